@@ -1,0 +1,43 @@
+/* Errors and notes, as values that the front end decides how to show. */
+#ifndef FROND_BASE_ERROR_H
+#define FROND_BASE_ERROR_H
+
+#include "base/buffer.h"
+
+/* A text that errors can point into: a file, or the value of an option. */
+typedef struct {
+    const char *name;
+    Slice text;
+    bool is_option;
+} Source;
+
+typedef struct {
+    const Source *source; /* NULL for no place */
+    const char *at;       /* within the source's text, or NULL for the source as a whole */
+} Place;
+
+#define NOWHERE ((Place){0})
+
+/* Holds copies of all its text, so it outlives its source and needs no freeing. */
+typedef struct {
+    char message[400];
+    char hint[300];
+    char file[512];
+    char quote[400]; /* the line, or the stretch of it around the place */
+    int line, column; /* from 1; 0 for none */
+    int caret;        /* the place, as an offset in `quote` */
+    bool usage;       /* the fault is in the command line */
+} Error;
+
+/* These return false, so that a failing function can end with `return error_at(...)`. */
+bool error_at(Error *error, Place place, const char *format, ...) PRINTF_LIKE(3, 4);
+bool error_vat(Error *error, Place place, const char *format, va_list args) PRINTF_LIKE(3, 0);
+bool error_hint(Error *error, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* "FILE:LINE:COL: LABELmessage", safe to show, with no newline. */
+void error_add_headline(Buffer *out, const Error *error, const char *label);
+
+/* The headline, then the line with a caret and the hint, each on a line of its own. */
+void error_add_report(Buffer *out, const Error *error, const char *label);
+
+#endif

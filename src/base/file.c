@@ -1,0 +1,170 @@
+#include "base/file.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "base/limits.h"
+
+static bool failure(Error *error, const char *path, const char *verb, int cause)
+{
+    const Source source = {.name = path};
+    return error_at(error, (Place){&source, NULL}, "cannot %s it: %s", verb, strerror(cause));
+}
+
+bool file_read(const char *path, Buffer *bytes, Error *error)
+{
+    const bool is_stdin = strcmp(path, "-") == 0;
+    FILE *stream = is_stdin ? stdin : fopen(path, "rb");
+    if (!stream)
+        return failure(error, path, "read", errno);
+
+    char block[1 << 14];
+    size_t length = 0;
+    while (bytes->length <= MAX_FILE_BYTES && (length = fread(block, 1, sizeof block, stream)) > 0)
+        buffer_add_slice(bytes, (Slice){block, block + length});
+    const int cause = ferror(stream) ? errno : 0;
+    if (!is_stdin)
+        fclose(stream);
+    if (cause)
+        return failure(error, path, "read", cause);
+    if (bytes->length > MAX_FILE_BYTES) {
+        const Source source = {.name = path};
+        return error_at(error, (Place){&source, NULL}, "the file is over the limit of %d MiB",
+                        MAX_FILE_BYTES >> 20);
+    }
+    return true;
+}
+
+bool file_exists(const char *path)
+{
+    return access(path, F_OK) == 0;
+}
+
+const char *file_base_name(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+Slice file_stem(const char *path)
+{
+    const char *base = file_base_name(path);
+    const char *dot = strrchr(base, '.');
+    return dot && dot > base ? (Slice){base, dot} : slice_of(base);
+}
+
+bool file_user_folder(Buffer *path, const char *variable, const char *fallback)
+{
+    const char *folder = getenv(variable);
+    const char *home = getenv("HOME");
+    if (folder && *folder == '/')
+        buffer_printf(path, "%s/frond", folder);
+    else if (home && *home)
+        buffer_printf(path, "%s/%s/frond", home, fallback);
+    else
+        return false;
+    return true;
+}
+
+void file_make_folders(const char *path)
+{
+    char *copy = mem_copy_text(path);
+    for (char *slash = strchr(copy, '/'); slash; slash = strchr(slash + 1, '/')) {
+        *slash = '\0';
+        mkdir(copy, 0700);
+        *slash = '/';
+    }
+    free(copy);
+}
+
+static mode_t default_mode(void)
+{
+    const mode_t mask = umask(0);
+    umask(mask);
+    return 0666 & ~mask;
+}
+
+static bool give_up(Replacement *replacement, Error *error, int cause)
+{
+    failure(error, replacement->name, "write", cause);
+    replacement_abandon(replacement);
+    return false;
+}
+
+static bool open_temporary(Replacement *replacement, mode_t mode, Error *error)
+{
+    const char *target = buffer_text(&replacement->target);
+    buffer_add_slice(&replacement->temporary, (Slice){target, file_base_name(target)});
+    buffer_add(&replacement->temporary, ".frond-XXXXXX");
+    const int descriptor = mkstemp(replacement->temporary.bytes);
+    if (descriptor < 0) {
+        const int cause = errno;
+        buffer_free(&replacement->temporary);
+        return give_up(replacement, error, cause);
+    }
+    fchmod(descriptor, mode);
+    replacement->stream = fdopen(descriptor, "wb");
+    if (!replacement->stream) {
+        close(descriptor);
+        return give_up(replacement, error, ENOMEM);
+    }
+    return true;
+}
+
+bool replacement_begin(Replacement *replacement, const char *path, Error *error)
+{
+    *replacement = (Replacement){.name = path};
+    if (limits()->restricted)
+        return error_at(error, NOWHERE, "frond writes no files on this server");
+
+    char *resolved = realpath(path, NULL); /* so that a symbolic link stays one */
+    buffer_add(&replacement->target, resolved ? resolved : path);
+    free(resolved);
+
+    struct stat old;
+    if (stat(path, &old) != 0)
+        return open_temporary(replacement, default_mode(), error);
+    if (access(path, W_OK) != 0)
+        return give_up(replacement, error, errno);
+    if (S_ISREG(old.st_mode))
+        return open_temporary(replacement, old.st_mode & 0777, error);
+    replacement->stream = fopen(path, "wb"); /* a device or a pipe cannot be replaced */
+    return replacement->stream || give_up(replacement, error, errno);
+}
+
+bool replacement_commit(Replacement *replacement, Error *error)
+{
+    FILE *stream = replacement->stream;
+    const char *temporary = replacement->temporary.bytes;
+    if (fflush(stream) != 0 || ferror(stream) || (temporary && fsync(fileno(stream)) != 0))
+        return give_up(replacement, error, errno ? errno : EIO);
+    replacement->stream = NULL;
+    if (fclose(stream) != 0 || (temporary && rename(temporary, replacement->target.bytes) != 0))
+        return give_up(replacement, error, errno);
+    buffer_free(&replacement->temporary);
+    buffer_free(&replacement->target);
+    return true;
+}
+
+void replacement_abandon(Replacement *replacement)
+{
+    if (replacement->stream)
+        fclose(replacement->stream);
+    if (replacement->temporary.bytes)
+        unlink(replacement->temporary.bytes);
+    buffer_free(&replacement->temporary);
+    buffer_free(&replacement->target);
+    replacement->stream = NULL;
+}
+
+bool file_write(const char *path, Slice bytes, Error *error)
+{
+    Replacement replacement;
+    if (!replacement_begin(&replacement, path, error))
+        return false;
+    fwrite(bytes.start, 1, slice_length(bytes), replacement.stream);
+    return replacement_commit(&replacement, error);
+}

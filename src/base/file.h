@@ -1,0 +1,36 @@
+/* Reading files whole, and replacing them whole or not at all. */
+#ifndef FROND_BASE_FILE_H
+#define FROND_BASE_FILE_H
+
+#include <stdio.h>
+
+#include "base/error.h"
+
+/* Appends the file's bytes. "-" is standard input. */
+bool file_read(const char *path, Buffer *bytes, Error *error);
+
+bool file_exists(const char *path);
+const char *file_base_name(const char *path);
+Slice file_stem(const char *path); /* the base name without its extension */
+
+/* Appends $VARIABLE/frond, or else $HOME/FALLBACK/frond. False if there is neither. */
+bool file_user_folder(Buffer *path, const char *variable, const char *fallback);
+
+/* Makes the folders that lead to `path`. A failure shows when the file is written. */
+void file_make_folders(const char *path);
+
+/* A new file that takes the place of the old only once it is complete and on the disk. */
+typedef struct {
+    FILE *stream;
+    const char *name; /* as the user gave it */
+    Buffer target, temporary;
+} Replacement;
+
+/* After a successful begin, call exactly one of commit and abandon. */
+bool replacement_begin(Replacement *replacement, const char *path, Error *error);
+bool replacement_commit(Replacement *replacement, Error *error);
+void replacement_abandon(Replacement *replacement);
+
+bool file_write(const char *path, Slice bytes, Error *error);
+
+#endif

@@ -1,0 +1,49 @@
+/* Every limit on what frond accepts. docs/limits.md gives the same list to users. */
+#ifndef FROND_BASE_LIMITS_H
+#define FROND_BASE_LIMITS_H
+
+#include <stdint.h>
+
+#include "base/error.h"
+
+enum {
+    MAX_FILE_BYTES = 16 << 20,
+    MAX_GENERATION = 10000,
+    MAX_ITERATIONS = 10000000, /* the generation of an escape-time figure */
+    MAX_POINT_DIGITS = 10,     /* an iterated map plays up to 10^10 points */
+    MAX_EXPRESSION_DEPTH = 256,
+    MAX_CELLS = 4000,   /* a side of --size */
+    MAX_PIXELS = 16384, /* a side of an image */
+    MAX_FILE_SYMBOLS = 1000000000, /* --string and --trace write more only into a pipe */
+
+    MAX_SYMBOLS = 1000, /* different ones in a system */
+    MAX_SYMBOL_BYTES = 64,
+    MAX_RULES = 10000,
+    MAX_DEFINES = 256,
+    MAX_ARGUMENTS = 16, /* of one symbol */
+    MAX_CONTEXT = 16,   /* symbols on one side of a rule */
+    MAX_PIECES = 256,   /* maps, or children of a shape */
+    MAX_COLORS = 64,    /* in a palette */
+    MAX_SWEEP = 8,      /* values in a sweep */
+    MAX_TILES = 100,    /* pictures on a sheet */
+};
+
+/* Past this a double no longer tells one dot from the next. */
+#define MAX_ZOOM 2e12
+#define MIN_ZOOM 1e-3
+
+/* The limits that --restricted, or an administrator, can lower. */
+typedef struct {
+    uint64_t symbols; /* in a string that has to be built */
+    uint64_t memory;  /* bytes for one figure */
+    uint64_t work;    /* elementary steps for one result; some 200 million take a second */
+    uint64_t threads;
+    bool restricted;
+} Limits;
+
+const Limits *limits(void);
+
+/* Starts from the usual or the restricted limits, and lowers them as the environment asks. */
+bool limits_configure(bool restricted, Error *error);
+
+#endif

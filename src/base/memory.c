@@ -1,0 +1,95 @@
+#include "base/memory.h"
+
+#include <stdalign.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { CHUNK_BYTES = 32 * 1024 };
+
+struct ArenaChunk {
+    struct ArenaChunk *older;
+    size_t used, size;
+    alignas(max_align_t) unsigned char bytes[];
+};
+
+static void (*exhaustion_handler)(void);
+
+void mem_on_exhaustion(void (*handler)(void))
+{
+    exhaustion_handler = handler;
+}
+
+static _Noreturn void exhausted(void)
+{
+    if (exhaustion_handler)
+        exhaustion_handler();
+    abort();
+}
+
+static size_t total_bytes(size_t count, size_t size)
+{
+    if (size != 0 && count > SIZE_MAX / 2 / size)
+        exhausted();
+    return MAX(count * size, 1);
+}
+
+void *mem_alloc(size_t count, size_t size)
+{
+    void *block = calloc(1, total_bytes(count, size));
+    if (!block)
+        exhausted();
+    return block;
+}
+
+void *mem_resize(void *block, size_t count, size_t size)
+{
+    void *resized = realloc(block, total_bytes(count, size));
+    if (!resized)
+        exhausted();
+    return resized;
+}
+
+char *mem_copy_text(const char *text)
+{
+    const size_t size = strlen(text) + 1;
+    return memcpy(mem_alloc(size, 1), text, size);
+}
+
+void *mem_grow(void *items, size_t *capacity, size_t wanted, size_t size)
+{
+    *capacity = MAX(wanted, *capacity + *capacity / 2 + 8);
+    return mem_resize(items, *capacity, size);
+}
+
+void *arena_alloc(Arena *arena, size_t count, size_t size)
+{
+    const size_t align = alignof(max_align_t);
+    const size_t bytes = (total_bytes(count, size) + align - 1) / align * align;
+    struct ArenaChunk *chunk = arena->chunk;
+    if (!chunk || chunk->size - chunk->used < bytes) {
+        const size_t room = MAX(bytes, CHUNK_BYTES);
+        chunk = mem_alloc(1, sizeof *chunk + room);
+        chunk->older = arena->chunk;
+        chunk->size = room;
+        arena->chunk = chunk;
+        arena->bytes += room;
+    }
+    chunk->used += bytes;
+    return chunk->bytes + chunk->used - bytes;
+}
+
+void *arena_copy(Arena *arena, const void *items, size_t count, size_t size)
+{
+    return count ? memcpy(arena_alloc(arena, count, size), items, count * size) : NULL;
+}
+
+void arena_free(Arena *arena)
+{
+    while (arena->chunk) {
+        struct ArenaChunk *older = arena->chunk->older;
+        free(arena->chunk);
+        arena->chunk = older;
+    }
+    arena->bytes = 0;
+}

@@ -1,0 +1,37 @@
+/* Numbers to and from text. frond never sets LC_NUMERIC, so they are the same in every locale. */
+#ifndef FROND_BASE_NUMBER_H
+#define FROND_BASE_NUMBER_H
+
+#include <gmp.h>
+
+#include "base/buffer.h"
+#include "base/wide.h"
+
+#define PI 3.14159265358979323846
+
+/* Returned by value, so that `number_brief(x).text` can be an argument. */
+typedef struct {
+    char text[48];
+} Number;
+
+Number number_shortest(double value);           /* reads back as the same double */
+Number number_rounded(double value, int digits); /* at most so many significant digits */
+Number number_wide(Wide value, int digits);
+Number number_count(mpz_srcptr count, int digits); /* exact up to `digits` digits, then 1.27e30 */
+void number_add_exact(Buffer *out, mpz_srcptr count);
+
+bool number_parse_whole(Slice text, uint64_t *value);
+
+/* Takes an unsigned decimal such as 2, .5 or 1e500 off the front, if there is one. */
+bool number_take(Slice *rest, Wide *value);
+
+Wide wide_of_count(mpz_srcptr count);
+
+/* Sets `part` to the whole number at or below `share` of `count`. */
+void count_share(mpz_ptr part, mpz_srcptr count, double share);
+
+/* The sine and cosine of an angle in degrees, exact at the multiples of 30 that allow it. */
+double sin_degrees(double degrees);
+double cos_degrees(double degrees);
+
+#endif

@@ -1,0 +1,22 @@
+/* Independent pieces of work, shared among threads. */
+#ifndef FROND_BASE_PARALLEL_H
+#define FROND_BASE_PARALLEL_H
+
+#include "base/job.h"
+
+typedef struct {
+    const char *task; /* for the progress report */
+    size_t pieces;
+    size_t workers;
+    /* Does one piece. No two calls with the same `worker` run at the same time. */
+    void (*run)(void *context, size_t piece, size_t worker);
+    void *context;
+} Parallel;
+
+/* How many workers are worth having for so many pieces: at least 1. */
+size_t parallel_workers(size_t pieces);
+
+/* Runs every piece, unless the job is cancelled. The caller is worker 0. */
+bool parallel_run(const Parallel *work, Job *job);
+
+#endif
