@@ -1,0 +1,181 @@
+#include "spec/library.h"
+
+#include <dirent.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "base/file.h"
+#include "base/text.h"
+#include "spec/decode.h"
+#include "spec/notation/collection.h"
+#include "spec/notation/notation.h"
+
+enum { NAMES_IN_HINT = 6 };
+
+static int is_figure_file(const struct dirent *file)
+{
+    static const char *const EXTENSIONS[] = {".frond", ".l", ".ifs"};
+    const char *extension = file_stem(file->d_name).end;
+    for (size_t i = 0; *file->d_name != '.' && i < COUNT_OF(EXTENSIONS); i++)
+        if (slice_is_nocase(slice_of(extension), EXTENSIONS[i]))
+            return true;
+    return false;
+}
+
+static bool is_regular_file(const char *path)
+{
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISREG(status.st_mode);
+}
+
+static void add_folder(Library *library, const char *folder, const char *group)
+{
+    struct dirent **files = NULL;
+    const int count = scandir(folder, &files, is_figure_file, alphasort);
+    for (int i = 0; i < count; i++) {
+        Buffer path = {0};
+        buffer_printf(&path, "%s/%s", folder, files[i]->d_name);
+        const Item item = {slice_copy(&library->arena, file_stem(files[i]->d_name)), group,
+                           .path = buffer_finish(&path, &library->arena)};
+        if (is_regular_file(item.path))
+            ARRAY_PUSH(library->items, item);
+        free(files[i]);
+    }
+    free(files);
+}
+
+void library_open(Library *library)
+{
+    *library = (Library){0};
+    const char *path = getenv("FROND_PATH");
+    for (Slice rest = slice_of(path ? path : ""); !slice_empty(rest);) {
+        Slice folder = slice_take_until(&rest, ':');
+        folder.end -= slice_length(folder) > 1 && slice_ends(folder, "/");
+        const char *name = slice_copy(&library->arena, folder);
+        add_folder(library, name, file_base_name(name));
+    }
+    Buffer own = {0};
+    if (!limits()->restricted && file_user_folder(&own, "XDG_DATA_HOME", ".local/share")) {
+        buffer_add(&own, "/presets");
+        add_folder(library, own.bytes, "Your own");
+    }
+    buffer_free(&own);
+    for (const Item *preset = PRESETS; preset->name; preset++)
+        ARRAY_PUSH(library->items, *preset);
+}
+
+void library_close(Library *library)
+{
+    free(library->items.items);
+    arena_free(&library->arena);
+}
+
+bool library_adopt(Library *library, const char *name, Slice bytes, Item *item, Error *error)
+{
+    Buffer text = {0};
+    const bool ok = decode_text(name, bytes, &text, error);
+    *item = (Item){name, "", .text = buffer_finish(&text, &library->arena)};
+    return ok;
+}
+
+/* A pipe can be read only once, so its text is kept. */
+static bool open_file(Library *library, const char *path, Item *item, Error *error)
+{
+    const bool is_stdin = strcmp(path, "-") == 0;
+    if (!is_stdin && is_regular_file(path)) {
+        *item = (Item){slice_copy(&library->arena, file_stem(path)), "",
+                       .path = slice_copy(&library->arena, slice_of(path))};
+        return true;
+    }
+    Buffer bytes = {0};
+    const bool ok = file_read(path, &bytes, error) &&
+                    library_adopt(library, is_stdin ? "stdin" : path, buffer_slice(&bytes), item, error);
+    buffer_free(&bytes);
+    return ok;
+}
+
+static bool refuse_word(const Library *library, const char *word, size_t matches, Error *error)
+{
+    Buffer names = {0};
+    Nearest nearest = {.typed = slice_of(word)};
+    size_t listed = 0;
+    for (size_t i = 0; i < library->items.count; i++) {
+        const char *name = library->items.items[i].name;
+        nearest_offer(&nearest, name);
+        const bool fits = matches ? slice_starts(slice_of(name), word) : text_contains_nocase(name, word);
+        if (fits && listed++ < NAMES_IN_HINT)
+            buffer_printf(&names, "%s%s", names.length ? ", " : "", name);
+    }
+    if (matches)
+        error_at(error, NOWHERE, "'%s' could be any of %zu presets", word, matches);
+    else
+        error_at(error, NOWHERE, "there is no preset %snamed '%s'",
+                 limits()->restricted ? "" : "or file ", word);
+    if (listed || nearest.best)
+        error_hint(error, "Did you mean %s%s?", listed ? names.bytes : nearest.best,
+                   listed > NAMES_IN_HINT ? ", ..." : "");
+    else
+        error_hint(error, "'frond --list' shows the presets.");
+    buffer_free(&names);
+    return false;
+}
+
+bool library_resolve(Library *library, const char *word, Item *item, Error *error)
+{
+    size_t matches = 0;
+    for (size_t i = 0; i < library->items.count; i++) {
+        const Item *candidate = &library->items.items[i];
+        if (!*word || !slice_starts(slice_of(candidate->name), word))
+            continue;
+        if (matches == 0 || strcmp(item->name, candidate->name) != 0)
+            matches++;
+        *item = *candidate;
+        if (strcmp(candidate->name, word) == 0)
+            return true;
+    }
+    const bool is_file = strcmp(word, "-") == 0 || strchr(word, '/') || is_regular_file(word);
+    if (is_file && !limits()->restricted)
+        return open_file(library, word, item, error);
+    return matches == 1 || refuse_word(library, word, matches, error);
+}
+
+bool item_text(const Item *item, Buffer *text, Error *error)
+{
+    if (item->text) {
+        buffer_add(text, item->text);
+        return true;
+    }
+    Buffer bytes = {0};
+    const bool ok = file_read(item->path, &bytes, error) &&
+                    decode_text(item->path, buffer_slice(&bytes), text, error);
+    buffer_free(&bytes);
+    return ok;
+}
+
+Spec *item_read(const Item *item, Overrides overrides, Error *error)
+{
+    Buffer text = {0};
+    Spec *spec = NULL;
+    if (item_text(item, &text, error))
+        spec = spec_read(&(Input){item->path ? item->path : item->name, buffer_slice(&text),
+                                  item->entry, overrides}, error);
+    buffer_free(&text);
+    return spec;
+}
+
+bool library_list_entries(Library *library, const Item *item, Items *entries, Error *error)
+{
+    Buffer text = {0};
+    Collection collection = {0};
+    const bool ok = item_text(item, &text, error);
+    if (ok && !is_program(buffer_slice(&text)))
+        collection_scan(&collection, buffer_slice(&text));
+    for (size_t i = 0; i < collection.entries.count; i++) {
+        const char *name = slice_copy(&library->arena, slice_of(collection.entries.items[i].name));
+        ARRAY_PUSH(*entries, (Item){name, item->name, item->path, item->text, name});
+    }
+    collection_free(&collection);
+    buffer_free(&text);
+    return ok;
+}

@@ -1,0 +1,42 @@
+/* The figures that open by name: the presets, and the files in the user's and teacher's folders. */
+#ifndef FROND_SPEC_LIBRARY_H
+#define FROND_SPEC_LIBRARY_H
+
+#include "spec/read.h"
+
+/* Something that can be opened. Its strings belong to the Library. */
+typedef struct {
+    const char *name;
+    const char *group;
+    const char *path;  /* NULL for a preset, or for text from elsewhere */
+    const char *text;  /* decoded; NULL if it is to be read from `path` */
+    const char *entry; /* of a Fractint file */
+} Item;
+
+typedef ARRAY(Item) Items;
+
+/* Generated from presets/. It ends in a row of NULLs. */
+extern const Item PRESETS[];
+
+typedef struct {
+    Items items;
+    Arena arena;
+} Library;
+
+void library_open(Library *library);
+void library_close(Library *library);
+
+/* What a word on the command line names: a preset or a prefix of one, a file, or "-". */
+bool library_resolve(Library *library, const char *word, Item *item, Error *error);
+
+/* An item for bytes from elsewhere, such as a paste. */
+bool library_adopt(Library *library, const char *name, Slice bytes, Item *item, Error *error);
+
+/* Appends an item for each entry, if this is a Fractint file. */
+bool library_list_entries(Library *library, const Item *item, Items *entries, Error *error);
+
+/* Appends the item's decoded text. */
+bool item_text(const Item *item, Buffer *text, Error *error);
+Spec *item_read(const Item *item, Overrides overrides, Error *error);
+
+#endif

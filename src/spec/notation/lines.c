@@ -1,0 +1,285 @@
+/* The .frond file: a setting, a comment or a rule on each line. */
+#include <stdlib.h>
+
+#include "base/text.h"
+#include "spec/notation/dialect.h"
+#include "spec/notation/notation.h"
+#include "spec/settings.h"
+
+enum { LONGEST_HEAD = 200 };
+
+typedef struct {
+    Reader *reader;
+    const Dialect *dialect;
+    bool julia;
+    const char *first_line;
+    ARRAY(Slice) bare; /* lines that are neither settings nor rules */
+} Lines;
+
+static const char *find_separator(Slice text)
+{
+    for (size_t depth = 0; !slice_empty(text); text.start++) {
+        const char c = *text.start;
+        if (depth == 0 && (c == ';' || c == ','))
+            return text.start;
+        depth += c == '(';
+        depth -= c == ')' && depth > 0;
+        text.start += c == '\\' && slice_length(text) > 1;
+    }
+    return NULL;
+}
+
+/* A comma or a semicolon ends a rule only if another rule, or nothing, comes after it. */
+static Slice take_rule(Slice *rest)
+{
+    const Slice all = *rest;
+    for (const char *at = all.start; (at = find_separator((Slice){at + 1, all.end}));) {
+        Slice next = slice_trim((Slice){at + 1, at + 1 + MIN(all.end - at - 1, LONGEST_HEAD)});
+        const char *further = find_separator(next);
+        next.end = further ? further : next.end;
+        if ((slice_empty(next) && !further) || slice_starts(next, "(") ||
+            !slice_empty(find_arrow(next))) {
+            rest->start = at + 1;
+            return (Slice){all.start, at};
+        }
+    }
+    rest->start = all.end;
+    return all;
+}
+
+/* Takes "( ... )" whole, and gives what is inside. */
+static bool take_parenthesised(Slice *rest, Slice *inside)
+{
+    const char *close = slice_starts(*rest, "(")
+                            ? find_bare((Slice){rest->start + 1, rest->end}, ")")
+                            : NULL;
+    if (!close)
+        return false;
+    *inside = (Slice){rest->start + 1, close};
+    *rest = slice_trim((Slice){close + 1, rest->end});
+    slice_take_any(rest, (const char *const[]){",", ";", ".", NULL});
+    return true;
+}
+
+void split_rules(Reader *reader, Slice text)
+{
+    for (text = slice_trim(text); !slice_empty(text); slice_skip_space(&text)) {
+        Slice rule;
+        if (!take_parenthesised(&text, &rule))
+            rule = take_rule(&text);
+        reader_state(reader, KEY_RULE, rule, slice_trim(rule).start);
+    }
+}
+
+static Slice without_comment(Slice line)
+{
+    for (const char *at = line.start + 1; at < line.end; at++)
+        if (*at == '#' && is_space(at[-1]) && (at + 1 == line.end || is_space(at[1])))
+            return slice_trim((Slice){line.start, at});
+    return line;
+}
+
+static Key key_of_label(Slice label)
+{
+    if (slice_is_nocase(label, "rules"))
+        return KEY_RULE;
+    if (slice_is_nocase(label, "iterations") || slice_is_nocase(label, "generations"))
+        return KEY_GENERATION;
+    return key_named(label);
+}
+
+Key line_setting(Slice line, Slice *value)
+{
+    line = slice_trim(line);
+    const Slice label = take_label(&line);
+    const Key key = key_of_label(label);
+    *value = key == KEY_NAME || key == KEY_ABOUT ? line : without_comment(line);
+    return key;
+}
+
+static bool is_key_char(char c)
+{
+    return is_letter(c) || c == '-';
+}
+
+/* A word of three letters or more is a key. One of two may be a symbol and its subscript. */
+static bool looks_like_key(Slice label, Slice line)
+{
+    const bool is_word = slice_length(label) >= 2 && is_letter(label.start[1]) &&
+                         slice_take_while(&(Slice){label.start, label.end}, is_key_char).end ==
+                             label.end;
+    return is_word && (slice_length(label) > 2 || slice_empty(find_arrow(line)));
+}
+
+static bool refuse_key(Reader *reader, Slice label)
+{
+    const char *nearest = key_nearest(label);
+    reader_fail(reader, label.start, "unknown key '%.*s'", SLICE_ARGS(label));
+    if (nearest)
+        return error_hint(reader->error, "Did you mean '%s'?", nearest);
+    return error_hint(reader->error, "'frond --help' lists the keys. A rule rewrites one symbol, "
+                                     "as in 'F -> F+F'.");
+}
+
+static Slice unquoted(Slice value)
+{
+    static const char *const QUOTES[][2] = {{"\"", "\""}, {"“", "”"}, {"”", "”"}, {"`", "`"}};
+    for (size_t i = 0; i < COUNT_OF(QUOTES); i++) {
+        Slice inside = value;
+        if (slice_take(&inside, QUOTES[i][0]) && slice_ends(inside, QUOTES[i][1]))
+            return (Slice){inside.start, inside.end - slice_length(slice_of(QUOTES[i][1]))};
+    }
+    return value;
+}
+
+/* "#define r 0.7" and "#ignore: +-" are settings; any other line with a # first is a comment. */
+static void take_directive(Reader *reader, Slice line)
+{
+    const char *at = line.start++;
+    const Key key = key_named(slice_take_while(&line, is_letter));
+    const char *remark = slice_find(line, "/*");
+    line = slice_trim(without_comment((Slice){line.start, remark ? remark : line.end}));
+    slice_take(&line, ":");
+    if (key == KEY_DEFINE || key == KEY_IGNORE)
+        reader_state(reader, key, line, at);
+}
+
+static bool split_line(Lines *lines, Slice line)
+{
+    Reader *reader = lines->reader;
+    Slice value;
+    const Key key = line_setting(line, &value);
+    if (key == KEY_RULE) {
+        split_rules(reader, unquoted(value));
+        return true;
+    }
+    if (key != KEY_COUNT && (key != KEY_C || lines->julia)) {
+        reader_state(reader, key, key == KEY_AXIOM ? unquoted(value) : value, line.start);
+        return true;
+    }
+    line = without_comment(line);
+    if (lines->dialect && lines->dialect->take(reader, line))
+        return true;
+    const Slice label = take_label(&(Slice){line.start, line.end});
+    if (looks_like_key(label, line))
+        return refuse_key(reader, label);
+    if (slice_empty(find_arrow(line)) && !slice_starts(line, "("))
+        ARRAY_PUSH(lines->bare, line);
+    else
+        split_rules(reader, line);
+    return true;
+}
+
+/* Words, rather than a string of symbols or a rule that has lost its arrow. */
+static bool looks_like_title(Slice line)
+{
+    const Slice first = slice_take_word(&(Slice){line.start, line.end});
+    if (slice_find(line, "[") || slice_find(line, "+") || key_named(first) != KEY_COUNT)
+        return false;
+    for (const char *at = line.start; at + 2 < line.end; at++) {
+        const bool spelt = is_letter(at[0]) && is_letter(at[1]) && is_letter(at[2]) &&
+                           at[0] != at[1] && at[1] != at[2] && at[0] != at[2];
+        if ((spelt || (*at & 0xC0) == 0xC0) && slice_length(first) > 1)
+            return true;
+    }
+    return false;
+}
+
+static bool holds_ruled_symbol(const Reader *reader, Slice line)
+{
+    for (size_t i = 0; i < reader->statements.count; i++) {
+        Slice head = reader->statements.items[i].value;
+        if (reader->statements.items[i].key != KEY_RULE || slice_empty(head))
+            continue;
+        head.end = find_arrow(head).start;
+        const char *less = find_bare(head, "<");
+        head = slice_trim((Slice){less ? less + 1 : head.start, head.end});
+        if (!slice_empty(head) &&
+            slice_find(line, slice_copy(&reader->spec->arena, text_take_grapheme(&head))))
+            return true;
+    }
+    return false;
+}
+
+static bool refuse_bare(Reader *reader, Slice line)
+{
+    const Slice first = slice_take_word(&(Slice){line.start, line.end});
+    const Slice rest = slice_trim((Slice){first.end, line.end});
+    if (key_named(first) != KEY_COUNT && slice_length(first) > 1) {
+        reader_fail(reader, first.end, "a ':' is missing after '%.*s'", SLICE_ARGS(first));
+        return error_hint(reader->error, "Write '%.*s: %.*s'.", SLICE_ARGS(first), SLICE_ARGS(rest));
+    }
+    reader_fail(reader, line.start, "this line is not a setting, and has no arrow to be a rule");
+    if (text_width(first) == 1 && !slice_empty(rest))
+        return error_hint(reader->error, "Did you mean '%.*s -> %.*s'?", SLICE_ARGS(first),
+                          SLICE_ARGS(rest));
+    return error_hint(reader->error, "Write a rule as 'F -> F+F', and put # before a comment.");
+}
+
+static bool settle_bare_line(Lines *lines, Slice line)
+{
+    Reader *reader = lines->reader;
+    const Place place = reader_place(reader, line.start);
+    const bool is_title = looks_like_title(line);
+    if (is_title && line.start == lines->first_line) {
+        spec_note(reader->spec, false, place, "taking the first line as a title");
+        if (!reader_find(reader, KEY_NAME))
+            reader_state(reader, KEY_NAME, line, line.start);
+    } else if (!reader_find(reader, KEY_AXIOM) && holds_ruled_symbol(reader, line) &&
+               !(is_title && slice_find(line, " ")) &&
+               key_named(slice_take_word(&(Slice){line.start, line.end})) == KEY_COUNT) {
+        spec_note(reader->spec, false, place, "taking this line as the axiom");
+        reader_state(reader, KEY_AXIOM, line, line.start);
+    } else {
+        return refuse_bare(reader, line);
+    }
+    reader->spec->foreign = true;
+    return true;
+}
+
+static void state_dialect_defaults(Reader *reader, const Dialect *dialect)
+{
+    const bool turns = !reader_find(reader, KEY_PLUS);
+    const bool faces = dialect->heading && !reader_find(reader, KEY_HEADING);
+    if (turns)
+        reader_state(reader, KEY_PLUS, slice_of("left"), NULL);
+    if (faces)
+        reader_state(reader, KEY_HEADING, slice_of(dialect->heading), NULL);
+    spec_note(reader->spec, false, reader_place(reader, NULL), "read in the notation of %s%s%s",
+              dialect->name, turns ? ": + turns left" : "", faces ? ", and the turtle faces up" : "");
+    reader->spec->foreign = true;
+}
+
+static bool is_julia(Slice text)
+{
+    for (Slice value; !slice_empty(text);)
+        if (line_setting(slice_take_until(&text, '\n'), &value) == KEY_KIND)
+            return slice_is_nocase(value, "julia");
+    return false;
+}
+
+bool split_lines(Reader *reader)
+{
+    Slice text = reader->spec->source.text;
+    Lines lines = {reader, dialect_of(text), is_julia(text), NULL, {0}};
+    bool ok = true;
+    while (ok && !slice_empty(text)) {
+        Slice line = slice_trim(slice_take_until(&text, '\n'));
+        if (slice_take(&line, "• "))
+            slice_skip_space(&line);
+        if (slice_empty(line) || slice_starts(line, "```"))
+            continue;
+        if (slice_starts(line, "#")) {
+            take_directive(reader, line);
+            continue;
+        }
+        lines.first_line = lines.first_line ? lines.first_line : line.start;
+        ok = split_line(&lines, line);
+    }
+    for (size_t i = 0; ok && i < lines.bare.count; i++)
+        ok = settle_bare_line(&lines, lines.bare.items[i]);
+    if (ok && lines.dialect)
+        state_dialect_defaults(reader, lines.dialect);
+    free(lines.bare.items);
+    return ok;
+}

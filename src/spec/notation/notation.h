@@ -1,0 +1,20 @@
+/* The notations. Each splits the reader's source into statements. */
+#ifndef FROND_SPEC_NOTATION_NOTATION_H
+#define FROND_SPEC_NOTATION_NOTATION_H
+
+#include "spec/reader.h"
+
+/* lines.c: .frond, and the notations that also have a setting or a rule on each line */
+bool split_lines(Reader *reader);
+
+/* States each rule of a list such as "A=AB; B=A" or "(A → AB), (B → A)". */
+void split_rules(Reader *reader, Slice text);
+
+/* The setting on a line of a .frond file, and its value. KEY_COUNT if the line has none. */
+Key line_setting(Slice line, Slice *value);
+
+/* program.c: Python, JavaScript and JSON, read as data */
+bool is_program(Slice text);
+bool split_program(Reader *reader);
+
+#endif

@@ -1,0 +1,96 @@
+#include "spec/read.h"
+
+#include <stdlib.h>
+
+#include "spec/decode.h"
+#include "spec/notation/collection.h"
+#include "spec/notation/notation.h"
+#include "spec/settings.h"
+#include "spec/write.h"
+
+/* Each of the others is tried only on its own marks, so that a slip is still an error. */
+static bool split_text(Reader *reader, const char *entry)
+{
+    const Slice text = reader->spec->source.text;
+    Collection collection = {0};
+    if (!is_program(text))
+        collection_scan(&collection, text);
+    bool ok = false;
+    if (collection.entries.count > 0)
+        ok = split_collection(reader, &collection, entry);
+    else if (entry)
+        reader_fail(reader, NULL, "--entry is for Fractint files, and this is not one");
+    else
+        ok = is_program(text) ? split_program(reader) : split_lines(reader);
+    collection_free(&collection);
+    return ok;
+}
+
+static bool add_override(Reader *reader, Override override)
+{
+    Arena *arena = &reader->spec->arena;
+    Buffer name = {0};
+    Buffer value = {0};
+    Source *source = arena_alloc(arena, 1, sizeof *source);
+    buffer_printf(&name, "--%s", setting_of(override.key)->name);
+    source->name = buffer_finish(&name, arena);
+    source->is_option = true;
+    const bool ok = decode_text(source->name, slice_of(override.value), &value, reader->error);
+    source->text = slice_of(buffer_finish(&value, arena));
+
+    const size_t first = reader->statements.count;
+    if (override.key == KEY_RULE && !slice_empty(slice_trim(source->text)))
+        split_rules(reader, source->text);
+    else
+        reader_state(reader, override.key, source->text, source->text.start);
+    for (size_t i = first; i < reader->statements.count; i++) {
+        reader->statements.items[i].place.source = source;
+        reader->statements.items[i].overrides = true;
+    }
+    return ok;
+}
+
+Spec *spec_read(const Input *input, Error *error)
+{
+    Spec *spec = spec_new();
+    Reader reader = {.spec = spec, .error = error};
+    spec->source.name = slice_copy(&spec->arena, slice_of(input->name));
+    const char *text = slice_copy(&spec->arena, input->text);
+    spec->source.text = (Slice){text, text + slice_length(input->text)};
+
+    bool ok = split_text(&reader, input->entry);
+    for (size_t i = 0; ok && i < input->overrides.count; i++)
+        ok = add_override(&reader, input->overrides.items[i]);
+    ok = ok && reader_build(&reader);
+    free(reader.statements.items);
+    map_free(&reader.symbols);
+    map_free(&reader.joined);
+    if (ok)
+        return spec;
+    spec_free(spec);
+    return NULL;
+}
+
+Spec *spec_vary(const Spec *spec, Overrides overrides, Error *error)
+{
+    /* Read from the source where that says it all: --show has already worked out the constants. */
+    bool amended = spec->foreign;
+    for (Key key = 0; key < KEY_GENERATION; key++)
+        amended |= spec->given[key] && spec->places[key].source->is_option;
+    Buffer text = {0};
+    if (amended) {
+        write_spec(&text, spec);
+    } else {
+        buffer_printf(&text, "%s\n", spec->source.text.start);
+        for (Key key = KEY_GENERATION; key < KEY_COUNT; key++)
+            if (spec->given[key] && spec->places[key].source->is_option)
+                setting_of(key)->type->write(&text, spec, setting_of(key));
+    }
+    Spec *varied = spec_read(&(Input){spec->source.name, buffer_slice(&text), NULL, overrides}, error);
+    buffer_free(&text);
+    if (varied) {
+        varied->given[KEY_SWEEP] = false;
+        varied->sweep.count = 0;
+    }
+    return varied;
+}

@@ -1,0 +1,30 @@
+/* Text in any notation, and options on top of it, to a Spec. */
+#ifndef FROND_SPEC_READ_H
+#define FROND_SPEC_READ_H
+
+#include "spec/spec.h"
+
+typedef struct {
+    Key key;
+    const char *value;
+} Override;
+
+typedef struct {
+    const Override *items;
+    size_t count;
+} Overrides;
+
+typedef struct {
+    const char *name;  /* for messages */
+    Slice text;        /* already decoded */
+    const char *entry; /* of a collection; NULL for the first */
+    Overrides overrides;
+} Input;
+
+/* The Spec has its own copy of the input. NULL on an error. */
+Spec *spec_read(const Input *input, Error *error);
+
+/* A new Spec that differs by the overrides, and has no sweep. */
+Spec *spec_vary(const Spec *spec, Overrides overrides, Error *error);
+
+#endif

@@ -1,0 +1,99 @@
+#include "spec/reader.h"
+
+#include "spec/settings.h"
+
+Place reader_place(const Reader *reader, const char *at)
+{
+    const Place whole =
+        reader->statement ? reader->statement->place : (Place){&reader->spec->source, NULL};
+    const Slice text = whole.source->text;
+    const bool inside =
+        (uintptr_t)at >= (uintptr_t)text.start && (uintptr_t)at <= (uintptr_t)text.end;
+    return inside ? (Place){whole.source, at} : whole;
+}
+
+bool reader_fail(Reader *reader, const char *at, const char *format, ...)
+{
+    va_list args;
+    va_start(args, format);
+    error_vat(reader->error, reader_place(reader, at), format, args);
+    va_end(args);
+    return false;
+}
+
+void reader_state(Reader *reader, Key key, Slice value, const char *at)
+{
+    ARRAY_PUSH(reader->statements,
+               (Statement){key, slice_trim(value), {&reader->spec->source, at}, false});
+}
+
+void reader_state_made(Reader *reader, Key key, Buffer *value, const char *at)
+{
+    reader_state(reader, key, slice_of(buffer_finish(value, &reader->spec->arena)), at);
+}
+
+const Statement *reader_find(const Reader *reader, Key key)
+{
+    for (size_t i = reader->statements.count; i-- > 0;)
+        if (reader->statements.items[i].key == key)
+            return &reader->statements.items[i];
+    return NULL;
+}
+
+static bool check_kind(Reader *reader, const Setting *setting)
+{
+    if (setting->kinds & KIND_BIT(reader->spec->kind))
+        return true;
+    Kind wanted = KIND_LSYSTEM;
+    while (!(setting->kinds & KIND_BIT(wanted)))
+        wanted++;
+    reader_fail(reader, NULL, "'%s' does not apply to a figure of kind %s", setting->name,
+                KIND_NAMES[reader->spec->kind]);
+    return error_hint(reader->error, "It goes with 'kind: %s'.", KIND_NAMES[wanted]);
+}
+
+static bool read_statement(Reader *reader, const Statement *statement)
+{
+    Spec *spec = reader->spec;
+    const Setting *setting = setting_of(statement->key);
+    reader->statement = statement;
+    if (!check_kind(reader, setting))
+        return false;
+    if (spec->given[statement->key] && !setting->type->adds && !statement->overrides)
+        spec_note(spec, true, statement->place, "'%s' is set twice; this later one counts",
+                  setting->name);
+    if (!setting->type->read(reader, setting, statement->value))
+        return false;
+    spec->given[statement->key] = true;
+    spec->places[statement->key] = statement->place;
+    return true;
+}
+
+/* Lines may come in any order, but others depend on these. */
+static int stage_of(Key key)
+{
+    switch (key) {
+    case KEY_KIND: return 0;
+    case KEY_DEFINE: return 1;
+    case KEY_AXIOM: return 2;
+    case KEY_RULE: return 3;
+    default: return 4;
+    }
+}
+
+bool reader_build(Reader *reader)
+{
+    find_joined_symbols(reader);
+    for (int stage = 0; stage <= stage_of(KEY_COUNT); stage++) {
+        for (size_t i = 0; i < reader->statements.count; i++) {
+            const Statement *statement = &reader->statements.items[i];
+            if (stage_of(statement->key) == stage && !read_statement(reader, statement)) {
+                reader->error->usage = statement->overrides && statement->key != KEY_RULE &&
+                                       statement->key != KEY_AXIOM;
+                return false;
+            }
+        }
+    }
+    reader->statement = NULL;
+    return check_spec(reader);
+}

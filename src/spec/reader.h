@@ -1,0 +1,75 @@
+/*
+ * The inside of reading. A notation splits its text into statements; the settings table then
+ * turns the statements, from whatever notation, into a Spec.
+ */
+#ifndef FROND_SPEC_READER_H
+#define FROND_SPEC_READER_H
+
+#include "base/map.h"
+#include "spec/spec.h"
+
+typedef struct {
+    Key key;
+    Slice value; /* in the source, or text that the notation made */
+    Place place;
+    bool overrides; /* it comes from an option */
+} Statement;
+
+typedef struct {
+    Spec *spec;
+    Error *error;
+    ARRAY(Statement) statements;
+    const Statement *statement; /* the one being read; NULL while the text is being split */
+    Map symbols;                /* their numbers, by text */
+    Map joined;                 /* pairs such as Fl that are read as F_l */
+    size_t terms;
+} Reader;
+
+/* The names that an expression may use, besides the defined constants. */
+typedef struct {
+    const char *const *names;
+    size_t count;
+    bool random;
+} Variables;
+
+#define NO_VARIABLES ((Variables){0})
+
+/* The place of `at` if that is in the source, else of the statement. */
+Place reader_place(const Reader *reader, const char *at);
+bool reader_fail(Reader *reader, const char *at, const char *format, ...) PRINTF_LIKE(3, 4);
+
+/* Adds a statement that stands at `at` in the file. `value` must last as long as the Spec. */
+void reader_state(Reader *reader, Key key, Slice value, const char *at);
+
+/* The same for text that the notation made. The buffer is freed. */
+void reader_state_made(Reader *reader, Key key, Buffer *value, const char *at);
+const Statement *reader_find(const Reader *reader, Key key);
+
+/* Fills in the Spec from the statements, and checks it as a whole. */
+bool reader_build(Reader *reader);
+
+/* expr_read.c */
+bool take_expr(Reader *reader, Slice *rest, Variables variables, Expr *expr);
+bool read_expr(Reader *reader, Slice text, Variables variables, Expr *expr);
+bool read_number(Reader *reader, Slice text, double *value);
+Slice take_name(Slice *rest);
+bool take_minus(Slice *rest);
+bool is_reserved_name(Slice name);
+
+/* word.c */
+bool take_symbol(Reader *reader, Slice *rest, SymbolId *symbol);
+bool read_word(Reader *reader, Slice text, Variables variables, Word *word);
+
+/* The first `wanted` that is not escaped and not in parentheses, or NULL. */
+const char *find_bare(Slice text, const char *wanted);
+
+/* rule.c */
+Slice find_arrow(Slice line); /* empty if there is none */
+void find_joined_symbols(Reader *reader);
+bool read_rule(Reader *reader, Slice text);
+
+/* check.c */
+bool check_spec(Reader *reader);
+Action default_action(const char *symbol, Plus plus);
+
+#endif

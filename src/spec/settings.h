@@ -1,0 +1,44 @@
+/* The settings table. It yields the file keys, the long options, --help and --show. */
+#ifndef FROND_SPEC_SETTINGS_H
+#define FROND_SPEC_SETTINGS_H
+
+#include "spec/reader.h"
+
+#define KIND_BIT(kind) (1U << (kind))
+
+typedef struct Setting Setting;
+
+typedef struct {
+    bool (*read)(Reader *reader, const Setting *setting, Slice value);
+    /* Appends whole lines, as in a .frond file. */
+    void (*write)(Buffer *out, const Spec *spec, const Setting *setting);
+    bool adds; /* giving it again adds to it, rather than replacing it */
+} ValueType;
+
+struct Setting {
+    const char *name;
+    unsigned kinds;
+    const ValueType *type;
+    const char *placeholder; /* for the value, in help */
+    const char *help;
+    size_t offset; /* of its field in Spec */
+    double low, high;
+    const char *const *choices; /* ends in NULL */
+};
+
+extern const char *const KIND_NAMES[];
+extern const char *const COLOR_BY_NAMES[];
+
+const Setting *setting_of(Key key);
+Key setting_key(const Setting *setting);
+
+/* Ignores case, and takes "colour" and "centre" too. KEY_COUNT if there is none. */
+Key key_named(Slice name);
+const char *key_nearest(Slice name); /* NULL if none is near */
+
+const char *action_name(Action action);
+
+/* Appends "a, b or c". */
+void add_choices(Buffer *out, const char *const *choices);
+
+#endif

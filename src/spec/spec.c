@@ -1,0 +1,98 @@
+#include "spec/spec.h"
+
+#include <stdlib.h>
+
+Spec *spec_new(void)
+{
+    Spec *spec = mem_alloc(1, sizeof *spec);
+    *spec = (Spec){.name = "",
+                   .about = "",
+                   .angle = 90,
+                   .shape_size = 600,
+                   .c = {-0.42, 0.6},
+                   .radius = 4,
+                   .seed = 1,
+                   .zoom = 1,
+                   .line_width = 1};
+    return spec;
+}
+
+void spec_free(Spec *spec)
+{
+    if (!spec)
+        return;
+    free(spec->defines.items);
+    free(spec->symbols.items);
+    free(spec->rules.items);
+    free(spec->children.items);
+    free(spec->maps.items);
+    free(spec->notes.items);
+    arena_free(&spec->arena);
+    free(spec);
+}
+
+int spec_max_generation(const Spec *spec)
+{
+    if (spec->kind == KIND_MANDELBROT || spec->kind == KIND_JULIA)
+        return MAX_ITERATIONS;
+    if (spec->kind == KIND_IFS && spec->method == METHOD_RANDOM)
+        return MAX_POINT_DIGITS;
+    return MAX_GENERATION;
+}
+
+bool spec_has_action(const Spec *spec, Action action)
+{
+    for (size_t i = 0; i < spec->symbols.count; i++)
+        if (spec->symbols.items[i].occurs && spec->symbols.items[i].action == action)
+            return true;
+    return false;
+}
+
+static bool node_is_random(const Node *node)
+{
+    return node && node->varies &&
+           (node->op == OP_RANDOM || node_is_random(node->left) || node_is_random(node->right));
+}
+
+static bool word_is_random(const Word *word)
+{
+    for (size_t i = 0; i < word->count; i++)
+        for (size_t k = 0; k < word->terms[i].count; k++)
+            if (node_is_random(word->terms[i].arguments[k].root))
+                return true;
+    return false;
+}
+
+bool spec_is_random(const Spec *spec)
+{
+    for (size_t i = 0; i < spec->rules.count; i++) {
+        const Rule *rule = &spec->rules.items[i];
+        if (rule->family != i || node_is_random(rule->condition.root) ||
+            word_is_random(&rule->body))
+            return true;
+    }
+    return word_is_random(&spec->axiom) || word_is_random(&spec->outline) ||
+           node_is_random(spec->fill.root) ||
+           (spec->kind == KIND_IFS && spec->method == METHOD_RANDOM);
+}
+
+Error *spec_note(Spec *spec, bool warning, Place place, const char *format, ...)
+{
+    if (spec->notes.count < MAX_NOTES)
+        ARRAY_PUSH(spec->notes, (Note){.warning = warning});
+    Error *text = &ARRAY_LAST(spec->notes).text;
+    if (spec->notes.count == MAX_NOTES) {
+        error_at(text, NOWHERE, "there is more to say; mend the above and run frond again");
+        return text;
+    }
+    va_list args;
+    va_start(args, format);
+    error_vat(text, place, format, args);
+    va_end(args);
+    return text;
+}
+
+Place term_place(const Word *word, const Term *term)
+{
+    return (Place){word->place.source, word->place.at ? word->place.at + term->offset : NULL};
+}

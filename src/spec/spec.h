@@ -1,0 +1,238 @@
+/* A figure as its author described it, whatever the notation. It does not change once read. */
+#ifndef FROND_SPEC_SPEC_H
+#define FROND_SPEC_SPEC_H
+
+#include "base/error.h"
+#include "base/limits.h"
+#include "base/wide.h"
+#include "spec/expr.h"
+#include "spec/palette.h"
+
+typedef enum { KIND_LSYSTEM, KIND_SHAPES, KIND_IFS, KIND_MANDELBROT, KIND_JULIA, KIND_COUNT } Kind;
+
+typedef enum { VIEW_GROWTH, VIEW_REWRITE, VIEW_TURTLE, VIEW_MEASURE, VIEW_PREDICT } Lesson;
+
+typedef enum {
+    COLOR_BY_PATH,
+    COLOR_BY_DEPTH,
+    COLOR_BY_PARENT,
+    COLOR_BY_PEN,
+    COLOR_BY_NONE,
+    COLOR_BY_COUNT
+} ColorBy;
+
+typedef enum { PLUS_RIGHT, PLUS_LEFT } Plus;
+typedef enum { SHAPE_SQUARE, SHAPE_TRIANGLE, SHAPE_WORD } Shape;
+typedef enum { METHOD_RANDOM, METHOD_MAPS } Method;
+typedef enum { SHADE_FILAMENTS, SHADE_BANDS, SHADE_INSIDE } Shade;
+
+/* What the turtle does for a symbol. */
+typedef enum {
+    ACTION_SILENT,
+    ACTION_DRAW,
+    ACTION_MOVE,
+    ACTION_BACK,
+    ACTION_LEFT,
+    ACTION_RIGHT,
+    ACTION_AROUND,
+    ACTION_PUSH,
+    ACTION_POP,
+    ACTION_SCALE,
+    ACTION_FLIP,
+    ACTION_WIDTH,
+    ACTION_PEN,
+    ACTION_PEN_SHIFT,
+    ACTION_FILL_BEGIN,
+    ACTION_FILL_END,
+    ACTION_CUT,
+    ACTION_COUNT
+} Action;
+
+/* The rows of the settings table. */
+typedef enum {
+    KEY_KIND,
+    KEY_NAME,
+    KEY_ABOUT,
+    KEY_DEFINE,
+    KEY_AXIOM,
+    KEY_ANGLE,
+    KEY_HEADING,
+    KEY_PLUS,
+    KEY_ACTIONS, /* one key for each action, in their order */
+    KEY_IGNORE = KEY_ACTIONS + ACTION_COUNT,
+    KEY_RULE,
+    KEY_SHAPE,
+    KEY_SHAPE_SIZE,
+    KEY_FILL,
+    KEY_CHILD,
+    KEY_MAP,
+    KEY_POINTS,
+    KEY_METHOD,
+    KEY_C,
+    KEY_RADIUS,
+    KEY_SHADE,
+    KEY_GENERATION,
+    KEY_SEED,
+    KEY_VIEW,
+    KEY_SWEEP,
+    KEY_LOCK,
+    KEY_CENTER,
+    KEY_SPAN,
+    KEY_ZOOM,
+    KEY_COLOR_BY,
+    KEY_PARENT,
+    KEY_PALETTE,
+    KEY_LINE_WIDTH,
+    KEY_COUNT
+} Key;
+
+typedef uint16_t SymbolId;
+
+typedef struct {
+    const char *text;
+    Action action;
+    bool named;   /* its action was given, not a default */
+    bool ignored; /* when contexts are matched */
+    bool occurs;  /* the axiom, or a rule that can apply, has it */
+} Symbol;
+
+/* A symbol in an axiom or a rule's body, with its arguments. */
+typedef struct {
+    const Expr *arguments;
+    uint32_t offset; /* of its text, from the word's place */
+    SymbolId symbol;
+    uint8_t count;
+} Term;
+
+typedef struct {
+    const Term *terms;
+    size_t count;
+    Place place;
+} Word;
+
+/* A symbol on the left of a rule. Its parameters are the rule's variables from `first` on. */
+typedef struct {
+    SymbolId symbol;
+    uint8_t count;
+    uint16_t first;
+} Pattern;
+
+typedef struct {
+    const Pattern *patterns;
+    size_t count;
+} Context;
+
+enum { MAX_VARIABLES = (2 * MAX_CONTEXT + 1) * MAX_ARGUMENTS };
+
+typedef struct {
+    Context left, right;
+    Pattern self;
+    const char *const *variables;
+    size_t variable_count;
+    Expr condition, weight;
+    Word body;
+    Place place;
+    size_t family; /* the first rule that differs from this one only in body and weight */
+} Rule;
+
+typedef struct {
+    const char *name;
+    double value;
+} Define;
+
+typedef struct {
+    double scale, x, y, angle;
+} Child;
+
+typedef struct {
+    double a, b, c, d, e, f;
+    double probability; /* negative if none was given */
+    Place place;
+} AffineMap;
+
+typedef struct {
+    int first, last;
+    bool several; /* written as A..B */
+} Range;
+
+typedef struct {
+    Key key;
+    const char *values[MAX_SWEEP];
+    size_t count;
+} Sweep;
+
+/* Something that the user should know, though it stops nothing. */
+typedef struct {
+    Error text;
+    bool warning;
+} Note;
+
+enum { MAX_NOTES = 12 };
+
+typedef struct {
+    bool given[KEY_COUNT];
+    Place places[KEY_COUNT];
+
+    Kind kind;
+    const char *name, *about;
+    ARRAY(Define) defines;
+
+    ARRAY(Symbol) symbols;
+    Word axiom;
+    ARRAY(Rule) rules;
+    double angle, heading;
+    Plus plus;
+
+    Shape shape;
+    Word outline; /* of a SHAPE_WORD; its variables, and those of `fill`, are size and depth */
+    double shape_size;
+    Expr fill;
+    ARRAY(Child) children;
+
+    ARRAY(AffineMap) maps;
+    uint64_t points;
+    Method method;
+
+    double c[2], radius;
+    Shade shade;
+
+    Range generation;
+    uint64_t seed, parent;
+    Lesson view;
+    Sweep sweep;
+    bool lock;
+    Wide center[2], span;
+    double zoom, line_width;
+    ColorBy color_by;
+    Palette palette;
+
+    ARRAY(Note) notes;
+    Source source;
+    bool foreign; /* the source is not in frond's own notation */
+    Arena arena;
+} Spec;
+
+/* One with every default, and nothing to draw. */
+Spec *spec_new(void);
+void spec_free(Spec *spec); /* which may be NULL */
+
+int spec_max_generation(const Spec *spec);
+bool spec_has_action(const Spec *spec, Action action); /* among the symbols that occur */
+bool spec_is_random(const Spec *spec);
+
+/* The note, so that a hint can be added to it. */
+Error *spec_note(Spec *spec, bool warning, Place place, const char *format, ...) PRINTF_LIKE(4, 5);
+
+Place term_place(const Word *word, const Term *term);
+
+static inline bool action_draws(Action action)
+{
+    return action == ACTION_DRAW || action == ACTION_BACK;
+}
+
+static inline bool rule_has_context(const Rule *rule)
+{
+    return rule->left.count > 0 || rule->right.count > 0;
+}
+
+#endif

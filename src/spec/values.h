@@ -1,0 +1,23 @@
+/* The types of value that settings have. */
+#ifndef FROND_SPEC_VALUES_H
+#define FROND_SPEC_VALUES_H
+
+#include "spec/settings.h"
+
+/* values.c: those that any kind of figure has */
+extern const ValueType TEXT_VALUE, CHOICE_VALUE, SWITCH_VALUE, NUMBER_VALUE, WHOLE_VALUE;
+extern const ValueType RANGE_VALUE, CENTER_VALUE, SPAN_VALUE, PALETTE_VALUE, SWEEP_VALUE;
+
+/* grammar_values.c */
+extern const ValueType DEFINE_VALUE, AXIOM_VALUE, RULE_VALUE, ACTION_VALUE, IGNORE_VALUE;
+
+/* figure_values.c */
+extern const ValueType SHAPE_VALUE, FILL_VALUE, CHILD_VALUE, MAP_VALUE, COMPLEX_VALUE;
+
+/* A value that is one number, which may have a decimal comma. */
+bool read_lone_number(Reader *reader, Slice text, double *value);
+
+/* Takes the text up to the next comma that is not in parentheses. */
+Slice take_item(Slice *rest);
+
+#endif

@@ -1,0 +1,20 @@
+/* A Spec, or a part of one, as text. */
+#ifndef FROND_SPEC_WRITE_H
+#define FROND_SPEC_WRITE_H
+
+#include "spec/spec.h"
+
+typedef enum {
+    STYLE_FILE,   /* reads back the same */
+    STYLE_SCREEN, /* with a real arrow, and no escapes */
+} Style;
+
+/* A whole .frond file. */
+void write_spec(Buffer *out, const Spec *spec);
+
+void write_symbol(Buffer *out, const Symbol *symbol, Style style);
+void write_word(Buffer *out, const Spec *spec, const Word *word, Style style);
+void write_rule_head(Buffer *out, const Spec *spec, const Rule *rule, Style style);
+void write_rule(Buffer *out, const Spec *spec, const Rule *rule, Style style);
+
+#endif
