@@ -1,0 +1,237 @@
+#include "canvas/canvas.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { WIDEST_BRUSH = 3 }; /* a wider line is filled as a shape */
+
+Canvas canvas_new(int width, int height)
+{
+    width = MAX(width, 1);
+    height = MAX(height, 1);
+    return (Canvas){width, height, mem_alloc((size_t)width * (size_t)height, sizeof(Ink)),
+                    .line_width = 1, .weight = 1};
+}
+
+void canvas_free(Canvas *canvas)
+{
+    free(canvas->inks);
+    free(canvas->slants);
+    free(canvas->labels.items);
+    *canvas = (Canvas){0};
+}
+
+/* The dot that `place` is in, or the nearest of `count`. */
+static int nearest_dot(double place, int count)
+{
+    return place >= count ? count - 1 : place > 0 ? (int)place : 0;
+}
+
+bool canvas_covers(const Canvas *canvas, Box box)
+{
+    const int left = nearest_dot(box.left, canvas->width);
+    const int length = nearest_dot(box.right, canvas->width) - left + 1;
+    const int top = nearest_dot(box.top, canvas->height);
+    for (int y = nearest_dot(box.bottom, canvas->height); y <= top; y++) {
+        const Ink *row = canvas_row(canvas, y) + left;
+        if (!row[0] || !row[length - 1] || (length > 2 && memchr(row, INK_NONE, (size_t)length)))
+            return false;
+    }
+    return true;
+}
+
+typedef struct {
+    int size;
+    Ink ink;
+    Slant slant;
+} Brush;
+
+static void stamp(Canvas *canvas, int x, int y, Brush brush)
+{
+    const int left = x - (brush.size - 1) / 2;
+    const int bottom = y - (brush.size - 1) / 2;
+    for (int row = MAX(bottom, 0); row < MIN(bottom + brush.size, canvas->height); row++) {
+        for (int column = MAX(left, 0); column < MIN(left + brush.size, canvas->width); column++) {
+            Ink *dot = canvas_row(canvas, row) + column;
+            if (*dot)
+                continue;
+            *dot = brush.ink;
+            if (canvas->slants)
+                canvas->slants[dot - canvas->inks] = (uint8_t)brush.slant;
+        }
+    }
+}
+
+static int brush_size(double width)
+{
+    return width < 1.5 ? 1 : (int)(width + 0.5);
+}
+
+/* Quicker than floor, for a place that is on the canvas or near it. */
+static int dot_of(double place)
+{
+    return (int)(place + 0x1p20) - 0x100000;
+}
+
+void canvas_dot(Canvas *canvas, Point at, Ink ink)
+{
+    if (canvas_misses(canvas, box_around(at, canvas->line_width)))
+        return;
+    if (canvas->tracer)
+        canvas->tracer->line(canvas->tracer->context, at, at, canvas->line_width, ink);
+    stamp(canvas, dot_of(at.x), dot_of(at.y),
+          (Brush){brush_size(canvas->line_width), ink, SLANT_NONE});
+}
+
+/* Moves whichever end is beyond the limit on one axis back onto it. False if both are. */
+static bool clip_side(double *a, double *a_other, double *b, double *b_other, double limit, int side)
+{
+    const bool a_out = (*a - limit) * side > 0;
+    const bool b_out = (*b - limit) * side > 0;
+    if (a_out == b_out)
+        return !a_out;
+    const double crossing = *a_other + (*b_other - *a_other) * ((limit - *a) / (*b - *a));
+    *(a_out ? a : b) = limit;
+    *(a_out ? a_other : b_other) = crossing;
+    return true;
+}
+
+static bool clip(const Canvas *canvas, Point *a, Point *b, double pad)
+{
+    return isfinite(a->x + a->y + b->x + b->y) && clip_side(&a->x, &a->y, &b->x, &b->y, -pad, -1) &&
+           clip_side(&a->x, &a->y, &b->x, &b->y, canvas->width + pad, 1) &&
+           clip_side(&a->y, &a->x, &b->y, &b->x, -pad, -1) &&
+           clip_side(&a->y, &a->x, &b->y, &b->x, canvas->height + pad, 1) &&
+           fabs(a->x) + fabs(b->x) < 2 * (canvas->width + pad) + 1;
+}
+
+static Slant slant_of(Point way)
+{
+    if (point_dot(way, way) < 1)
+        return SLANT_NONE;
+    if (fabs(way.y) < 0.6 * fabs(way.x))
+        return SLANT_LEVEL;
+    if (fabs(way.x) < 0.27 * fabs(way.y))
+        return SLANT_UPRIGHT;
+    return way.x * way.y > 0 ? SLANT_RISING : SLANT_FALLING;
+}
+
+/* One dot for each step along the longer axis, the same from either end. */
+static void stamp_line(Canvas *canvas, Point from, Point to, Brush brush)
+{
+    const bool swap = from.x > to.x || (from.x == to.x && from.y > to.y);
+    const int x = dot_of(swap ? to.x : from.x);
+    const int y = dot_of(swap ? to.y : from.y);
+    const int dx = dot_of(swap ? from.x : to.x) - x;
+    const int dy = dot_of(swap ? from.y : to.y) - y;
+    const int steps = MAX(abs(dx), abs(dy));
+    const Point step = point_scale((Point){dx, dy}, 1.0 / MAX(steps, 1));
+    for (int i = 0; i <= steps; i++)
+        stamp(canvas, x + dot_of(i * step.x + 0.5001), y + dot_of(i * step.y + 0.5001), brush);
+}
+
+static void fill_span(Canvas *canvas, int y, double left, double right, Ink ink)
+{
+    Ink *row = canvas_row(canvas, y);
+    const int end = (int)ceil(CLAMP(right - 0.5, 0, canvas->width));
+    for (int x = (int)ceil(CLAMP(left - 0.5, 0, canvas->width)); x < end; x++)
+        row[x] = row[x] ? row[x] : ink;
+}
+
+/* Widens the span to where a row at height `y` crosses the segment, if it does. */
+static void reach_edge(Box *span, Point a, Point b, double y)
+{
+    if ((a.y <= y) != (b.y <= y))
+        *span = box_with(*span, point_between(a, b, (y - a.y) / (b.y - a.y)));
+}
+
+/* A line with round ends. It is convex, so each row of it is one span. */
+static void fill_capsule(Canvas *canvas, Point from, Point to, double radius, Ink ink)
+{
+    const Point way = point_sub(to, from);
+    const Point side = point_scale((Point){-way.y, way.x}, radius / MAX(point_length(way), 1e-9));
+    const int top = nearest_dot(MAX(from.y, to.y) + radius, canvas->height);
+    for (int row = nearest_dot(MIN(from.y, to.y) - radius, canvas->height); row <= top; row++) {
+        const double y = row + 0.5;
+        Box span = EMPTY_BOX;
+        reach_edge(&span, point_add(from, side), point_add(to, side), y);
+        reach_edge(&span, point_sub(from, side), point_sub(to, side), y);
+        for (int i = 0; i < 2; i++) {
+            const Point end = i ? to : from;
+            const double square = radius * radius - (y - end.y) * (y - end.y);
+            if (square >= 0)
+                span = box_join(span, box_around(end, sqrt(square)));
+        }
+        if (!box_is_empty(span))
+            fill_span(canvas, row, span.left, span.right, ink);
+    }
+}
+
+void canvas_line(Canvas *canvas, Point from, Point to, double width, Ink ink)
+{
+    const Slant slant = canvas->slants ? slant_of(point_sub(to, from)) : SLANT_NONE;
+    width = CLAMP(width * canvas->weight, canvas->line_width, 1e5);
+    const bool inside = MIN(MIN(from.x, to.x), MIN(from.y, to.y)) >= 0 &&
+                        from.x < canvas->width && to.x < canvas->width &&
+                        from.y < canvas->height && to.y < canvas->height &&
+                        isfinite(from.x + from.y + to.x + to.y);
+    if (!inside && !clip(canvas, &from, &to, width + 1))
+        return;
+    if (canvas->tracer)
+        canvas->tracer->line(canvas->tracer->context, from, to, width, ink);
+    if (brush_size(width) > WIDEST_BRUSH || (canvas->shades && width > 2))
+        fill_capsule(canvas, from, to, width / 2, ink);
+    else
+        stamp_line(canvas, from, to, (Brush){brush_size(width), ink, slant});
+}
+
+void canvas_outline(Canvas *canvas, const Point *points, size_t count, Ink ink)
+{
+    for (size_t i = 0; i < count; i++)
+        canvas_line(canvas, points[i], points[(i + 1) % count], 0, ink);
+}
+
+typedef struct {
+    int row, winding;
+    double x;
+} Crossing;
+
+static int compare_crossings(const void *first, const void *second)
+{
+    const Crossing *a = first;
+    const Crossing *b = second;
+    return a->row != b->row ? a->row - b->row : (a->x > b->x) - (a->x < b->x);
+}
+
+void canvas_fill(Canvas *canvas, const Point *points, size_t count, Ink ink)
+{
+    ARRAY(Crossing) crossings = {0};
+    if (canvas->tracer && count > 2)
+        canvas->tracer->polygon(canvas->tracer->context, points, count, ink);
+    for (size_t i = 0; i < count; i++) {
+        const Point a = points[i];
+        const Point b = points[(i + 1) % count];
+        if (!isfinite(a.x + a.y + b.x + b.y))
+            continue;
+        const int end = (int)ceil(CLAMP(MAX(a.y, b.y) - 0.5, 0, canvas->height));
+        for (int row = (int)ceil(CLAMP(MIN(a.y, b.y) - 0.5, 0, canvas->height)); row < end; row++)
+            ARRAY_PUSH(crossings, (Crossing){row, b.y > a.y ? 1 : -1,
+                                             point_between(a, b, (row + 0.5 - a.y) / (b.y - a.y)).x});
+    }
+    if (crossings.count > 0)
+        qsort(crossings.items, crossings.count, sizeof *crossings.items, compare_crossings);
+    int winding = 0;
+    for (size_t i = 0; i + 1 < crossings.count; i++) {
+        const Crossing *here = &crossings.items[i];
+        winding = here[1].row == here->row ? winding + here->winding : 0;
+        if (winding != 0)
+            fill_span(canvas, here->row, here->x, here[1].x, ink);
+    }
+    free(crossings.items);
+}
+
+void canvas_label(Canvas *canvas, Label label)
+{
+    if (!canvas_misses(canvas, box_around(label.dot, 0)))
+        ARRAY_PUSH(canvas->labels, label);
+}

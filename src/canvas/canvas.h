@@ -1,0 +1,71 @@
+/*
+ * Square dots, and the lines and fills that light them. A dot keeps the first ink that it is
+ * given, so what is in front is drawn first, and whatever is already covered can be skipped.
+ */
+#ifndef FROND_CANVAS_CANVAS_H
+#define FROND_CANVAS_CANVAS_H
+
+#include "canvas/geometry.h"
+#include "canvas/ink.h"
+
+typedef enum { SLANT_NONE, SLANT_LEVEL, SLANT_RISING, SLANT_UPRIGHT, SLANT_FALLING } Slant;
+
+/* Receives the lines and polygons themselves, for output that is not made of dots. */
+typedef struct {
+    void (*line)(void *context, Point from, Point to, double width, Ink ink);
+    void (*polygon)(void *context, const Point *points, size_t count, Ink ink);
+    void *context;
+    bool exact;    /* wants every line, however short or hidden */
+    bool full;     /* has had enough, and drawing may stop */
+    bool reversed; /* set by the figure: what it draws first must be painted last */
+} Tracer;
+
+/* A letter that stands on the picture, in output that has cells. */
+typedef struct {
+    Point dot;
+    int32_t code;
+    char ascii;
+    Ink ink;
+} Label;
+
+typedef struct {
+    int width, height;
+    Ink *inks;         /* row by row, from the bottom */
+    uint8_t *slants;   /* of the line that lit each dot; NULL unless it is wanted */
+    double line_width; /* of the thinnest line, in dots */
+    double weight;     /* a factor on lines that have a width of their own */
+    bool shades;       /* fills show as shades, not as patterns of dots */
+    Tracer *tracer;
+    ARRAY(Label) labels;
+} Canvas;
+
+Canvas canvas_new(int width, int height);
+void canvas_free(Canvas *canvas);
+
+static inline Ink *canvas_row(const Canvas *canvas, int y)
+{
+    return canvas->inks + (size_t)y * (size_t)canvas->width;
+}
+
+static inline bool canvas_misses(const Canvas *canvas, Box box)
+{
+    return !(box.right >= 0 && box.top >= 0 && box.left < canvas->width &&
+             box.bottom < canvas->height);
+}
+
+/* Is every dot of the box that is on the canvas lit? */
+bool canvas_covers(const Canvas *canvas, Box box);
+
+/* As wide as the thinnest line. */
+void canvas_dot(Canvas *canvas, Point at, Ink ink);
+
+/* `width` is in dots; 0 gives the thinnest line. */
+void canvas_line(Canvas *canvas, Point from, Point to, double width, Ink ink);
+void canvas_outline(Canvas *canvas, const Point *points, size_t count, Ink ink);
+
+/* Lights the dots whose centres the polygon winds round. */
+void canvas_fill(Canvas *canvas, const Point *points, size_t count, Ink ink);
+
+void canvas_label(Canvas *canvas, Label label);
+
+#endif

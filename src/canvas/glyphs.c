@@ -1,0 +1,195 @@
+#include "canvas/glyphs.h"
+
+enum { BRAILLE_BLANK = 0x2800 };
+
+const char *const GLYPHS_NAMES[] = {"braille", "blocks", "ascii", NULL};
+
+/* The dots of one cell. Bit 2 * row + column is set if that dot shows; row 0 is the top. */
+typedef struct {
+    unsigned lit;
+    unsigned slanted[SLANT_FALLING + 1];
+    Ink ink;
+} Patch;
+
+static int dot_rows(Display display, int rows)
+{
+    return (int)lround(rows * CELL_WIDTH * display.aspect);
+}
+
+Frame display_frame(Display display, int columns, int rows)
+{
+    /* An ASCII lattice has its level lines at the foot of a cell, where "_" is. */
+    static const int SNAPS[GLYPHS_COUNT] = {1, 2, CELL_HEIGHT};
+    return (Frame){columns * CELL_WIDTH, dot_rows(display, rows),
+                   display.glyphs == GLYPHS_ASCII ? 2 : SNAPS[display.glyphs] / 2.0,
+                   SNAPS[display.glyphs], {0.5, 0.5}};
+}
+
+Canvas display_canvas(Display display, int columns, int rows, double line_width)
+{
+    Canvas canvas = canvas_new(columns * CELL_WIDTH, dot_rows(display, rows));
+    canvas.line_width = MAX(line_width, 1);
+    canvas.weight = line_width;
+    if (display.glyphs == GLYPHS_ASCII)
+        canvas.slants = mem_alloc((size_t)canvas.width * (size_t)canvas.height, 1);
+    return canvas;
+}
+
+double display_grain(Display display)
+{
+    static const double GRAINS[GLYPHS_COUNT] = {1, 1.6, 3};
+    return GRAINS[display.glyphs];
+}
+
+/* Fills show as an ordered dither. With no colour to set it back, a faint line is dotted. */
+static bool shows(Display display, Ink ink, int x, int y)
+{
+    static const uint8_t THRESHOLDS[4][4] = {
+        {0, 8, 2, 10}, {12, 4, 14, 6}, {3, 11, 1, 9}, {15, 7, 13, 5}};
+    if (ink_is_fill(ink))
+        return ink - INK_FILL > THRESHOLDS[y % 4][x % 4] && display.glyphs == GLYPHS_BRAILLE;
+    return ink != INK_FAINT || display.color || display.glyphs != GLYPHS_BRAILLE ||
+           (x + 2 * y) % 3 == 0;
+}
+
+static int ink_rank(Ink ink)
+{
+    return ink >= INK_HIGHLIGHT || ink <= INK_PLAIN ? ink : INK_TONE;
+}
+
+static void add_dot(Patch *patch, Display display, const Canvas *canvas, int x, int y, unsigned bit)
+{
+    const Ink *dot = canvas_row(canvas, y) + x;
+    if (*dot == INK_NONE)
+        return;
+    if (ink_rank(*dot) > ink_rank(patch->ink))
+        patch->ink = *dot;
+    if (!shows(display, *dot, x, y))
+        return;
+    patch->lit |= bit;
+    if (canvas->slants)
+        patch->slanted[canvas->slants[dot - canvas->inks]] |= bit;
+}
+
+/* `edges` holds, for each row of the cell's dots and one more, the canvas row above it. */
+static Patch patch_at(Display display, const Canvas *canvas, int column, const int *edges)
+{
+    Patch patch = {0};
+    for (int row = 0; row < CELL_HEIGHT; row++) {
+        for (int y = MAX(edges[row] - 1, edges[row + 1]); y >= edges[row + 1]; y--) {
+            add_dot(&patch, display, canvas, column * CELL_WIDTH, y, 1U << 2 * row);
+            add_dot(&patch, display, canvas, column * CELL_WIDTH + 1, y, 2U << 2 * row);
+        }
+    }
+    return patch;
+}
+
+static int32_t braille(unsigned lit)
+{
+    static const unsigned BITS[8] = {0x01, 0x08, 0x02, 0x10, 0x04, 0x20, 0x40, 0x80};
+    unsigned code = BRAILLE_BLANK;
+    for (unsigned i = 0; i < 8; i++)
+        code |= lit >> i & 1 ? BITS[i] : 0;
+    return (int32_t)code;
+}
+
+static int32_t quadrants(unsigned lit)
+{
+    static const int32_t CODES[16] = {' ',    0x2598, 0x259D, 0x2580, 0x2596, 0x258C,
+                                      0x259E, 0x259B, 0x2597, 0x259A, 0x2590, 0x259C,
+                                      0x2584, 0x2599, 0x259F, 0x2588};
+    return CODES[((lit | lit >> 2) & 3) | ((lit >> 4 | lit >> 6) & 3) << 2];
+}
+
+enum { TOP_ROW = 0x03, SECOND_ROW = 0x0C, THIRD_ROW = 0x30, FOOT_ROW = 0xC0 };
+
+/* For dots that no line has given a slant: by where they are, and how many. */
+static char speck(unsigned lit)
+{
+    const int count = __builtin_popcount(lit);
+    const bool high = lit & (TOP_ROW | SECOND_ROW);
+    const bool low = lit & (THIRD_ROW | FOOT_ROW);
+    if (high && low)
+        return count > 6 ? '%' : count > 4 ? '*' : ':';
+    if (high)
+        return count > 2 ? '"' : '\'';
+    return count > 2 ? 'o' : '.';
+}
+
+/* A steep line crosses the second row of just one cell in each row of cells, and is drawn there. */
+static char stroke(const Patch *patch)
+{
+    static const char STEEP[] = {[SLANT_RISING] = '/', [SLANT_UPRIGHT] = '|', [SLANT_FALLING] = '\\'};
+    const unsigned level = patch->slanted[SLANT_LEVEL];
+    Slant best = SLANT_NONE;
+    int most = 0;
+    for (Slant slant = SLANT_RISING; slant <= SLANT_FALLING; slant++) {
+        const unsigned dots = patch->slanted[slant];
+        const int votes = dots & SECOND_ROW ? __builtin_popcount(dots) : 0;
+        best = votes > most ? slant : best;
+        most = MAX(votes, most);
+    }
+    if (best != SLANT_NONE)
+        return STEEP[best];
+    if (level & FOOT_ROW)
+        return '_';
+    if (level)
+        return level & (SECOND_ROW | THIRD_ROW) ? '-' : '\'';
+    return patch->slanted[SLANT_NONE] ? speck(patch->lit) : ' ';
+}
+
+static int32_t glyph_of(Display display, const Patch *patch)
+{
+    if (!patch->lit && display.glyphs != GLYPHS_BRAILLE && ink_is_fill(patch->ink))
+        return ink_solidity(patch->ink) > 0.6   ? (display.glyphs == GLYPHS_ASCII ? '%' : 0x2592)
+               : ink_solidity(patch->ink) > 0.1 ? (display.glyphs == GLYPHS_ASCII ? '.' : 0x2591)
+                                                : ' ';
+    if (display.glyphs == GLYPHS_BRAILLE)
+        return patch->lit || display.pads ? braille(patch->lit) : ' ';
+    if (display.glyphs == GLYPHS_BLOCKS)
+        return patch->ink == INK_FAINT && !display.color ? 0x2591 : quadrants(patch->lit);
+    const char glyph = patch->lit ? stroke(patch) : ' ';
+    return glyph != ' ' && !display.color && patch->ink == INK_FAINT       ? '.'
+           : glyph != ' ' && !display.color && patch->ink == INK_HIGHLIGHT ? '#'
+                                                                           : glyph;
+}
+
+static Look look_of(Ink ink, const Palette *palette)
+{
+    return (Look){ink_color(ink, palette), ink >= INK_HIGHLIGHT ? MARK_BOLD : 0};
+}
+
+static void show_labels(Display display, const Canvas *canvas, const Palette *palette, Grid *grid,
+                        Rect rect)
+{
+    for (size_t i = canvas->labels.count; i-- > 0;) {
+        const Label *label = &canvas->labels.items[i];
+        const int row = rect.height - 1 - (int)(label->dot.y * rect.height / canvas->height);
+        Look look = look_of(label->ink, palette);
+        look.marks |= label->ink == INK_HIGHLIGHT ? MARK_REVERSE : 0;
+        grid_set(grid, rect.x + (int)label->dot.x / CELL_WIDTH, rect.y + row,
+                 display.glyphs == GLYPHS_ASCII ? label->ascii : label->code, look);
+    }
+}
+
+void display_show(Display display, const Canvas *canvas, const Palette *palette, Grid *grid,
+                  Rect rect)
+{
+    Look looks[INK_COUNT];
+    for (int ink = 0; ink < INK_COUNT; ink++)
+        looks[ink] = look_of((Ink)ink, palette);
+    const int64_t rows = (int64_t)rect.height * CELL_HEIGHT;
+    for (int row = 0; row < rect.height; row++) {
+        int edges[CELL_HEIGHT + 1];
+        for (int i = 0; i <= CELL_HEIGHT; i++)
+            edges[i] = (int)((rows - row * CELL_HEIGHT - i) * canvas->height / rows);
+        for (int column = 0; column < rect.width; column++) {
+            const Patch patch = patch_at(display, canvas, column, edges);
+            const int32_t glyph = patch.ink || display.pads ? glyph_of(display, &patch) : ' ';
+            if (glyph != ' ')
+                grid_set(grid, rect.x + column, rect.y + row, glyph, looks[patch.ink]);
+        }
+    }
+    if (rect.width > 0 && rect.height > 0)
+        show_labels(display, canvas, palette, grid, rect);
+}

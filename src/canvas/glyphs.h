@@ -1,0 +1,34 @@
+/* Dots to cells: braille, blocks or ASCII. */
+#ifndef FROND_CANVAS_GLYPHS_H
+#define FROND_CANVAS_GLYPHS_H
+
+#include "canvas/canvas.h"
+#include "canvas/view.h"
+
+typedef enum { GLYPHS_BRAILLE, GLYPHS_BLOCKS, GLYPHS_ASCII, GLYPHS_COUNT } Glyphs;
+
+enum { CELL_WIDTH = 2, CELL_HEIGHT = 4 };
+
+extern const char *const GLYPHS_NAMES[];
+
+/* How a terminal shows pictures. */
+typedef struct {
+    Glyphs glyphs;
+    bool color;
+    double aspect; /* a cell's height over its width; at 2, braille dots are square */
+    bool pads;     /* blank cells in a braille picture are U+2800, not spaces */
+} Display;
+
+#define DISPLAY_DEFAULT ((Display){GLYPHS_BRAILLE, true, 2, false})
+
+/* For a picture of so many cells. */
+Frame display_frame(Display display, int columns, int rows);
+Canvas display_canvas(Display display, int columns, int rows, double line_width);
+
+/* The shortest step, in dots, that these glyphs can tell from the next. */
+double display_grain(Display display);
+
+void display_show(Display display, const Canvas *canvas, const Palette *palette, Grid *grid,
+                  Rect rect);
+
+#endif

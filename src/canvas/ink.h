@@ -1,0 +1,57 @@
+/* What a dot is lit with. A palette gives inks their colours only when the dots are shown. */
+#ifndef FROND_CANVAS_INK_H
+#define FROND_CANVAS_INK_H
+
+#include "page/grid.h"
+#include "spec/palette.h"
+
+typedef uint8_t Ink;
+
+enum {
+    TONES = 128,
+    FILLS = 16,
+
+    /* Where inks share a cell, a later kind gives it its colour. */
+    INK_NONE = 0,
+    INK_FILL = 1, /* opaque, from blank to solid, and so shown as a pattern of dots */
+    INK_FAINT = INK_FILL + FILLS + 1, /* something behind the picture */
+    INK_PLAIN,
+    INK_TONE,                   /* a place along the palette */
+    INK_PEN = INK_TONE + TONES, /* one of the palette's own colours */
+    INK_HIGHLIGHT = INK_PEN + MAX_COLORS,
+    INK_TURTLE,
+    INK_COUNT
+};
+
+/* For a share from 0 to 1. */
+static inline Ink ink_tone(double share)
+{
+    const double tone = share * TONES;
+    return (Ink)(INK_TONE + (tone >= TONES ? TONES - 1 : tone > 0 ? (int)tone : 0));
+}
+
+static inline Ink ink_pen(int64_t pen, size_t pens)
+{
+    const int64_t index = pen % (int64_t)pens;
+    return (Ink)(INK_PEN + (index < 0 ? index + (int64_t)pens : index));
+}
+
+static inline Ink ink_fill(double share)
+{
+    return (Ink)(INK_FILL + (int)(CLAMP(share, 0, 1) * FILLS + 0.5));
+}
+
+static inline bool ink_is_fill(Ink ink)
+{
+    return ink >= INK_FILL && ink <= INK_FILL + FILLS;
+}
+
+/* How solid a fill is, from 0 to 1. */
+static inline double ink_solidity(Ink ink)
+{
+    return (double)(ink - INK_FILL) / FILLS;
+}
+
+Color ink_color(Ink ink, const Palette *palette);
+
+#endif

@@ -1,0 +1,112 @@
+#include "canvas/view.h"
+
+#include "base/limits.h"
+
+#define SNAP_COST 0.25 /* the share of its size that a figure may give up for even steps */
+
+static Box box_in(Extent extent, Wide unit)
+{
+    const double factor = wide_ratio(extent.unit, unit);
+    const Box box = extent.box;
+    return (Box){box.left * factor, box.bottom * factor, box.right * factor, box.top * factor};
+}
+
+Extent extent_join(Extent a, Extent b)
+{
+    if (box_is_empty(a.box) || box_is_empty(b.box))
+        return box_is_empty(a.box) ? b : a;
+    const Wide unit = wide_max(a.unit, b.unit);
+    return (Extent){unit, box_join(box_in(a, unit), box_in(b, unit)), a.lattice && b.lattice};
+}
+
+/* Nothing, or a single point, is shown in a box of some size. */
+static Box roomy(Box box)
+{
+    if (box_is_empty(box))
+        return box_around((Point){0, 0}, 1);
+    const Point middle = box_center(box);
+    const double reach = MAX(fabs(middle.x), fabs(middle.y));
+    return box_size(box) > MAX(reach * 1e-14, 1e-280) ? box : box_around(middle, MAX(reach, 1));
+}
+
+static double snapped_step(double step, Frame frame)
+{
+    const double whole = floor(step / frame.snap + 1e-9) * frame.snap;
+    return whole > step * (1 - SNAP_COST) ? whole : step;
+}
+
+static double fitted_scale(Extent extent, Frame frame)
+{
+    const Box box = roomy(extent.box);
+    const double width = MAX(frame.width - 2 * frame.margin, 0.5);
+    const double height = MAX(frame.height - 2 * frame.margin, 0.5);
+    const double scale = 1 / MAX((box.right - box.left) / width, (box.top - box.bottom) / height);
+    if (!extent.lattice || frame.snap == 0)
+        return scale;
+    const double unit = wide_double(extent.unit);
+    return snapped_step(scale / unit, frame) * unit;
+}
+
+/* How far to shift a lattice whose origin is at `origin`, so that its lines are in phase. */
+static double shift_into_phase(double origin, double phase, int snap)
+{
+    return phase + floor((origin - phase) / snap + 0.5) * snap - origin;
+}
+
+View view_fit(Extent extent, Frame frame, Camera camera)
+{
+    const Box box = roomy(extent.box);
+    /* A figure's axis would otherwise fall between two rows of dots, and flicker between them. */
+    View view = {.unit = extent.unit,
+                 .center = point_add(box_center(box), point_scale(camera.offset, box_size(box))),
+                 .anchor = {frame.width / 2.0 + 0x1p-10, frame.height / 2.0 + 0x1p-10},
+                 .scale = fitted_scale(extent, frame) * camera.zoom};
+    if (!extent.lattice || frame.snap == 0)
+        return view;
+    const double runs = wide_double(view_step(&view)) / frame.snap;
+    if (runs > 0.5 && fabs(runs - round(runs)) < 1e-6) {
+        const Point origin = view_dot(&view, wide(0), wide(0));
+        view.anchor.x += shift_into_phase(origin.x, frame.phase.x, frame.snap);
+        view.anchor.y += shift_into_phase(origin.y, frame.phase.y, frame.snap);
+    }
+    return view;
+}
+
+Camera camera_at(Extent extent, Frame frame, Camera camera, const Wide *center, const Wide *span)
+{
+    const Box box = roomy(extent.box);
+    if (center) {
+        const Point middle = {wide_ratio(center[0], extent.unit), wide_ratio(center[1], extent.unit)};
+        const Point offset = point_scale(point_sub(middle, box_center(box)), 1 / box_size(box));
+        camera.offset = (Point){CLAMP(offset.x, -1e9, 1e9), CLAMP(offset.y, -1e9, 1e9)};
+    }
+    if (span)
+        camera.zoom *= frame.width / wide_ratio(*span, extent.unit) / fitted_scale(extent, frame);
+    camera.zoom = CLAMP(camera.zoom, MIN_ZOOM * MIN_ZOOM, 2 * MAX_ZOOM);
+    return camera;
+}
+
+Point view_dot(const View *view, Wide x, Wide y)
+{
+    const Point point = {wide_ratio(x, view->unit), wide_ratio(y, view->unit)};
+    const Point turned = point_mul(point, point_towards(view->turn));
+    return point_add(view->anchor, point_scale(point_sub(turned, view->center), view->scale));
+}
+
+void view_point(const View *view, Point dot, Wide point[2])
+{
+    const Point turned =
+        point_add(view->center, point_scale(point_sub(dot, view->anchor), 1 / view->scale));
+    const Point own = point_mul(turned, point_towards(-view->turn));
+    point[0] = wide_scale(view->unit, own.x);
+    point[1] = wide_scale(view->unit, own.y);
+}
+
+Lens view_lens(const View *view)
+{
+    Wide center[2];
+    view_point(view, view->anchor, center);
+    return (Lens){{wide_double(center[0]), wide_double(center[1])},
+                  view->anchor,
+                  point_scale(point_towards(view->turn), wide_double(view_step(view)))};
+}

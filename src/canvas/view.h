@@ -1,0 +1,66 @@
+/* Which part of a figure is shown, and where on the canvas it falls. */
+#ifndef FROND_CANVAS_VIEW_H
+#define FROND_CANVAS_VIEW_H
+
+#include "canvas/geometry.h"
+
+/* Where a figure's ink lies. Its size may be beyond a double, so the box counts in `unit`s. */
+typedef struct {
+    Wide unit;
+    Box box;
+    bool lattice; /* all its lines run along the grid of whole numbers */
+} Extent;
+
+Extent extent_join(Extent a, Extent b);
+
+/* Relative to the fitted view, so that it holds from one generation to the next. */
+typedef struct {
+    double zoom;
+    Point offset; /* of the middle of the view from the extent's, in the extent's longer side */
+} Camera;
+
+#define CAMERA_FITTED ((Camera){1, {0, 0}})
+
+/* A canvas's size and manner, as far as fitting needs them. */
+typedef struct {
+    int width, height;
+    double margin;
+    int snap;    /* a lattice's step should be a multiple of so many dots; 0 not to snap */
+    Point phase; /* and its lines so far into each such run of dots */
+} Frame;
+
+/* A figure's point p is at dot `anchor + scale * (turn(p / unit) - center)`. */
+typedef struct {
+    Wide unit;
+    double turn; /* in degrees */
+    Point center, anchor;
+    double scale;
+} View;
+
+View view_fit(Extent extent, Frame frame, Camera camera);
+
+/* The camera that shows a centre and a width in the figure's own units. Either may be NULL. */
+Camera camera_at(Extent extent, Frame frame, Camera camera, const Wide *center, const Wide *span);
+
+/* Dots to one of the figure's own units. */
+static inline Wide view_step(const View *view)
+{
+    return wide_div(wide(view->scale), view->unit);
+}
+
+Point view_dot(const View *view, Wide x, Wide y);
+void view_point(const View *view, Point dot, Wide point[2]);
+
+/* The same mapping in plain doubles, for figures whose own units fit them. */
+typedef struct {
+    Point center, anchor, factor;
+} Lens;
+
+Lens view_lens(const View *view);
+
+static inline Point lens_dot(const Lens *lens, Point point)
+{
+    return point_add(lens->anchor, point_mul(point_sub(point, lens->center), lens->factor));
+}
+
+#endif

@@ -1,0 +1,124 @@
+#include "page/table.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+enum { GAP = 2, NARROWEST_TEXT = 6, SHORT_DIGITS = 8 };
+
+void table_add_column(Table *table, Column column)
+{
+    column.name = slice_copy(&table->names, slice_of(column.name));
+    column.title = column.title ? slice_copy(&table->names, slice_of(column.title)) : column.name;
+    ARRAY_PUSH(table->columns, column);
+}
+
+void table_free(Table *table)
+{
+    free(table->columns.items);
+    free(table->cells.items);
+    arena_free(&table->names);
+    arena_free(&table->values);
+    *table = (Table){0};
+}
+
+void table_add(Table *table, const char *text)
+{
+    ARRAY_PUSH(table->cells, slice_copy(&table->values, slice_of(text)));
+    if (table->drain && table->cells.count == table->columns.count) {
+        table->drain(table, table->context);
+        table->cells.count = 0;
+        arena_free(&table->values);
+    }
+}
+
+void table_add_int(Table *table, int value)
+{
+    char text[16];
+    snprintf(text, sizeof text, "%d", value);
+    table_add(table, text);
+}
+
+void table_add_count(Table *table, mpz_srcptr count)
+{
+    Buffer text = {0};
+    if (table->exact)
+        number_add_exact(&text, count);
+    else
+        buffer_add(&text, number_count(count, SHORT_DIGITS).text);
+    table_add(table, buffer_text(&text));
+    buffer_free(&text);
+}
+
+void table_add_real(Table *table, Wide value, int digits)
+{
+    table_add(table, number_wide(value, table->exact ? MAX(digits, 10) : digits).text);
+}
+
+/* 0 for a column that has nothing in it. */
+static int natural_width(const Table *table, const Grid *grid, size_t column, size_t first_row)
+{
+    int width = 0;
+    for (size_t row = first_row; row < table_rows(table); row++)
+        width = MAX(width, grid_measure(grid, slice_of(table_cell(table, row, column))));
+    return width ? MAX(width, grid_measure(grid, slice_of(table->columns.items[column].title))) : 0;
+}
+
+/* A column that is left out has a width of 0. Text gets whatever room the numbers leave. */
+static void choose_widths(const Table *table, const Flow *flow, TableStyle style, size_t first_row,
+                          int *widths)
+{
+    int room = flow->rect.width + GAP - (style.marks ? 2 : 0);
+    for (Rank rank = 0; rank <= style.rank; rank++) {
+        for (size_t i = 0; i < table->columns.count; i++) {
+            const Column *column = &table->columns.items[i];
+            int width = column->rank == rank ? natural_width(table, flow->grid, i, first_row) : 0;
+            width = column->is_text ? MIN(width, NARROWEST_TEXT) : width;
+            if (width > 0 && width + GAP <= room) {
+                widths[i] = width;
+                room -= width + GAP;
+            }
+        }
+    }
+    for (size_t i = 0; i < table->columns.count; i++) {
+        if (table->columns.items[i].is_text && widths[i] > 0) {
+            const int more = MIN(room, natural_width(table, flow->grid, i, first_row) - widths[i]);
+            widths[i] += more;
+            room -= more;
+        }
+    }
+}
+
+static void put_cell(Flow *flow, const Column *column, int width, const char *text, Look look)
+{
+    if (width == 0 || flow_rows_left(flow) == 0)
+        return;
+    const int indent = column->is_text ? 0 : width - grid_measure(flow->grid, slice_of(text));
+    grid_text(flow->grid, flow->rect.x + flow->x + indent, flow->rect.y + flow->y, width - indent,
+              slice_of(text), look);
+    flow->x += width + GAP;
+}
+
+void table_lay_out(const Table *table, Flow *flow, TableStyle style)
+{
+    const size_t rows = table_rows(table);
+    const size_t room = (size_t)MAX(flow_rows_left(flow) - 1, 0);
+    size_t first = rows - MIN(rows, room);
+    first = style.marks ? MIN(first, style.marked) : first;
+    int *widths = mem_alloc(table->columns.count, sizeof *widths);
+    choose_widths(table, flow, style, first, widths);
+
+    flow->x = style.marks ? 2 : 0;
+    for (size_t i = 0; i < table->columns.count; i++)
+        put_cell(flow, &table->columns.items[i], widths[i], table->columns.items[i].title, LOOK_DIM);
+    flow_newline(flow);
+    for (size_t row = first; row < MIN(rows, first + room); row++) {
+        const bool marked = style.marks && row == style.marked;
+        if (style.marks)
+            flow_put(flow, (Look){COLOR_ACCENT, 0}, marked ? "▸ " : "  ");
+        for (size_t i = 0; i < table->columns.count; i++)
+            put_cell(flow, &table->columns.items[i], widths[i], table_cell(table, row, i),
+                     marked ? LOOK_ACCENT : LOOK_PLAIN);
+        flow_newline(flow);
+    }
+    free(widths);
+}
