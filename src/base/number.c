@@ -127,6 +127,37 @@ bool number_take(Slice *rest, Wide *value)
     return true;
 }
 
+static void *allocate_limbs(size_t size)
+{
+    return mem_resize(NULL, size, 1);
+}
+
+static void *resize_limbs(void *block, size_t old_size, size_t size)
+{
+    (void)old_size;
+    return mem_resize(block, size, 1);
+}
+
+void counts_use_checked_memory(void)
+{
+    mp_set_memory_functions(allocate_limbs, resize_limbs, NULL);
+}
+
+mpz_t *counts_new(size_t count)
+{
+    mpz_t *counts = mem_alloc(count, sizeof *counts);
+    for (size_t i = 0; i < count; i++)
+        mpz_init(counts[i]);
+    return counts;
+}
+
+void counts_free(mpz_t *counts, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        mpz_clear(counts[i]);
+    free(counts);
+}
+
 Wide wide_of_count(mpz_srcptr count)
 {
     long exponent = 0;

@@ -25,6 +25,13 @@ bool number_parse_whole(Slice text, uint64_t *value);
 /* Takes an unsigned decimal such as 2, .5 or 1e500 off the front, if there is one. */
 bool number_take(Slice *rest, Wide *value);
 
+/* Has GMP run out of memory as the rest of frond does, rather than abort. */
+void counts_use_checked_memory(void);
+
+/* An array of counts, all zero. */
+mpz_t *counts_new(size_t count);
+void counts_free(mpz_t *counts, size_t count);
+
 Wide wide_of_count(mpz_srcptr count);
 
 /* Sets `part` to the whole number at or below `share` of `count`. */

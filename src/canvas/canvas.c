@@ -10,7 +10,7 @@ Canvas canvas_new(int width, int height)
     width = MAX(width, 1);
     height = MAX(height, 1);
     return (Canvas){width, height, mem_alloc((size_t)width * (size_t)height, sizeof(Ink)),
-                    .line_width = 1, .weight = 1};
+                    .line_width = 1, .weight = 1, .whole = {0, 0, width, height}};
 }
 
 void canvas_free(Canvas *canvas)

@@ -35,6 +35,7 @@ typedef struct {
     double line_width; /* of the thinnest line, in dots */
     double weight;     /* a factor on lines that have a width of their own */
     bool shades;       /* fills show as shades, not as patterns of dots */
+    Box whole;         /* the picture, which is larger if the canvas is one band of it */
     Tracer *tracer;
     ARRAY(Label) labels;
 } Canvas;

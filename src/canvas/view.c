@@ -16,7 +16,7 @@ Extent extent_join(Extent a, Extent b)
     if (box_is_empty(a.box) || box_is_empty(b.box))
         return box_is_empty(a.box) ? b : a;
     const Wide unit = wide_max(a.unit, b.unit);
-    return (Extent){unit, box_join(box_in(a, unit), box_in(b, unit)), a.lattice && b.lattice};
+    return (Extent){unit, box_join(box_in(a, unit), box_in(b, unit)), a.lattice && b.lattice, 0};
 }
 
 /* Nothing, or a single point, is shown in a box of some size. */
@@ -60,7 +60,8 @@ View view_fit(Extent extent, Frame frame, Camera camera)
     View view = {.unit = extent.unit,
                  .center = point_add(box_center(box), point_scale(camera.offset, box_size(box))),
                  .anchor = {frame.width / 2.0 + 0x1p-10, frame.height / 2.0 + 0x1p-10},
-                 .scale = fitted_scale(extent, frame) * camera.zoom};
+                 .scale = fitted_scale(extent, frame) * camera.zoom,
+                 .size = box_size(box)};
     if (!extent.lattice || frame.snap == 0)
         return view;
     const double runs = wide_double(view_step(&view)) / frame.snap;

@@ -8,7 +8,8 @@
 typedef struct {
     Wide unit;
     Box box;
-    bool lattice; /* all its lines run along the grid of whole numbers */
+    bool lattice;  /* all its lines run along the grid of whole numbers */
+    double detail; /* the size of a step or the like: there is no structure below it */
 } Extent;
 
 Extent extent_join(Extent a, Extent b);
@@ -20,6 +21,11 @@ typedef struct {
 } Camera;
 
 #define CAMERA_FITTED ((Camera){1, {0, 0}})
+
+static inline bool camera_is_fitted(Camera camera)
+{
+    return camera.zoom == 1 && camera.offset.x == 0 && camera.offset.y == 0;
+}
 
 /* A canvas's size and manner, as far as fitting needs them. */
 typedef struct {
@@ -35,6 +41,7 @@ typedef struct {
     double turn; /* in degrees */
     Point center, anchor;
     double scale;
+    double size; /* of what was fitted, in units: a Camera's offset counts in these */
 } View;
 
 View view_fit(Extent extent, Frame frame, Camera camera);

@@ -93,11 +93,18 @@ static bool has_turns(const Spec *spec)
     return spec_has_action(spec, ACTION_LEFT) || spec_has_action(spec, ACTION_RIGHT);
 }
 
+static bool names_a_drawer(const Spec *spec)
+{
+    for (size_t i = 0; i < spec->symbols.count; i++)
+        if (spec->symbols.items[i].named && action_draws(spec->symbols.items[i].action))
+            return true;
+    return false;
+}
+
 static void draw_with_letters(Reader *reader)
 {
     Spec *spec = reader->spec;
-    if (spec->given[KEY_ACTIONS + ACTION_DRAW] || spec_has_action(spec, ACTION_DRAW) ||
-        spec_has_action(spec, ACTION_BACK) || spec_has_action(spec, ACTION_FILL_END) ||
+    if (names_a_drawer(spec) || spec_has_ink(spec) ||
         !(has_turns(spec) || spec_has_action(spec, ACTION_PUSH)))
         return;
     Buffer names = {0};
@@ -289,9 +296,7 @@ static bool check_required(Reader *reader)
         reader_fail(reader, NULL, "there are no maps");
         return error_hint(reader->error, "Add lines such as 'map: 0.5 0 0 0.5 1 0'.");
     }
-    if (spec->kind == KIND_SHAPES && spec->shape == SHAPE_WORD &&
-        !spec_has_action(spec, ACTION_DRAW) && !spec_has_action(spec, ACTION_BACK) &&
-        !spec_has_action(spec, ACTION_FILL_END)) {
+    if (spec->kind == KIND_SHAPES && spec->shape == SHAPE_WORD && !spec_has_ink(spec)) {
         error_at(reader->error, spec->places[KEY_SHAPE], "this shape draws nothing");
         return error_hint(reader->error, "Choose square, triangle, or a word such as F+F+F+F.");
     }

@@ -45,21 +45,27 @@ static void add_folder(Library *library, const char *folder, const char *group)
     free(files);
 }
 
-void library_open(Library *library)
+bool own_presets_folder(Buffer *path)
 {
-    *library = (Library){0};
+    if (limits()->restricted || !file_user_folder(path, "XDG_DATA_HOME", ".local/share"))
+        return false;
+    buffer_add(path, "/presets");
+    return true;
+}
+
+void library_scan(Library *library)
+{
+    library->items.count = 0;
     const char *path = getenv("FROND_PATH");
     for (Slice rest = slice_of(path ? path : ""); !slice_empty(rest);) {
         Slice folder = slice_take_until(&rest, ':');
         folder.end -= slice_length(folder) > 1 && slice_ends(folder, "/");
         const char *name = slice_copy(&library->arena, folder);
-        add_folder(library, name, file_base_name(name));
+        add_folder(library, name, *file_base_name(name) ? file_base_name(name) : name);
     }
     Buffer own = {0};
-    if (!limits()->restricted && file_user_folder(&own, "XDG_DATA_HOME", ".local/share")) {
-        buffer_add(&own, "/presets");
+    if (own_presets_folder(&own))
         add_folder(library, own.bytes, "Your own");
-    }
     buffer_free(&own);
     for (const Item *preset = PRESETS; preset->name; preset++)
         ARRAY_PUSH(library->items, *preset);

@@ -23,8 +23,12 @@ typedef struct {
     Arena arena;
 } Library;
 
-void library_open(Library *library);
+/* Lists the figures afresh. A Library of all zeros is ready for this. */
+void library_scan(Library *library);
 void library_close(Library *library);
+
+/* Appends the folder whose files are the user's own presets. False if there is none. */
+bool own_presets_folder(Buffer *path);
 
 /* What a word on the command line names: a preset or a prefix of one, a file, or "-". */
 bool library_resolve(Library *library, const char *word, Item *item, Error *error);

@@ -2,11 +2,11 @@
 
 #include <stdlib.h>
 
+#include "spec/amend.h"
 #include "spec/decode.h"
 #include "spec/notation/collection.h"
 #include "spec/notation/notation.h"
 #include "spec/settings.h"
-#include "spec/write.h"
 
 /* Each of the others is tried only on its own marks, so that a slip is still an error. */
 static bool split_text(Reader *reader, const char *entry)
@@ -73,24 +73,9 @@ Spec *spec_read(const Input *input, Error *error)
 
 Spec *spec_vary(const Spec *spec, Overrides overrides, Error *error)
 {
-    /* Read from the source where that says it all: --show has already worked out the constants. */
-    bool amended = spec->foreign;
-    for (Key key = 0; key < KEY_GENERATION; key++)
-        amended |= spec->given[key] && spec->places[key].source->is_option;
     Buffer text = {0};
-    if (amended) {
-        write_spec(&text, spec);
-    } else {
-        buffer_printf(&text, "%s\n", spec->source.text.start);
-        for (Key key = KEY_GENERATION; key < KEY_COUNT; key++)
-            if (spec->given[key] && spec->places[key].source->is_option)
-                setting_of(key)->type->write(&text, spec, setting_of(key));
-    }
+    amend_source(&text, spec);
     Spec *varied = spec_read(&(Input){spec->source.name, buffer_slice(&text), NULL, overrides}, error);
     buffer_free(&text);
-    if (varied) {
-        varied->given[KEY_SWEEP] = false;
-        varied->sweep.count = 0;
-    }
     return varied;
 }

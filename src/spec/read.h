@@ -24,7 +24,7 @@ typedef struct {
 /* The Spec has its own copy of the input. NULL on an error. */
 Spec *spec_read(const Input *input, Error *error);
 
-/* A new Spec that differs by the overrides, and has no sweep. */
+/* A new Spec that differs by the overrides. */
 Spec *spec_vary(const Spec *spec, Overrides overrides, Error *error);
 
 #endif

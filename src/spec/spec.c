@@ -48,6 +48,12 @@ bool spec_has_action(const Spec *spec, Action action)
     return false;
 }
 
+bool spec_has_ink(const Spec *spec)
+{
+    return spec_has_action(spec, ACTION_DRAW) || spec_has_action(spec, ACTION_BACK) ||
+           spec_has_action(spec, ACTION_FILL_END);
+}
+
 static bool node_is_random(const Node *node)
 {
     return node && node->varies &&

@@ -218,6 +218,7 @@ void spec_free(Spec *spec); /* which may be NULL */
 
 int spec_max_generation(const Spec *spec);
 bool spec_has_action(const Spec *spec, Action action); /* among the symbols that occur */
+bool spec_has_ink(const Spec *spec);
 bool spec_is_random(const Spec *spec);
 
 /* The note, so that a hint can be added to it. */

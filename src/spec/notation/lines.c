@@ -97,6 +97,16 @@ Key line_setting(Slice line, Slice *value)
     return key;
 }
 
+Slice line_comment(Slice line)
+{
+    Slice value;
+    line = slice_trim(line);
+    const Key key = line_setting(line, &value);
+    if (slice_starts(line, "#") && !slice_starts(line, "#define") && !slice_starts(line, "#ignore"))
+        return line;
+    return slice_trim((Slice){key == KEY_NAME || key == KEY_ABOUT ? line.end : without_comment(line).end, line.end});
+}
+
 static bool is_key_char(char c)
 {
     return is_letter(c) || c == '-';

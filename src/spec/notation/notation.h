@@ -13,6 +13,9 @@ void split_rules(Reader *reader, Slice text);
 /* The setting on a line of a .frond file, and its value. KEY_COUNT if the line has none. */
 Key line_setting(Slice line, Slice *value);
 
+/* The comment that is, or ends, a line of a .frond file. It may be empty. */
+Slice line_comment(Slice line);
+
 /* program.c: Python, JavaScript and JSON, read as data */
 bool is_program(Slice text);
 bool split_program(Reader *reader);

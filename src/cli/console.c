@@ -1,0 +1,98 @@
+#include "cli/console.h"
+
+#include <signal.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#include "base/text.h"
+
+#define PROGRESS_AFTER 1.0
+#define PROGRESS_EVERY 0.2
+
+static bool ascii_only;
+static bool progress_shown;
+static double next_progress;
+static volatile sig_atomic_t interrupt;
+
+void console_use_ascii(bool ascii)
+{
+    ascii_only = ascii;
+}
+
+void console_clear_progress(void)
+{
+    if (progress_shown)
+        fprintf(stderr, "\r%60s\r", "");
+    progress_shown = false;
+}
+
+static void write_report(const Error *error, const char *label, bool quotes)
+{
+    Buffer text = {0};
+    Buffer plain = {0};
+    (quotes ? error_add_report : error_add_headline)(&text, error, label);
+    for (Slice rest = buffer_slice(&text); !slice_empty(rest); buffer_add_char(&plain, '\n'))
+        (ascii_only ? text_add_ascii : buffer_add_slice)(&plain, slice_take_until(&rest, '\n'));
+    console_clear_progress();
+    fflush(stdout);
+    fprintf(stderr, "frond: %s", buffer_text(&plain));
+    buffer_free(&text);
+    buffer_free(&plain);
+}
+
+Status report_error(const Error *error)
+{
+    write_report(error, "", true);
+    return error->usage ? STATUS_USAGE : STATUS_FAILED;
+}
+
+void report_notes(const Spec *spec)
+{
+    for (size_t i = 0; i < spec->notes.count; i++) {
+        const Note *note = &spec->notes.items[i];
+        write_report(&note->text, note->warning ? "warning: " : "note: ", note->warning);
+    }
+}
+
+static bool watch(void *context, const char *task, double done)
+{
+    (void)context;
+    const double now = clock_seconds();
+    if (now >= next_progress && isatty(STDERR_FILENO)) {
+        fprintf(stderr, "\rfrond: %s, %.0f%%; Ctrl-C cancels   ", task, CLAMP(done, 0, 1) * 100);
+        progress_shown = true;
+    }
+    next_progress = now >= next_progress ? now + PROGRESS_EVERY : next_progress;
+    return !interrupt;
+}
+
+Job console_job(void)
+{
+    next_progress = clock_seconds() + PROGRESS_AFTER;
+    return (Job){.watch = watch};
+}
+
+static void on_interrupt(int number)
+{
+    interrupt = number;
+}
+
+void console_defer_interrupts(void)
+{
+    static const int SIGNALS[] = {SIGINT, SIGTERM, SIGHUP};
+    struct sigaction action = {.sa_handler = on_interrupt};
+    sigemptyset(&action.sa_mask);
+    for (size_t i = 0; i < COUNT_OF(SIGNALS); i++)
+        if (signal(SIGNALS[i], SIG_IGN) != SIG_IGN) /* nohup's choice stands */
+            sigaction(SIGNALS[i], &action, NULL);
+}
+
+void console_die_by(int signal_number)
+{
+    signal_number = signal_number ? signal_number : interrupt;
+    if (signal_number == 0)
+        return;
+    fflush(stdout);
+    signal(signal_number, SIG_DFL);
+    raise(signal_number);
+}

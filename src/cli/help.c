@@ -1,0 +1,73 @@
+/* --help, from the tables of options and settings. */
+#include "cli/options.h"
+#include "spec/settings.h"
+
+enum { USAGE_WIDTH = 26, PAGE_WIDTH = 79, PAGE_ROWS = 8 };
+
+void option_add_usage(Buffer *out, Option option)
+{
+    if (option.letter)
+        buffer_printf(out, "-%c, ", option.letter);
+    buffer_printf(out, "--%s", option.name);
+    if (option.placeholder)
+        buffer_printf(out, option.implied ? "[=%s]" : " %s", option.placeholder);
+}
+
+void option_add_help(Buffer *out, Option option)
+{
+    buffer_add(out, option.help);
+    if (option.choices) {
+        buffer_add(out, ": ");
+        add_choices(out, option.choices);
+    }
+}
+
+static void print_option(FILE *stream, Option option)
+{
+    Buffer text = {0};
+    Grid grid = grid_new(PAGE_WIDTH, PAGE_ROWS, true);
+    Flow flow = flow_in(&grid, (Rect){USAGE_WIDTH, 0, PAGE_WIDTH - USAGE_WIDTH, PAGE_ROWS});
+    option_add_usage(&text, option);
+    grid_text(&grid, 2, 0, USAGE_WIDTH, buffer_slice(&text), LOOK_PLAIN);
+    buffer_truncate(&text, 0);
+    option_add_help(&text, option);
+    flow_paragraph(&flow, LOOK_PLAIN, "%s", text.bytes);
+    print_grid(stream, &grid, (Rect){0, 0, PAGE_WIDTH, flow.y}, COLORS_NONE);
+    grid_free(&grid);
+    buffer_free(&text);
+}
+
+static const char *heading_before(size_t index)
+{
+    switch (index) {
+    case OPTION_PRINT: return "What to do, in place of the viewer";
+    case OPTION_ENTRY: return "How";
+    case OPTION_COUNT + KEY_KIND: return "Settings (each is also a key of a .frond file, which it overrides)";
+    case OPTION_COUNT + KEY_ACTIONS: return "Actions, on top of the defaults F G f + - | [ ] { } ' %";
+    case OPTION_COUNT + KEY_IGNORE: return "Rules";
+    case OPTION_COUNT + KEY_SHAPE: return "Shapes, iterated maps and escape time";
+    case OPTION_COUNT + KEY_GENERATION: return "The view";
+    default: return NULL;
+    }
+}
+
+void print_help(FILE *stream)
+{
+    fputs("Usage: frond [OPTION]... [PRESET | FILE | -]...\n"
+          "Explore L-systems and other fractals in the terminal.\n"
+          "\n"
+          "  frond                                   the menu\n"
+          "  frond dragon                            a preset, by any unique prefix\n"
+          "  frond algae koch-curve week3/*.frond    a running order\n"
+          "  frond --axiom F --rule 'F -> F-F++F-F' --angle 60 -n 3\n"
+          "  frond --print --table koch-curve -n 3   the picture and its growth table\n",
+          stream);
+    for (size_t i = 0; i < option_count(); i++) {
+        if (heading_before(i))
+            fprintf(stream, "\n%s:\n", heading_before(i));
+        print_option(stream, option_at(i));
+    }
+    fputs("\nExit status: 0 done, 1 bad input or a failed write, 2 bad usage, 3 --compare\n"
+          "found a different drawing. In the viewer, ? lists the keys. See also 'man frond'.\n",
+          stream);
+}

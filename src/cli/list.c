@@ -1,0 +1,84 @@
+/* --list: the presets by group, or the entries of a Fractint file. */
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/text.h"
+#include "cli/tasks.h"
+#include "spec/notation/collection.h"
+#include "spec/notation/notation.h"
+
+enum { NAME_WIDTH = 24 };
+
+/* On a terminal the remark is cut to fit. In a pipe it follows a tab, whole. */
+static void print_line(const Run *run, const char *name, Slice remark)
+{
+    void (*add)(Buffer *, Slice) = run->paper.display.glyphs == GLYPHS_ASCII ? text_add_ascii : text_add_safe;
+    const bool aligned = isatty(STDOUT_FILENO);
+    Buffer line = {0};
+    buffer_add(&line, aligned ? "  " : "");
+    add(&line, slice_of(name));
+    if (!slice_empty(remark)) {
+        buffer_repeat(&line, aligned ? " " : "\t", aligned ? MAX(NAME_WIDTH + 2 - text_width(buffer_slice(&line)), 1) : 1);
+        add(&line, remark);
+    }
+    const Slice shown = aligned ? text_prefix(buffer_slice(&line), run->paper.columns) : buffer_slice(&line);
+    printf("%.*s\n", (int)slice_length(shown), shown.start);
+    buffer_free(&line);
+}
+
+static Slice about_of(Slice text)
+{
+    for (Slice value; !slice_empty(text);)
+        if (line_setting(slice_take_until(&text, '\n'), &value) == KEY_ABOUT)
+            return value;
+    return text;
+}
+
+static void list_library(const Run *run)
+{
+    const Items *items = &run->library->items;
+    for (size_t i = 0; i < items->count; i++) {
+        const Item *item = &items->items[i];
+        Buffer text = {0};
+        Error unread;
+        if (isatty(STDOUT_FILENO) && (i == 0 || strcmp(item->group, item[-1].group) != 0)) {
+            text_add_ascii(&text, slice_of(item->group));
+            printf("%s%s\n", i ? "\n" : "", buffer_text(&text));
+            buffer_truncate(&text, 0);
+        }
+        item_text(item, &text, &unread);
+        print_line(run, item->name, about_of(buffer_slice(&text)));
+        buffer_free(&text);
+    }
+}
+
+/* A file that holds one figure lists as that. */
+static bool list_file(const Run *run, size_t index, Error *error)
+{
+    Item item;
+    Buffer text = {0};
+    Collection collection = {0};
+    const bool ok = run_item(run, index, &item, error) && item_text(&item, &text, error);
+    if (ok && !is_program(buffer_slice(&text)))
+        collection_scan(&collection, buffer_slice(&text));
+    for (size_t i = 0; i < collection.entries.count; i++)
+        print_line(run, collection.entries.items[i].name, collection.entries.items[i].remark);
+    if (ok && collection.entries.count == 0)
+        print_line(run, item.name, about_of(buffer_slice(&text)));
+    collection_free(&collection);
+    buffer_free(&text);
+    return ok;
+}
+
+Status run_list(const Run *run)
+{
+    Status status = STATUS_DONE;
+    Error error;
+    if (run->options->names.count == 0)
+        list_library(run);
+    for (size_t i = 0; i < run->options->names.count; i++)
+        if (!list_file(run, i, &error))
+            status = report_error(&error);
+    return status;
+}

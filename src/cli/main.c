@@ -1,0 +1,185 @@
+#include <errno.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "cli/tasks.h"
+#include "ui/loop.h"
+
+static const char *environment(const char *name)
+{
+    const char *value = getenv(name);
+    return value ? value : "";
+}
+
+/* Printing needs no terminfo, so the name of the terminal has to do. */
+static ColorDepth choose_colors(When when, bool to_terminal)
+{
+    const Slice term = slice_of(environment("TERM"));
+    const Slice colorterm = slice_of(environment("COLORTERM"));
+    const bool plain = slice_is(term, "dumb") || slice_starts(term, "vt");
+    if (when == WHEN_NEVER || (when == WHEN_AUTO && (!to_terminal || plain || *environment("NO_COLOR"))))
+        return COLORS_NONE;
+    if (slice_is(colorterm, "truecolor") || slice_is(colorterm, "24bit") || slice_ends(term, "-direct"))
+        return COLORS_TRUE;
+    const bool few = slice_is(term, "linux") || slice_is(term, "ansi") || slice_is(term, "xterm") ||
+                     slice_is(term, "screen") || slice_is(term, "tmux") || slice_ends(term, "-color");
+    return few ? COLORS_8 : COLORS_256;
+}
+
+static Glyphs usual_glyphs(bool to_terminal)
+{
+    const Slice term = slice_of(environment("TERM"));
+    Glyphs glyphs = GLYPHS_BRAILLE;
+    if (to_terminal && !kept_glyphs(&glyphs) && (slice_starts(term, "linux") || slice_starts(term, "vt")))
+        return GLYPHS_ASCII;
+    return glyphs;
+}
+
+static Paper choose_paper(const Options *options)
+{
+    const bool to_terminal = isatty(STDOUT_FILENO) && !options->values[OPTION_OUTPUT];
+    Paper paper = {options->display, choose_colors(options->color, to_terminal), 80, 24};
+    struct winsize size;
+    if (options->columns > 0) {
+        paper.columns = options->columns;
+        paper.rows = options->rows;
+    } else if (to_terminal && ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 && size.ws_row > 0) {
+        paper.columns = MIN(size.ws_col, MAX_CELLS);
+        paper.rows = CLAMP(size.ws_row - 1, 1, MAX_CELLS); /* the prompt takes a row */
+    }
+    paper.display.color = paper.colors != COLORS_NONE;
+    if (!options->glyphs_chosen)
+        paper.display.glyphs = usual_glyphs(to_terminal);
+    return paper;
+}
+
+static bool describes_figure(const Options *options)
+{
+    for (size_t i = 0; i < options->overrides.count; i++) {
+        const Key key = options->overrides.items[i].key;
+        if (key == KEY_AXIOM || key == KEY_RULE || key == KEY_KIND || key == KEY_MAP || key == KEY_CHILD)
+            return true;
+    }
+    return false;
+}
+
+/* One figure that cannot be opened is an error. In a running order, it shows its error in its turn. */
+static bool find_order(const Run *run, Items *order, Error *error)
+{
+    const size_t count = MAX(run->options->names.count, describes_figure(run->options));
+    for (size_t i = 0; i < count; i++) {
+        Item item;
+        if (!run_item(run, i, &item, error)) {
+            const char *name = run->options->names.items[i];
+            if (count == 1 || limits()->restricted)
+                return false;
+            item = (Item){name, "", .path = name};
+        }
+        ARRAY_PUSH(*order, item);
+    }
+    Items entries = {0};
+    bool ok = count != 1 || library_list_entries(run->library, order->items, &entries, error);
+    if (ok && count == 1 && (entries.count < 2 || order->items->entry)) {
+        Spec *spec = item_read(order->items, run_overrides(run), error);
+        ok = spec != NULL;
+        spec_free(spec);
+    }
+    free(entries.items);
+    return ok;
+}
+
+static Status view(const Run *run)
+{
+    Items order = {0};
+    Error error;
+    int signal_number = 0;
+    Display display = run->paper.display;
+    display.color = run->options->color == WHEN_ALWAYS || (run->options->color == WHEN_AUTO && !*environment("NO_COLOR"));
+    if (!find_order(run, &order, &error)) {
+        free(order.items);
+        return report_error(&error);
+    }
+    if (!run_viewer(run->library, order, run_overrides(run), display, &signal_number, &error))
+        return report_error(&error);
+    console_die_by(signal_number == SIGQUIT ? SIGTERM : signal_number);
+    return STATUS_DONE;
+}
+
+static Status refuse_usage(const char *message, const char *hint)
+{
+    Error error;
+    error_at(&error, NOWHERE, "%s", message);
+    error_hint(&error, "%s", hint);
+    error.usage = true;
+    return report_error(&error);
+}
+
+static Status dispatch(const Run *run)
+{
+    const Options *options = run->options;
+    bool has_task = false;
+    for (OptionId id = 0; id <= OPTION_OUTPUT; id++)
+        has_task |= options->values[id] != NULL;
+    if (options->values[OPTION_LIST])
+        return run_list(run);
+    if (!has_task && isatty(STDOUT_FILENO))
+        return view(run);
+    if (options->names.count == 0 && (options->values[OPTION_COMPARE] || !describes_figure(options)))
+        return refuse_usage(has_task ? "name a preset or a file" : "there is no terminal for the menu, so name a figure to --print",
+                            "For example: frond --print dragon. 'frond --list' shows the presets.");
+    if (options->values[OPTION_OUTPUT] && options->names.count > 1)
+        return refuse_usage("--output takes one figure", "Run frond once for each file.");
+    return options->values[OPTION_COMPARE] ? run_compare(run) : run_figures(run);
+}
+
+static Status run_with(const Options *options)
+{
+    if (options->values[OPTION_HELP]) {
+        print_help(stdout);
+        return STATUS_DONE;
+    }
+    if (options->values[OPTION_VERSION]) {
+        puts("frond " PACKAGE_VERSION);
+        return STATUS_DONE;
+    }
+    Library library = {0};
+    const Run run = {options, &library, choose_paper(options)};
+    console_use_ascii(run.paper.display.glyphs == GLYPHS_ASCII);
+    library_scan(&library);
+    const Status status = dispatch(&run);
+    library_close(&library);
+    return status;
+}
+
+/* A reader that has had enough is not worth a message. */
+static Status check_output(Status status)
+{
+    if (fflush(stdout) == 0 && !ferror(stdout))
+        return status;
+    if (errno != EPIPE)
+        fprintf(stderr, "frond: cannot write the output: %s\n", strerror(errno));
+    return STATUS_FAILED;
+}
+
+static void on_exhaustion(void)
+{
+    fputs("frond: out of memory\n", stderr);
+    _exit(STATUS_FAILED);
+}
+
+int main(int argc, char **argv)
+{
+    Options options;
+    Error error;
+    mem_on_exhaustion(on_exhaustion);
+    counts_use_checked_memory();
+    signal(SIGXFSZ, SIG_IGN); /* so that a quota is an error like any other */
+    const bool ready = options_parse(&options, argc, argv, &error) &&
+                       limits_configure(options.values[OPTION_RESTRICTED] != NULL, &error);
+    const Status status = ready ? run_with(&options) : report_error(&error);
+    options_free(&options);
+    return (int)check_output(status);
+}

@@ -1,0 +1,228 @@
+#include "cli/options.h"
+
+#include <getopt.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/text.h"
+#include "spec/settings.h"
+
+enum { FIRST_LONG_CODE = 256 };
+
+static const char *const FORMATS[] = {"text", "csv", "markdown", NULL};
+static const char *const WHENS[] = {"auto", "always", "never", NULL};
+static const char *const GLYPH_CHOICES[] = {"auto", "braille", "blocks", "ascii", NULL};
+static const char *const BLANKS[] = {"space", "braille", NULL};
+
+/* clang-format off */
+static const Option OPTIONS[OPTION_COUNT] = {
+    [OPTION_PRINT] = {"print", "print the picture, and exit", .letter = 'p'},
+    [OPTION_TABLE] = {"table", "a row for each generation", "FORMAT", FORMATS, .implied = "text"},
+    [OPTION_STRING] = {"string", "the whole string of the generation"},
+    [OPTION_TRACE] = {"trace", "the turtle after each symbol", "FORMAT", FORMATS, .implied = "text"},
+    [OPTION_LIST] = {"list", "the presets, or a file's entries"},
+    [OPTION_SHOW] = {"show", "the figure as understood, as a .frond file"},
+    [OPTION_COMPARE] = {"compare", "does each figure give this one's drawing?", "FILE"},
+    [OPTION_OUTPUT] = {"output", "write an .svg, .png or .txt file", "FILE", .letter = 'o'},
+    [OPTION_ENTRY] = {"entry", "one entry of a Fractint file", "NAME"},
+    [OPTION_SIZE] = {"size", "the most that printed output may take", "COLSxROWS"},
+    [OPTION_GLYPHS] = {"glyphs", "what pictures are made of", "GLYPHS", GLYPH_CHOICES},
+    [OPTION_COLOR] = {"color", "when to use colour", "WHEN", WHENS, .implied = "always"},
+    [OPTION_ASPECT] = {"aspect", "a cell's height over its width (default 2)", "RATIO"},
+    [OPTION_BLANK] = {"blank", "an empty cell of a picture", "BLANK", BLANKS},
+    [OPTION_PIXELS] = {"pixels", "an image's size (default 1600x1200)", "WxH"},
+    [OPTION_BACKGROUND] = {"background", "an image's: white, black, none or #rrggbb", "COLOR"},
+    [OPTION_ANIMATE] = {"animate", "make an SVG draw itself in a browser"},
+    [OPTION_RESTRICTED] = {"restricted", "for a shared account: no files, lower limits"},
+    [OPTION_HELP] = {"help", "this help", .letter = 'h'},
+    [OPTION_VERSION] = {"version", "the version", .letter = 'V'},
+};
+/* clang-format on */
+
+size_t option_count(void)
+{
+    return (size_t)OPTION_COUNT + KEY_COUNT;
+}
+
+Option option_at(size_t index)
+{
+    if (index < OPTION_COUNT)
+        return OPTIONS[index];
+    const Key key = (Key)(index - OPTION_COUNT);
+    const Setting *setting = setting_of(key);
+    return (Option){setting->name, setting->help, setting->placeholder, setting->choices,
+                    key == KEY_GENERATION ? 'n' : '\0', key == KEY_LOCK ? "yes" : NULL};
+}
+
+void options_free(Options *options)
+{
+    free(options->overrides.items);
+    free(options->names.items);
+}
+
+static bool choose(const char *what, const char *value, const char *const *choices, unsigned *choice, Error *error)
+{
+    for (*choice = 0; choices[*choice]; ++*choice)
+        if (slice_is_nocase(slice_of(value), choices[*choice]))
+            return true;
+    Buffer list = {0};
+    add_choices(&list, choices);
+    error_at(error, NOWHERE, "%s must be %s, not '%s'", what, list.bytes, value);
+    buffer_free(&list);
+    return false;
+}
+
+static bool parse_size(const char *what, const char *value, int most, int *width, int *height, Error *error)
+{
+    Slice rest = slice_of(value);
+    uint64_t sides[2] = {0};
+    if (!number_parse_whole(slice_take_while(&rest, is_digit), &sides[0]) ||
+        !slice_take_any(&rest, (const char *const[]){"x", "X", "×", NULL}) || !number_parse_whole(rest, &sides[1]))
+        return error_at(error, NOWHERE, "%s takes a width and a height, as in 120x40, not '%s'", what, value);
+    if (MIN(sides[0], sides[1]) < 1 || MAX(sides[0], sides[1]) > (uint64_t)most)
+        return error_at(error, NOWHERE, "each side of %s must be from 1 to %d", what, most);
+    *width = (int)sides[0];
+    *height = (int)sides[1];
+    return true;
+}
+
+static bool parse_aspect(const char *value, double *aspect, Error *error)
+{
+    Slice rest = slice_of(value);
+    Wide number = wide(0);
+    number_take(&rest, &number);
+    *aspect = wide_double(number);
+    return (slice_empty(rest) && *aspect >= 1 && *aspect <= 4) ||
+           error_at(error, NOWHERE, "--aspect must be a number from 1 to 4, not '%s'", value);
+}
+
+static bool parse_background(Slice value, Image *image, Error *error)
+{
+    image->transparent = slice_is(value, "none") || slice_is(value, "transparent");
+    image->background = slice_is(value, "black") ? 0 : 0xFFFFFF;
+    return image->transparent || slice_is(value, "white") || slice_is(value, "black") ||
+           color_parse(value, &image->background) ||
+           error_at(error, NOWHERE, "--background must be white, black, none or a colour such as #fffff0");
+}
+
+static bool parse_glyphs(Options *options, const char *what, const char *value, Error *error)
+{
+    unsigned choice = 0;
+    const bool ok = choose(what, value, GLYPH_CHOICES, &choice, error);
+    options->glyphs_chosen = ok && choice > 0;
+    options->display.glyphs = options->glyphs_chosen ? (Glyphs)(choice - 1) : GLYPHS_BRAILLE;
+    return ok;
+}
+
+static bool parse_value(Options *options, OptionId id, const char *value, Error *error)
+{
+    char what[32];
+    unsigned choice = 0;
+    ExportFormat format = EXPORT_TEXT;
+    snprintf(what, sizeof what, "--%s", OPTIONS[id].name);
+    options->values[id] = value;
+    if (OPTIONS[id].choices && !choose(what, value, OPTIONS[id].choices, &choice, error))
+        return false;
+    switch (id) {
+    case OPTION_TABLE:
+    case OPTION_TRACE: options->format = (TableFormat)choice; return true;
+    case OPTION_COLOR: options->color = (When)choice; return true;
+    case OPTION_BLANK: options->display.pads = choice > 0; return true;
+    case OPTION_ANIMATE: options->image.animated = true; return true;
+    case OPTION_GLYPHS: return parse_glyphs(options, what, value, error);
+    case OPTION_OUTPUT: return export_format(value, &format, error);
+    case OPTION_SIZE: return parse_size(what, value, MAX_CELLS, &options->columns, &options->rows, error);
+    case OPTION_PIXELS: return parse_size(what, value, MAX_PIXELS, &options->image.width, &options->image.height, error);
+    case OPTION_ASPECT: return parse_aspect(value, &options->display.aspect, error);
+    case OPTION_BACKGROUND: return parse_background(slice_of(value), &options->image, error);
+    default: return true;
+    }
+}
+
+static size_t index_of(int code)
+{
+    size_t index = 0;
+    while (index < option_count() && code != FIRST_LONG_CODE + (int)index && code != option_at(index).letter)
+        index++;
+    return index;
+}
+
+static bool refuse_option(int code, const char *word, Error *error)
+{
+    const size_t index = optopt ? index_of(optopt) : option_count();
+    if (index < option_count())
+        return error_at(error, NOWHERE, code == ':' ? "--%s needs a value" : "--%s takes no value", option_at(index).name);
+    if (optopt) {
+        error_at(error, NOWHERE, "unknown option '-%c'", optopt);
+        return error_hint(error, "'frond --help' lists the options.");
+    }
+    Slice rest = slice_of(word + 2);
+    Nearest nearest = {.typed = slice_take_until(&rest, '=')};
+    for (size_t i = 0; i < option_count(); i++)
+        nearest_offer(&nearest, option_at(i).name);
+    error_at(error, NOWHERE, "unknown option '--%.*s'", SLICE_ARGS(nearest.typed));
+    if (nearest.best)
+        return error_hint(error, "Did you mean '--%s'?", nearest.best);
+    return error_hint(error, "'frond --help' lists the options.");
+}
+
+static bool take_option(Options *options, size_t index, const char *value, Error *error)
+{
+    const Option option = option_at(index);
+    value = value ? value : option.implied ? option.implied : "";
+    if (index < OPTION_COUNT)
+        return parse_value(options, (OptionId)index, value, error);
+    ARRAY_PUSH(options->overrides, (Override){(Key)(index - OPTION_COUNT), value});
+    return true;
+}
+
+static bool take_all(Options *options, int argc, char **argv, Error *error)
+{
+    struct option longs[OPTION_COUNT + KEY_COUNT + 1] = {0};
+    Buffer letters = {0};
+    buffer_add(&letters, "-:"); /* names stay in place among the options, and frond does the talking */
+    for (size_t i = 0; i < option_count(); i++) {
+        const Option option = option_at(i);
+        const int argument = !option.placeholder ? no_argument : option.implied ? optional_argument : required_argument;
+        longs[i] = (struct option){option.name, argument, NULL, FIRST_LONG_CODE + (int)i};
+        if (option.letter)
+            buffer_printf(&letters, "%c%s", option.letter, option.placeholder ? ":" : "");
+    }
+    bool ok = true;
+    for (int code = 0; ok && (code = getopt_long(argc, argv, letters.bytes, longs, NULL)) != -1;) {
+        if (code == 1)
+            ARRAY_PUSH(options->names, optarg);
+        else if (code == '?' || code == ':')
+            ok = refuse_option(code, argv[optind - 1], error);
+        else
+            ok = take_option(options, index_of(code), optarg, error);
+    }
+    for (; ok && optind < argc; optind++)
+        ARRAY_PUSH(options->names, argv[optind]);
+    buffer_free(&letters);
+    return ok;
+}
+
+static bool check_tasks(const Options *options, Error *error)
+{
+    for (OptionId first = 0; first <= OPTION_OUTPUT; first++) {
+        for (OptionId second = first + 1; options->values[first] && second <= OPTION_OUTPUT; second++) {
+            const bool combines = first == OPTION_PRINT && second == OPTION_TABLE && options->format == FORMAT_TEXT;
+            if (options->values[second] && !combines) {
+                error_at(error, NOWHERE, "--%s and --%s cannot go together", OPTIONS[first].name, OPTIONS[second].name);
+                return error_hint(error, "Only a text --table combines with --print.");
+            }
+        }
+    }
+    return true;
+}
+
+bool options_parse(Options *options, int argc, char **argv, Error *error)
+{
+    *options = (Options){.display = DISPLAY_DEFAULT, .image = IMAGE_DEFAULT};
+    const char *glyphs = getenv("FROND_GLYPHS");
+    const bool ok = take_all(options, argc, argv, error) && check_tasks(options, error) &&
+                    (options->values[OPTION_GLYPHS] || !glyphs || !*glyphs || parse_glyphs(options, "FROND_GLYPHS", glyphs, error));
+    error->usage = !ok;
+    return ok;
+}

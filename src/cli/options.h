@@ -1,0 +1,68 @@
+/* The command line. Every key of the settings table is an option too. */
+#ifndef FROND_CLI_OPTIONS_H
+#define FROND_CLI_OPTIONS_H
+
+#include "output/image.h"
+#include "output/tables.h"
+#include "spec/read.h"
+
+typedef enum {
+    OPTION_PRINT,
+    OPTION_TABLE,
+    OPTION_STRING,
+    OPTION_TRACE,
+    OPTION_LIST,
+    OPTION_SHOW,
+    OPTION_COMPARE,
+    OPTION_OUTPUT, /* the last of those that say what to do */
+    OPTION_ENTRY,
+    OPTION_SIZE,
+    OPTION_GLYPHS,
+    OPTION_COLOR,
+    OPTION_ASPECT,
+    OPTION_BLANK,
+    OPTION_PIXELS,
+    OPTION_BACKGROUND,
+    OPTION_ANIMATE,
+    OPTION_RESTRICTED,
+    OPTION_HELP,
+    OPTION_VERSION,
+    OPTION_COUNT
+} OptionId;
+
+typedef struct {
+    const char *name;
+    const char *help;
+    const char *placeholder; /* NULL if it takes no value */
+    const char *const *choices;
+    char letter;
+    const char *implied; /* the value, if it may be left out */
+} Option;
+
+/* The program's own options, and then the settings. */
+size_t option_count(void);
+Option option_at(size_t index);
+
+typedef enum { WHEN_AUTO, WHEN_ALWAYS, WHEN_NEVER } When;
+
+typedef struct {
+    const char *values[OPTION_COUNT]; /* NULL if not given, and "" for one that takes none */
+    TableFormat format;
+    int columns, rows; /* 0 if not given */
+    bool glyphs_chosen;
+    Display display;
+    When color;
+    Image image;
+    ARRAY(Override) overrides;
+    ARRAY(const char *) names;
+} Options;
+
+bool options_parse(Options *options, int argc, char **argv, Error *error);
+void options_free(Options *options);
+
+/* help.c */
+void option_add_usage(Buffer *out, Option option); /* "-n, --generation N" */
+void option_add_help(Buffer *out, Option option);
+void print_help(FILE *stream);
+
+#endif

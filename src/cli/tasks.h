@@ -1,0 +1,28 @@
+/* All that frond does without the viewer. */
+#ifndef FROND_CLI_TASKS_H
+#define FROND_CLI_TASKS_H
+
+#include "cli/console.h"
+#include "cli/options.h"
+#include "spec/library.h"
+
+typedef struct {
+    const Options *options;
+    Library *library;
+    Paper paper;
+} Run;
+
+/* The figure that the command line's name at `index` stands for, or else the one of its options. */
+bool run_item(const Run *run, size_t index, Item *item, Error *error);
+
+static inline Overrides run_overrides(const Run *run)
+{
+    return (Overrides){run->options->overrides.items, run->options->overrides.count};
+}
+
+/* --print, --table, --string, --trace, --show and --output, for each figure in turn. */
+Status run_figures(const Run *run);
+Status run_list(const Run *run);
+Status run_compare(const Run *run);
+
+#endif

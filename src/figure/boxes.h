@@ -1,0 +1,27 @@
+/* Box counting: how many squares of a finer and finer grid a figure touches. */
+#ifndef FROND_FIGURE_BOXES_H
+#define FROND_FIGURE_BOXES_H
+
+#include "figure/figure.h"
+
+/* Level k has 2^k boxes a side. The first two say more about the frame than the figure. */
+enum { FIRST_BOX_LEVEL = 2, BOX_LEVELS = 9 };
+
+typedef struct {
+    bool counted;
+    int generation;
+    Wide unit;
+    Box square; /* the whole grid, in units */
+    size_t counts[BOX_LEVELS];
+    int finest;   /* the last level whose boxes are no smaller than the figure's detail */
+    double slope; /* of log count against log fineness; NAN if too few levels can be used */
+} BoxCount;
+
+/* The result lasts until the next call. NULL on failure. */
+const BoxCount *count_boxes(Figure *figure, int generation, Job *job);
+
+/* The scene's step chooses the level. */
+bool draw_boxes(Figure *figure, const Scene *scene, Canvas *canvas, Job *job);
+bool explain_boxes(Figure *figure, const Scene *scene, Flow *flow, Job *job);
+
+#endif

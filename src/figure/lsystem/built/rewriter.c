@@ -1,0 +1,351 @@
+#include "figure/lsystem/built/rewriter.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "figure/lsystem/built/context.h"
+
+enum {
+    BATCH = 4096,   /* symbols between two looks at the job */
+    BLOCK = 16,     /* codes that are copied at a time; bodies and strings are padded for it */
+    NO_RULE = -1,
+};
+
+typedef struct {
+    const Rule *rule;
+    const Code *codes;
+    size_t arguments;
+    int alternative; /* the next in its family */
+    int successor;   /* the next family to try, if this one does not apply */
+    double total;    /* of its family's weights; NAN if any varies */
+} Production;
+
+struct Rewriter {
+    const Spec *spec;
+    Production *productions;
+    int first[MAX_SYMBOLS]; /* the first family to try */
+    bool has_context, has_cut;
+    Arena arena;
+};
+
+/* One pass along a string. */
+typedef struct {
+    const Rewriter *rewriter;
+    const String *from;
+    int generation;
+    uint64_t seed;
+    Job *job;
+    Neighbours neighbours;
+    Cursor at;
+    size_t cutting;
+
+    /* Of the symbol at the cursor. */
+    Match match;
+    Scope scope;
+    double chance;
+    const Rule *blamed;
+} Pass;
+
+static const Production COPY = {0};
+static const Production CUT = {0};
+
+size_t string_bytes(const String *string)
+{
+    return string->codes.count * sizeof(Code) + string->arguments.count * sizeof(double);
+}
+
+void string_free(String *string)
+{
+    free(string->codes.items);
+    free(string->arguments.items);
+    *string = (String){0};
+}
+
+static Production compile(Arena *arena, const Rule *rule)
+{
+    Code *codes = arena_alloc(arena, rule->body.count + BLOCK, sizeof *codes);
+    Production production = {rule, codes, 0, NO_RULE, NO_RULE, 0};
+    for (size_t i = 0; i < rule->body.count; i++) {
+        codes[i] = code_of(rule->body.terms[i].symbol, rule->body.terms[i].count);
+        production.arguments += rule->body.terms[i].count;
+    }
+    return production;
+}
+
+/* Links from the last rule to the first, and those with context last, as they are tried first. */
+static void link_productions(Rewriter *rewriter, bool with_context)
+{
+    for (size_t i = rewriter->spec->rules.count; i-- > 0;) {
+        const Rule *rule = &rewriter->spec->rules.items[i];
+        Production *head = &rewriter->productions[rule->family];
+        if (rule_has_context(rule) != with_context)
+            continue;
+        head->total += !rule->weight.root               ? 1
+                       : expr_is_constant(rule->weight) ? rule->weight.root->number
+                                                        : NAN;
+        if (rule->family != i) {
+            rewriter->productions[i].alternative = head->alternative;
+            head->alternative = (int)i;
+        } else {
+            head->successor = rewriter->first[rule->self.symbol];
+            rewriter->first[rule->self.symbol] = (int)i;
+        }
+        rewriter->has_context |= with_context;
+    }
+}
+
+Rewriter *rewriter_new(const Spec *spec)
+{
+    Rewriter *rewriter = mem_alloc(1, sizeof *rewriter);
+    rewriter->spec = spec;
+    rewriter->has_cut = spec_has_action(spec, ACTION_CUT);
+    rewriter->productions = arena_alloc(&rewriter->arena, spec->rules.count, sizeof(Production));
+    for (size_t i = 0; i < MAX_SYMBOLS; i++)
+        rewriter->first[i] = NO_RULE;
+    for (size_t i = 0; i < spec->rules.count; i++)
+        rewriter->productions[i] = compile(&rewriter->arena, &spec->rules.items[i]);
+    link_productions(rewriter, false);
+    link_productions(rewriter, true);
+    return rewriter;
+}
+
+void rewriter_free(Rewriter *rewriter)
+{
+    arena_free(&rewriter->arena);
+    free(rewriter);
+}
+
+static void add_arguments(String *to, const Word *word, Scope *scope)
+{
+    for (size_t i = 0; i < word->count; i++)
+        for (size_t k = 0; k < word->terms[i].count; k++)
+            ARRAY_PUSH(to->arguments, node_value(word->terms[i].arguments[k].root, scope));
+}
+
+bool rewrite_axiom(const Spec *spec, String *to, Job *job)
+{
+    Scope scope = {.random = random_stream(spec->seed, 0)};
+    for (size_t i = 0; i < spec->axiom.count; i++)
+        ARRAY_PUSH(to->codes, code_of(spec->axiom.terms[i].symbol, spec->axiom.terms[i].count));
+    add_arguments(to, &spec->axiom, &scope);
+    return !scope.fault || error_at(&job->error, spec->axiom.place, "%s", scope.fault);
+}
+
+static double weight_of(Pass *pass, const Production *production)
+{
+    const Node *weight = production->rule->weight.root;
+    if (!weight || !weight->varies)
+        return weight ? weight->number : 1;
+    /* A copy of the scope, so that a weight with `random` in it is the same each time. */
+    Scope scope = pass->scope;
+    const double value = node_value(weight, &scope);
+    if (!pass->scope.fault && (scope.fault || value < 0)) {
+        pass->scope.fault = scope.fault ? scope.fault : "a negative weight";
+        pass->blamed = production->rule;
+    }
+    return value;
+}
+
+static const Production *next_alternative(const Pass *pass, const Production *production)
+{
+    return production->alternative == NO_RULE
+               ? NULL
+               : &pass->rewriter->productions[production->alternative];
+}
+
+static const Production *draw_lots(Pass *pass, const Production *family)
+{
+    const double share = random_unit(&pass->scope.random);
+    double total = family->total;
+    if (isnan(total)) {
+        total = 0;
+        for (const Production *one = family; one; one = next_alternative(pass, one))
+            total += weight_of(pass, one);
+        if (!(total > 0 && isfinite(total)) && !pass->scope.fault)
+            pass->scope.fault = "weights that are all zero, or too large";
+    }
+    /* Written without a branch on the lot, which no processor could predict. */
+    const Production *chosen = family;
+    double below = 0;
+    for (const Production *one = family; one; one = next_alternative(pass, one)) {
+        const double weight = weight_of(pass, one);
+        chosen = (below <= share * total) & (weight > 0) ? one : chosen;
+        below += weight;
+    }
+    pass->chance = total;
+    return chosen;
+}
+
+static bool applies(Pass *pass, const Rule *rule, Code code)
+{
+    if (rule->self.count != code_count(code))
+        return false;
+    pass->match.count = 0;
+    if (rule_has_context(rule) && !neighbours_match(&pass->neighbours, rule, pass->at, &pass->match))
+        return false;
+    for (size_t i = 0; i < rule->self.count; i++)
+        pass->match.variables[rule->self.first + i] =
+            pass->from->arguments.items[pass->at.argument + i];
+    pass->blamed = rule;
+    return !rule->condition.root || node_value(rule->condition.root, &pass->scope) != 0 ||
+           pass->scope.fault;
+}
+
+static bool is_cut(Pass *pass, Code code)
+{
+    const Action action = pass->rewriter->spec->symbols.items[code_symbol(code)].action;
+    if (pass->cutting == 0)
+        pass->cutting = action == ACTION_CUT;
+    else if (action == ACTION_PUSH)
+        pass->cutting++;
+    else if (action == ACTION_POP)
+        pass->cutting--;
+    return pass->cutting > 0;
+}
+
+/* Each symbol's luck depends on the seed, the generation and its index, and on nothing else. */
+static inline const Production *choose(Pass *pass, Code code)
+{
+    const Rewriter *rewriter = pass->rewriter;
+    if (rewriter->has_cut && is_cut(pass, code))
+        return &CUT;
+    int next = rewriter->first[code_symbol(code)];
+    if (next != NO_RULE)
+        pass->scope.random = (Random){hash_with(pass->seed, pass->at.index)};
+    for (; next != NO_RULE; next = rewriter->productions[next].successor) {
+        const Production *family = &rewriter->productions[next];
+        if (applies(pass, family->rule, code))
+            return family->alternative == NO_RULE && !isnan(family->total) ? family
+                                                                           : draw_lots(pass, family);
+    }
+    return &COPY;
+}
+
+static inline void advance(Pass *pass, Code code)
+{
+    if (pass->rewriter->has_context) {
+        neighbours_pass(&pass->neighbours, pass->at);
+        pass->at = cursor_next(pass->at, pass->rewriter->spec, code);
+    } else {
+        pass->at.index++;
+        pass->at.argument += code_count(code);
+    }
+}
+
+static void pass_start(Pass *pass, const Rewriter *rewriter, const String *from, int generation,
+                       Job *job)
+{
+    *pass = (Pass){rewriter, from, generation,
+                   random_stream(rewriter->spec->seed, (uint64_t)generation).state, job};
+    pass->scope.variables = pass->match.variables;
+    neighbours_start(&pass->neighbours, rewriter->spec, from);
+}
+
+static bool pass_check(Pass *pass, size_t symbols)
+{
+    Job *job = pass->job;
+    if (pass->scope.fault)
+        return error_at(&job->error, pass->blamed->place, "%s, in making generation %d",
+                        pass->scope.fault, pass->generation);
+    const uint64_t work = symbols + pass->neighbours.work;
+    pass->neighbours.work = 0;
+    return job_spend(job, work, "rewriting",
+                     (double)pass->at.index / (double)MAX(pass->from->codes.count, 1));
+}
+
+static inline void append(Pass *pass, const Production *production, Code code, String *to)
+{
+    const size_t count = production->rule ? production->rule->body.count : production == &COPY;
+    ARRAY_RESERVE(to->codes, to->codes.count + count + BLOCK);
+    Code *end = to->codes.items + to->codes.count;
+    to->codes.count += count;
+    if (production->rule) {
+        for (size_t i = 0; i < count; i += BLOCK)
+            memcpy(end + i, production->codes + i, BLOCK * sizeof *end);
+        if (production->arguments > 0 && !pass->scope.fault) {
+            pass->blamed = production->rule;
+            add_arguments(to, &production->rule->body, &pass->scope);
+        }
+    } else if (count > 0) {
+        *end = code;
+        for (size_t i = 0; i < code_count(code); i++)
+            ARRAY_PUSH(to->arguments, pass->from->arguments.items[pass->at.argument + i]);
+    }
+}
+
+static bool refuse_length(const Pass *pass, const String *to)
+{
+    Error *error = &pass->job->error;
+    const Place place = {&pass->rewriter->spec->source, NULL};
+    if (to->codes.count > limits()->symbols)
+        error_at(error, place, "generation %d would have over %" PRIu64 " symbols", pass->generation,
+                 limits()->symbols);
+    else
+        error_at(error, place, "generation %d would not fit in %" PRIu64 " MiB", pass->generation,
+                 limits()->memory >> 20);
+    return error_hint(error, "The highest generation that fits is %d.", pass->generation - 1);
+}
+
+bool rewrite_string(const Rewriter *rewriter, const String *from, int generation, String *to,
+                    size_t room, Job *job)
+{
+    const uint64_t most = limits()->symbols;
+    Pass pass;
+    pass_start(&pass, rewriter, from, generation, job);
+    bool ok = true;
+    while (ok && pass.at.index < from->codes.count) {
+        const size_t before = to->codes.count;
+        const size_t end = MIN(from->codes.count, (size_t)pass.at.index + BATCH);
+        while (pass.at.index < end && to->codes.count - before < (size_t)BATCH * BLOCK &&
+               !pass.scope.fault) {
+            const Code code = from->codes.items[pass.at.index];
+            append(&pass, choose(&pass, code), code, to);
+            advance(&pass, code);
+        }
+        ok = pass_check(&pass, to->codes.count - before + BATCH / 2) &&
+             ((to->codes.count <= most && string_bytes(to) <= room) || refuse_length(&pass, to));
+    }
+    neighbours_free(&pass.neighbours);
+    return ok;
+}
+
+static void describe(Pass *pass, const Production *production, size_t start, size_t end,
+                     Rewrite *rewrite)
+{
+    mpz_set_ui(rewrite->start, start);
+    mpz_set_ui(rewrite->end, end);
+    rewrite->rule = production->rule;
+    rewrite->cut = production == &CUT;
+    rewrite->chance = production->rule && pass->chance > 0 ? weight_of(pass, production) / pass->chance : 1;
+    rewrite->context_count = production->rule ? pass->match.count : 0;
+    memcpy(rewrite->variables, pass->match.variables, sizeof rewrite->variables);
+    memcpy(rewrite->context, pass->match.indices, sizeof rewrite->context);
+}
+
+bool rewrite_follow(const Rewriter *rewriter, const String *from, int generation, size_t *indices,
+                    size_t count, Rewrite *last, Job *job)
+{
+    Pass pass;
+    pass_start(&pass, rewriter, from, generation, job);
+    size_t length = 0;
+    size_t done = 0;
+    bool ok = true;
+    while (ok && done < count && pass.at.index < from->codes.count) {
+        const Code code = from->codes.items[pass.at.index];
+        pass.chance = 0;
+        const Production *production = choose(&pass, code);
+        const size_t start = length;
+        length += production->rule ? production->rule->body.count : production == &COPY;
+        while (done < count && indices[done] == pass.at.index)
+            indices[done++] = start;
+        if (done == count && last)
+            describe(&pass, production, start, length, last);
+        advance(&pass, code);
+        ok = pass.at.index % BATCH != 0 || pass_check(&pass, BATCH);
+    }
+    while (done < count)
+        indices[done++] = length;
+    neighbours_free(&pass.neighbours);
+    return ok;
+}

@@ -1,0 +1,136 @@
+/* The Growth view: the rules, the legend, the table, and a plot of the lengths. */
+#include "figure/lsystem/lsystem.h"
+#include "spec/settings.h"
+#include "spec/write.h"
+
+enum { PLOTTED = 12, SUMMARY_ROWS = 4 };
+
+/* Adds as many rows to the flow as `part`, a flow taken from it, has used. */
+static void give_back(Flow *flow, Flow *part)
+{
+    flow->y -= part->rect.height - MIN(part->y + (part->x > 0), part->rect.height);
+}
+
+void show_rules(const Spec *spec, Flow *flow, int rows)
+{
+    Flow part = flow_take(flow, rows);
+    Buffer text = {0};
+    write_word(&text, spec, &spec->axiom, STYLE_SCREEN);
+    flow_put(&part, LOOK_DIM, "axiom ");
+    flow_line(&part, LOOK_PLAIN, "%s", buffer_text(&text));
+    for (size_t i = 0; i < spec->rules.count && flow_rows_left(&part) > 0; i++) {
+        const size_t left = spec->rules.count - i;
+        buffer_truncate(&text, 0);
+        write_rule(&text, spec, &spec->rules.items[i], STYLE_SCREEN);
+        if (flow_rows_left(&part) == 1 && left > 1)
+            flow_line(&part, LOOK_DIM, "and %zu more rules; e shows them", left);
+        else if ((size_t)flow_rows_left(&part) * (size_t)part.rect.width >= (text.length + (size_t)part.rect.width) * left)
+            flow_paragraph(&part, LOOK_PLAIN, "%s", buffer_text(&text));
+        else
+            flow_line(&part, LOOK_PLAIN, "%s", buffer_text(&text));
+    }
+    buffer_free(&text);
+    give_back(flow, &part);
+}
+
+static void show_action(const Spec *spec, Action action, Flow *flow)
+{
+    Buffer symbols = {0};
+    for (size_t i = 0; i < spec->symbols.count; i++)
+        if (spec->symbols.items[i].occurs && spec->symbols.items[i].action == action)
+            buffer_printf(&symbols, "%s ", spec->symbols.items[i].text);
+    if (symbols.length > 0) {
+        const int width = grid_measure(flow->grid, buffer_slice(&symbols)) +
+                          grid_measure(flow->grid, slice_of(action_name(action)));
+        if (flow->x > 0 && width > flow_columns_left(flow))
+            flow_newline(flow);
+        flow_put(flow, LOOK_STRONG, "%s", symbols.bytes);
+        flow_put(flow, LOOK_DIM, "%s", action_name(action));
+        flow->x += 2;
+    }
+    buffer_free(&symbols);
+}
+
+void show_legend(const Spec *spec, Flow *flow, int rows)
+{
+    Flow part = flow_take(flow, rows);
+    for (int i = 1; i <= ACTION_COUNT; i++)
+        show_action(spec, (Action)(i % ACTION_COUNT), &part);
+    give_back(flow, &part);
+}
+
+static bool show_counts(LSystem *system, int generation, Flow *flow, Job *job)
+{
+    const Spec *spec = system->figure.spec;
+    mpz_t *counts = counts_new(spec->symbols.count + 1);
+    const bool ok = DERIVE(system, count, generation, counts, counts[spec->symbols.count], job);
+    for (size_t i = 0; ok && i < spec->symbols.count; i++) {
+        const Number count = number_count(counts[i], 7);
+        if (!spec->symbols.items[i].occurs)
+            continue;
+        if (grid_measure(flow->grid, slice_of(count.text)) + 1 +
+                grid_measure(flow->grid, slice_of(spec->symbols.items[i].text)) > flow_columns_left(flow))
+            flow_newline(flow);
+        flow_put(flow, LOOK_STRONG, "%s ", spec->symbols.items[i].text);
+        flow_put(flow, LOOK_PLAIN, "%s", count.text);
+        flow->x += 2;
+    }
+    counts_free(counts, spec->symbols.count + 1);
+    return ok;
+}
+
+/* On a log scale, steady growth is a straight ramp. */
+static bool show_plot(LSystem *system, int generation, Flow *flow, Job *job)
+{
+    static const char *const BARS[] = {"▁", "▂", "▃", "▄", "▅", "▆", "▇", "█"};
+    const int count = MIN(generation + 1, PLOTTED);
+    double heights[PLOTTED] = {0};
+    double low = INFINITY;
+    double high = 0;
+    for (int i = 0; i < count; i++) {
+        Totals totals;
+        if (!DERIVE(system, totals, generation - count + 1 + i, &totals, job))
+            return false;
+        heights[i] = wide_log2(wide_max(totals.length, wide(1)));
+        low = MIN(low, heights[i]);
+        high = MAX(high, heights[i]);
+    }
+    for (int i = 0; i < count; i++)
+        flow_put(flow, (Look){COLOR_ACCENT, 0}, "%s", BARS[lround(7 * (heights[i] - low) / MAX(high - low, 1e-9))]);
+    flow_put(flow, LOOK_DIM, " log length");
+    if (count > 1)
+        flow_put(flow, LOOK_PLAIN, "  ×%s", number_rounded(exp2(heights[count - 1] - heights[count - 2]), 4).text);
+    flow_newline(flow);
+    return true;
+}
+
+bool explain_growth(LSystem *system, const Scene *scene, Flow *flow, Job *job)
+{
+    const Spec *spec = system->figure.spec;
+    show_rules(spec, flow, MAX(flow->rect.height * 3 / 10, 2));
+    show_legend(spec, flow, MAX(flow->rect.height / 7, 1));
+    flow_gap(flow);
+    const bool has_summary = flow_rows_left(flow) > 2 * SUMMARY_ROWS;
+    Flow rows = flow_take(flow, flow_rows_left(flow) - (has_summary ? SUMMARY_ROWS : 0));
+    if (!figure_show_table(&system->figure, scene, TABLE_GROWTH, &rows, job))
+        return false;
+    give_back(flow, &rows);
+    flow_gap(flow);
+    return !has_summary || (show_plot(system, scene->generation, flow, job) &&
+                            show_counts(system, scene->generation, flow, job));
+}
+
+/* For a system that draws nothing: one generation a line, and the last in full. */
+bool write_generations(LSystem *system, const Scene *scene, Flow *flow, Job *job)
+{
+    const int last = scene->generation;
+    const int indent = (int)slice_length(slice_of(number_shortest(last).text)) + 2;
+    bool ok = true;
+    for (int generation = MAX(last - MAX(flow->rect.height * 2 / 3, 1) + 1, 0); ok && generation <= last; generation++) {
+        Flow line = flow_take(flow, generation < last ? 1 : flow_rows_left(flow));
+        flow_put(&line, generation < last ? LOOK_DIM : LOOK_ACCENT, "%*d", indent - 2, generation);
+        line = flow_in(line.grid, (Rect){line.rect.x + indent, line.rect.y, line.rect.width - indent, line.rect.height});
+        ok = show_strip(system, scene, (Strip){.generation = generation}, &line, job);
+    }
+    return ok;
+}

@@ -1,0 +1,99 @@
+/* The highest generation that can still be made out in a picture of some size. */
+#include "figure/lsystem/lsystem.h"
+
+enum {
+    LATEST_OPENING = 20,
+    MOST_SYMBOLS = 300000,
+    LARGEST_TRIAL = 400, /* cells a side; a larger picture is judged as one of this size */
+};
+
+/* In grains: the dots that the glyphs can tell apart. */
+#define SHORTEST_STEP 0.95
+#define SHORTEST_DENSE_STEP 2.9 /* where a curve fills its area, the gaps must show too */
+
+#define MOST_CLOTTED 0.3 /* of the lit dots, the share that may be in solid blocks */
+#define DENSE 0.55       /* the share of lit dots that are hemmed in by other lines */
+
+typedef struct {
+    double clotted, hemmed;
+} Texture;
+
+static bool is_lit(const Canvas *canvas, int x, int y)
+{
+    return x >= 0 && y >= 0 && x < canvas->width && y < canvas->height && canvas_row(canvas, y)[x];
+}
+
+/* A lone line, however it winds, lights under two fifths of the dots around it. */
+static bool is_hemmed(const Canvas *canvas, int x, int y)
+{
+    enum { REACH = 3, AROUND = (2 * REACH + 1) * (2 * REACH + 1) };
+    int lit = 0;
+    for (int dy = -REACH; dy <= REACH; dy++)
+        for (int dx = -REACH; dx <= REACH; dx++)
+            lit += is_lit(canvas, x + dx, y + dy);
+    return lit * 5 > AROUND * 2;
+}
+
+static Texture texture_of(const Canvas *canvas)
+{
+    Texture texture = {0, 0};
+    double lit = 0;
+    for (int y = 0; y < canvas->height; y++) {
+        for (int x = 0; x < canvas->width; x++) {
+            if (!is_lit(canvas, x, y))
+                continue;
+            lit++;
+            texture.clotted += is_lit(canvas, x + 1, y) && is_lit(canvas, x, y + 1) && is_lit(canvas, x + 1, y + 1);
+            texture.hemmed += is_hemmed(canvas, x, y);
+        }
+    }
+    return (Texture){texture.clotted / MAX(lit, 1), texture.hemmed / MAX(lit, 1)};
+}
+
+/* The trial is drawn with one dot to a grain. */
+static bool judge_picture(LSystem *system, int generation, Frame frame, bool *legible, Job *job)
+{
+    Extent extent;
+    if (!DERIVE(system, extent, generation, &extent, job))
+        return false;
+    const View view = view_fit(extent, frame, CAMERA_FITTED);
+    const double step = extent.detail * view.scale;
+    *legible = box_is_empty(extent.box) || step == 0 || step >= SHORTEST_STEP;
+    if (!*legible || box_is_empty(extent.box))
+        return true;
+    Canvas canvas = canvas_new(frame.width, frame.height);
+    canvas.weight = 0;
+    const bool ok = draw_in_ink(system, generation, &view, NULL, NULL, INK_PLAIN, &canvas, job);
+    const Texture texture = texture_of(&canvas);
+    *legible = texture.clotted <= MOST_CLOTTED && (texture.hemmed < DENSE || step >= SHORTEST_DENSE_STEP);
+    canvas_free(&canvas);
+    return ok;
+}
+
+bool lsystem_opening(Figure *figure, Display display, Rect rect, int *generation, Job *job)
+{
+    LSystem *system = (LSystem *)figure;
+    Frame frame = display_frame(display, MIN(rect.width, LARGEST_TRIAL), MIN(rect.height, LARGEST_TRIAL));
+    frame = (Frame){(int)(frame.width / display_grain(display)), (int)(frame.height / display_grain(display)),
+                    0.5, 1, {0.5, 0.5}};
+    const uint64_t longest = MIN(figure->is_text ? (uint64_t)MAX(rect.width - 4, 34) : MOST_SYMBOLS,
+                                 limits()->symbols / 16);
+    mpz_t length;
+    mpz_init(length);
+    bool ok = true;
+    bool legible = true;
+    *generation = 0;
+    const int latest = figure->spec->rules.count == 0 ? 0
+                       : figure->is_text              ? CLAMP(rect.height - 2, 1, LATEST_OPENING)
+                                                      : LATEST_OPENING;
+    for (int next = 1; ok && legible && next <= latest; next++) {
+        ok = DERIVE(system, length, next, length, job);
+        legible = mpz_sgn(length) > 0 && mpz_cmp_ui(length, longest) <= 0;
+        if (ok && legible && !figure->is_text)
+            ok = judge_picture(system, next, frame, &legible, job);
+        if (legible || next == 1)
+            *generation = next;
+    }
+    mpz_clear(length);
+    return ok;
+}

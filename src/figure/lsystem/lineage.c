@@ -1,0 +1,116 @@
+/* Colours, and for `color-by: parent` the symbols of an earlier generation that they follow. */
+#include <stdlib.h>
+
+#include "figure/lsystem/lsystem.h"
+
+enum { MOST_ANCESTORS = 5000, DEEPEST_COLOR = 7, LATEST_DEFAULT = 8 };
+
+typedef struct {
+    const Spec *spec;
+    ARRAY(bool) fertile; /* for each symbol read: does it draw, or have a rule? */
+    size_t count;
+} Ancestors;
+
+static bool take_ancestor(void *context, Module module)
+{
+    Ancestors *ancestors = context;
+    const Spec *spec = ancestors->spec;
+    const Action action = spec->symbols.items[module.symbol].action;
+    bool fertile = action_draws(action);
+    for (size_t i = 0; !fertile && action != ACTION_LEFT && action != ACTION_RIGHT && i < spec->rules.count; i++)
+        fertile = spec->rules.items[i].self.symbol == module.symbol;
+    ARRAY_PUSH(ancestors->fertile, fertile);
+    ancestors->count += fertile;
+    return ancestors->fertile.count <= MOST_ANCESTORS;
+}
+
+/* The one that the Spec names, or else the first with two parents; but never one too long. */
+static bool choose_earlier(LSystem *system, int generation, int *earlier, Job *job)
+{
+    const Spec *spec = system->figure.spec;
+    const int latest = MIN(generation, spec->given[KEY_PARENT] ? (int)spec->parent : LATEST_DEFAULT);
+    Ancestors ancestors = {spec};
+    bool ok = true;
+    *earlier = 0;
+    for (int next = 0; ok && next <= latest && (spec->given[KEY_PARENT] || ancestors.count < 2); next++) {
+        ancestors.fertile.count = ancestors.count = 0;
+        ok = DERIVE(system, read, next, NULL, take_ancestor, &ancestors, job);
+        if (ancestors.fertile.count > MOST_ANCESTORS)
+            break;
+        *earlier = next;
+    }
+    free(ancestors.fertile.items);
+    return ok;
+}
+
+void lineage_free(Lineage *lineage)
+{
+    if (lineage->starts)
+        counts_free(lineage->starts, lineage->count + 1);
+    free(lineage->bands);
+    *lineage = (Lineage){0};
+}
+
+static void color_bands(Lineage *lineage, const Ancestors *ancestors)
+{
+    const Wide length = wide_max(wide_of_count(lineage->starts[lineage->count]), wide(1));
+    int64_t pen = 0;
+    lineage->bands = mem_alloc(lineage->count, sizeof *lineage->bands);
+    for (size_t i = 0; i < lineage->count; i++)
+        lineage->bands[i] = (Band){wide_ratio(wide_of_count(lineage->starts[i]), length),
+                                   ancestors->fertile.items[i] ? ink_pen(pen++, lineage->pens) : INK_PLAIN};
+}
+
+static bool trace_lineage(LSystem *system, Lineage *lineage, Job *job)
+{
+    Ancestors ancestors = {system->figure.spec};
+    bool ok = choose_earlier(system, lineage->generation, &lineage->earlier, job) &&
+              DERIVE(system, read, lineage->earlier, NULL, take_ancestor, &ancestors, job);
+    if (ancestors.fertile.count == 0)
+        ARRAY_PUSH(ancestors.fertile, false);
+    lineage->count = ancestors.fertile.count;
+    lineage->starts = counts_new(lineage->count + 1);
+    ok = ok &&
+         DERIVE(system, offspring, lineage->earlier, lineage->generation, lineage->starts, lineage->count, job) &&
+         DERIVE(system, length, lineage->generation, lineage->starts[lineage->count], job);
+    color_bands(lineage, &ancestors);
+    free(ancestors.fertile.items);
+    return ok;
+}
+
+const Lineage *lsystem_lineage(LSystem *system, const Scene *scene, int generation, Job *job)
+{
+    Lineage *lineage = &system->lineages[generation % 2];
+    if (lineage->count > 0 && lineage->generation == generation && lineage->pens == scene->palette->count)
+        return lineage;
+    lineage_free(lineage);
+    *lineage = (Lineage){.generation = generation, .pens = scene->palette->count};
+    if (trace_lineage(system, lineage, job))
+        return lineage;
+    lineage_free(lineage);
+    return NULL;
+}
+
+Ink lineage_ink(const Lineage *lineage, mpz_srcptr index)
+{
+    size_t low = 0;
+    for (size_t high = lineage->count; high - low > 1;) {
+        const size_t middle = (low + high) / 2;
+        *(mpz_cmp(lineage->starts[middle], index) <= 0 ? &low : &high) = middle;
+    }
+    return lineage->bands[low].ink;
+}
+
+bool lsystem_paint(LSystem *system, const Scene *scene, int generation, Paint *paint, Job *job)
+{
+    Totals totals;
+    if (!DERIVE(system, totals, generation, &totals, job))
+        return false;
+    *paint = (Paint){scene->color_by, INK_PLAIN, scene->palette->count, MIN(totals.depth, DEEPEST_COLOR)};
+    if (scene->color_by != COLOR_BY_PARENT)
+        return true;
+    const Lineage *lineage = lsystem_lineage(system, scene, generation, job);
+    paint->bands = lineage ? lineage->bands : NULL;
+    paint->band_count = lineage ? lineage->count : 0;
+    return lineage != NULL;
+}

@@ -1,0 +1,166 @@
+#include "figure/lsystem/summary/cloud.h"
+
+#include <stdlib.h>
+
+enum {
+    MOST_BYTES = 4 << 20,
+    MOST_POSES = 1 << 21,
+    NESTING = 4, /* a part this many times smaller than the cloud is taken from a cloud of its own */
+};
+
+/* Thinning twice on grids of one size would leave holes, so a part's cloud is this much finer. */
+#define MARGIN 1.5
+
+struct Clouds {
+    Map numbers;
+    ARRAY(const Cloud *) clouds;
+    Arena arena;
+};
+
+typedef struct {
+    Summaries *summaries;
+    Job *job;
+    int fineness, side;
+    bool *taken; /* for each cell */
+    Map seen;
+    ARRAY(Speck) specks;
+    ARRAY(Tint) tints;
+} Gathering;
+
+bool instance_is_new(Map *seen, const Instance *instance)
+{
+    const double pose[] = {instance->at.x, instance->at.y, instance->factor.x, instance->factor.y};
+    uint64_t hash = (uintptr_t)instance->summary;
+    for (size_t i = 0; i < COUNT_OF(pose); i++)
+        hash = (hash ^ (hash >> 29)) * UINT64_C(0x9E3779B97F4A7C15) +
+               (uint64_t)(int64_t)(CLAMP(pose[i], -1e17, 1e17) * 16 + 0.37);
+    if (seen->count >= MIN(MOST_POSES, limits()->memory / 256))
+        map_free(seen);
+    return map_add(seen, hash_double(mix_bits(hash), instance->style.width));
+}
+
+/* True if the point's cell was free. The caller then adds its tint. */
+static bool claim(Gathering *gathering, Point point)
+{
+    const int last = gathering->side - 1;
+    bool *cell = &gathering->taken[CLAMP((int)point.y, 0, last) * gathering->side + CLAMP((int)point.x, 0, last)];
+    if (*cell)
+        return false;
+    *cell = true;
+    ARRAY_PUSH(gathering->specks, (Speck){(float)point.x, (float)point.y});
+    return true;
+}
+
+static void gather_point(Gathering *gathering, const Instance *instance, Point point, double share)
+{
+    if (claim(gathering, instance_point(instance, point)))
+        ARRAY_PUSH(gathering->tints, (Tint){(float)(instance->along + share * instance->share),
+                                            instance->depth, instance->style});
+}
+
+static bool gather_cloud(Gathering *gathering, const Instance *instance, double radius)
+{
+    const Cloud *cloud = cloud_of(gathering->summaries, instance->summary, (int)ceil(radius * MARGIN), gathering->job);
+    for (size_t i = 0; cloud && i < cloud->count; i++) {
+        const Tint *tint = &cloud->tints[i];
+        if (claim(gathering, instance_point(instance, (Point){cloud->specks[i].x, cloud->specks[i].y})))
+            ARRAY_PUSH(gathering->tints,
+                       (Tint){(float)(instance->along + tint->along * instance->share),
+                              instance->depth + tint->depth,
+                              restyle_then(&gathering->summaries->grammar, instance->style, tint->style)});
+    }
+    return cloud && job_spend(gathering->job, cloud->count, "drawing", 0);
+}
+
+static bool gather(Gathering *gathering, const Instance *instance)
+{
+    Summary *summary = instance->summary;
+    const double radius = summary->radius * instance->size;
+    if (radius < 0.5) {
+        gather_point(gathering, instance, summary->center, 0.5);
+        return true;
+    }
+    if (summary->straight) {
+        const int steps = (int)ceil(3 * radius);
+        for (int i = 0; i <= steps; i++)
+            gather_point(gathering, instance, point_scale(summary->end, (double)i / steps), (double)i / steps);
+        return true;
+    }
+    if (!instance_is_new(&gathering->seen, instance))
+        return true;
+    if (radius * NESTING <= gathering->fineness)
+        return gather_cloud(gathering, instance, radius);
+    if (!summary->parts)
+        summary_find_parts(gathering->summaries, summary);
+    bool ok = job_spend(gathering->job, 4 * summary->part_count + 8, "drawing", 0);
+    for (size_t i = 0; ok && i < summary->part_count; i++) {
+        const Instance part = instance_part(&gathering->summaries->grammar, instance, &summary->parts[i]);
+        ok = gather(gathering, &part);
+    }
+    return ok;
+}
+
+/* Moves the specks from the grid's frame back into the summary's own. */
+static const Cloud *keep(Arena *arena, Gathering *gathering, const Instance *whole)
+{
+    Cloud cloud = {.count = gathering->specks.count, .box = EMPTY_BOX};
+    for (size_t i = 0; i < cloud.count; i++) {
+        Speck *speck = &gathering->specks.items[i];
+        const Point own = point_scale(point_sub((Point){speck->x, speck->y}, whole->at), 1 / whole->size);
+        *speck = (Speck){(float)own.x, (float)own.y};
+        cloud.box = box_with(cloud.box, own);
+    }
+    cloud.specks = arena_copy(arena, gathering->specks.items, cloud.count, sizeof(Speck));
+    cloud.tints = arena_copy(arena, gathering->tints.items, cloud.count, sizeof(Tint));
+    return arena_copy(arena, &cloud, 1, sizeof cloud);
+}
+
+static const Cloud *make_cloud(Summaries *summaries, Summary *summary, int fineness, Job *job)
+{
+    const int side = 2 * fineness + 1;
+    const double size = fineness / summary->radius;
+    const Instance whole = {summary, point_sub((Point){side / 2.0, side / 2.0}, point_scale(summary->center, size)),
+                            {size, 0}, size, 0, 1, 0, SAME_STYLE};
+    Gathering gathering = {summaries, job, fineness, side, mem_alloc((size_t)side * (size_t)side, sizeof(bool))};
+    const Cloud *cloud = gather(&gathering, &whole) ? keep(&summaries->clouds->arena, &gathering, &whole) : NULL;
+    free(gathering.taken);
+    free(gathering.specks.items);
+    free(gathering.tints.items);
+    map_free(&gathering.seen);
+    return cloud;
+}
+
+const Cloud *cloud_of(Summaries *summaries, Summary *summary, int fineness, Job *job)
+{
+    if (!summaries->clouds)
+        summaries->clouds = mem_alloc(1, sizeof *summaries->clouds);
+    struct Clouds *clouds = summaries->clouds;
+    const uint64_t key = hash_with(mix_bits((uintptr_t)summary), (uint64_t)fineness);
+    uint32_t number = 0;
+    if (map_find(&clouds->numbers, key, &number))
+        return clouds->clouds.items[number];
+    const Cloud *cloud = make_cloud(summaries, summary, fineness, job);
+    if (cloud) {
+        map_intern(&clouds->numbers, key, (uint32_t)clouds->clouds.count);
+        ARRAY_PUSH(clouds->clouds, cloud);
+    }
+    return cloud;
+}
+
+void clouds_trim(Summaries *summaries)
+{
+    if (summaries->clouds && summaries->clouds->arena.bytes > MOST_BYTES) {
+        clouds_free(summaries->clouds);
+        summaries->clouds = NULL;
+    }
+}
+
+void clouds_free(struct Clouds *clouds)
+{
+    if (!clouds)
+        return;
+    map_free(&clouds->numbers);
+    free(clouds->clouds.items);
+    arena_free(&clouds->arena);
+    free(clouds);
+}

@@ -1,0 +1,209 @@
+/* Drawing by descent from the axiom. The work depends on the canvas, not on the generation. */
+#include "figure/lsystem/summary/cloud.h"
+
+/* In widths of the thinnest line. */
+#define POINT_RADIUS 0.25 /* a smaller disc is plotted as its centre */
+#define CHORD_RADIUS 0.5  /* and is traced as one line */
+#define CLOUD_CELL 0.4    /* so that several specks fall in each dot */
+
+typedef struct {
+    Summaries *summaries;
+    Canvas *canvas;
+    const Paint *paint;
+    Job *job;
+    double grain; /* the thinnest line, in dots */
+    double step;  /* dots to one of the figure's units */
+    double pad;   /* half of the widest line */
+    bool exact;
+    Map seen;
+} Painter;
+
+static Ink ink_of(const Painter *painter, const Instance *instance)
+{
+    return paint_ink(painter->paint, instance->along + instance->share / 2, instance->depth,
+                     instance->style.pen);
+}
+
+static bool has_one_parent(const Painter *painter, const Instance *instance)
+{
+    return painter->paint->color_by != COLOR_BY_PARENT || instance->summary->level == 0 ||
+           paint_band(painter->paint, instance->along + instance->share * 1e-9) ==
+               paint_band(painter->paint, instance->along + instance->share * (1 - 1e-9));
+}
+
+static void draw_chord(const Painter *painter, const Instance *instance)
+{
+    const Restyle style = instance->style;
+    canvas_line(painter->canvas, instance->at, instance_point(instance, instance->summary->end),
+                style.sets_width ? style.width * painter->step : 0, ink_of(painter, instance));
+}
+
+static Ink speck_ink(const Painter *painter, const Instance *instance, const Tint *tint)
+{
+    return paint_ink(painter->paint, instance->along + tint->along * instance->share,
+                     instance->depth + tint->depth,
+                     tint->style.pen + (tint->style.sets_pen ? 0 : instance->style.pen));
+}
+
+/* The inner loop of most pictures: thin lines, and a cloud that lies wholly on the canvas. */
+static void stamp_inside(const Painter *painter, const Instance *instance, const Cloud *cloud)
+{
+    const float x = (float)instance->at.x;
+    const float y = (float)instance->at.y;
+    const float a = (float)instance->factor.x;
+    const float b = (float)instance->factor.y;
+    const size_t width = (size_t)painter->canvas->width;
+    Ink *restrict inks = painter->canvas->inks;
+    for (size_t i = 0; i < cloud->count; i++) {
+        const Speck speck = cloud->specks[i];
+        const size_t dot = (size_t)(int)(y + speck.x * b + speck.y * a) * width +
+                           (size_t)(int)(x + speck.x * a - speck.y * b);
+        if (!inks[dot])
+            inks[dot] = speck_ink(painter, instance, &cloud->tints[i]);
+    }
+}
+
+static Box cloud_box(const Instance *instance, const Cloud *cloud, double pad)
+{
+    const Point middle = instance_point(instance, box_center(cloud->box));
+    const Point half = {(cloud->box.right - cloud->box.left) / 2, (cloud->box.top - cloud->box.bottom) / 2};
+    const Point factor = {fabs(instance->factor.x), fabs(instance->factor.y)};
+    const Point reach = {half.x * factor.x + half.y * factor.y + pad, half.x * factor.y + half.y * factor.x + pad};
+    return (Box){middle.x - reach.x, middle.y - reach.y, middle.x + reach.x, middle.y + reach.y};
+}
+
+static bool draw_cloud(Painter *painter, const Instance *instance, double radius)
+{
+    Canvas *canvas = painter->canvas;
+    clouds_trim(painter->summaries);
+    const Cloud *cloud = cloud_of(painter->summaries, instance->summary,
+                                  (int)ceil(radius / (CLOUD_CELL * painter->grain)), painter->job);
+    if (!cloud)
+        return false;
+    const Box box = cloud_box(instance, cloud, painter->grain / 2 - 0.49);
+    if (canvas_covers(canvas, box))
+        return true;
+    if (painter->grain < 1.5 && box.left > 0 && box.bottom > 0 && box.right < canvas->width &&
+        box.top < canvas->height)
+        stamp_inside(painter, instance, cloud);
+    else
+        for (size_t i = 0; i < cloud->count; i++)
+            canvas_dot(canvas, instance_point(instance, (Point){cloud->specks[i].x, cloud->specks[i].y}),
+                       speck_ink(painter, instance, &cloud->tints[i]));
+    return job_spend(painter->job, cloud->count / 2, "drawing", instance->along);
+}
+
+/* Lines that are long or wide enough to be seen as such are drawn as lines. */
+static bool suits_cloud(const Painter *painter, const Instance *instance, double radius)
+{
+    return radius <= FINEST_CLOUD * CLOUD_CELL * painter->grain && !painter->canvas->tracer &&
+           instance->summary->longest * instance->size <= painter->grain &&
+           instance->summary->radius > 1e-4 && painter->pad <= painter->grain / 2;
+}
+
+/* True if that was all there is to do. It is apart to keep the recursion's frames small. */
+static __attribute__((noinline)) bool draw_at_once(Painter *painter, const Instance *instance, bool *ok)
+{
+    Canvas *canvas = painter->canvas;
+    const Summary *summary = instance->summary;
+    const Point center = instance_point(instance, summary->center);
+    const double radius = summary->radius * instance->size;
+    if (canvas_misses(canvas, box_around(center, radius + painter->pad + 1)))
+        return true;
+    const bool is_chord = canvas->tracer && !painter->exact && summary->unbroken &&
+                          radius < CHORD_RADIUS * painter->grain;
+    if (is_chord || (summary->straight && has_one_parent(painter, instance))) {
+        draw_chord(painter, instance);
+    } else if (!painter->exact && radius < POINT_RADIUS * painter->grain) {
+        const Restyle style = instance->style;
+        canvas_line(canvas, center, center, style.sets_width ? style.width * painter->step : 0,
+                    ink_of(painter, instance));
+    } else if (!painter->exact && canvas_covers(canvas, box_around(center, radius + painter->pad - 0.5))) {
+        return true;
+    } else if (summary->level > 1 && !instance_is_new(&painter->seen, instance)) {
+        return true;
+    } else if (suits_cloud(painter, instance, radius)) {
+        *ok = draw_cloud(painter, instance, radius);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+static bool draw_whole(Painter *painter, const Instance *instance)
+{
+    Summary *summary = instance->summary;
+    bool ok = true;
+    if ((painter->canvas->tracer && painter->canvas->tracer->full) || draw_at_once(painter, instance, &ok))
+        return ok;
+    if (!summary->parts)
+        summary_find_parts(painter->summaries, summary);
+    ok = job_spend(painter->job, 6 * summary->part_count + 8, "drawing", instance->along);
+    for (size_t i = 0; ok && i < summary->part_count; i++) {
+        const Instance part = instance_part(&painter->summaries->grammar, instance, &summary->parts[i]);
+        ok = draw_whole(painter, &part);
+    }
+    return ok;
+}
+
+/* The symbols from `from` up to `to`, counted from the instance's start. It changes both. */
+static bool draw_range(Painter *painter, const Instance *instance, mpz_ptr from, mpz_ptr to)
+{
+    Summaries *summaries = painter->summaries;
+    Summary *summary = instance->summary;
+    if (!summary->parts)
+        summary_find_parts(summaries, summary);
+    bool ok = true;
+    for (size_t i = 0, next = 0; ok && next < summary->part_count && mpz_sgn(to) > 0; i++) {
+        const Token *token = body_token(&summaries->grammar, summary->token, i);
+        mpz_srcptr length = census_length(summaries, token, summary->level - 1);
+        if (summary->parts[next].position == i && (next++, mpz_cmp(from, length) < 0)) {
+            const Instance part = instance_part(&summaries->grammar, instance, &summary->parts[next - 1]);
+            mpz_t inner[2];
+            mpz_init_set(inner[0], from);
+            mpz_init_set(inner[1], to);
+            ok = mpz_sgn(from) <= 0 && mpz_cmp(to, length) >= 0
+                     ? draw_whole(painter, &part)
+                     : draw_range(painter, &part, inner[0], inner[1]);
+            mpz_clears(inner[0], inner[1], NULL);
+        }
+        mpz_sub(from, from, length);
+        mpz_sub(to, to, length);
+    }
+    return ok;
+}
+
+static bool draw_part_of(Painter *painter, const Instance *root, const Drawing *drawing)
+{
+    mpz_t from;
+    mpz_t to;
+    mpz_inits(from, to, NULL);
+    bool ok = summary_length(&painter->summaries->derivation, drawing->generation, to, painter->job);
+    if (drawing->from)
+        mpz_set(from, drawing->from);
+    if (drawing->to)
+        mpz_set(to, drawing->to);
+    ok = ok && (mpz_cmp(from, to) >= 0 || draw_range(painter, root, from, to));
+    mpz_clears(from, to, NULL);
+    return ok;
+}
+
+bool summary_draw(Derivation *self, const Drawing *drawing, Canvas *canvas, Job *job)
+{
+    Summaries *summaries = (Summaries *)self;
+    const View *view = drawing->view;
+    Summary *summary = summary_root(summaries, drawing->generation, job);
+    if (!summary || !summary->inked)
+        return summary != NULL;
+    const double size = wide_ratio(summary->unit, view->unit) * view->scale;
+    const Instance root = {summary, view_dot(view, wide(0), wide(0)),
+                           point_scale(point_towards(view->turn), size), size, 0, 1, 0, SAME_STYLE};
+    const double step = MIN(wide_double(view_step(view)), 1e100);
+    Painter painter = {summaries, canvas, &drawing->paint, job, canvas->line_width, step,
+                       MAX(summaries->grammar.widest * step * canvas->weight, canvas->line_width) / 2,
+                       canvas->tracer && canvas->tracer->exact};
+    const bool ok = drawing->from || drawing->to ? draw_part_of(&painter, &root, drawing)
+                                                 : draw_whole(&painter, &root);
+    map_free(&painter.seen);
+    return ok;
+}

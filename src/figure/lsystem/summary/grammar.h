@@ -1,0 +1,61 @@
+/* A deterministic, context-free system, in the form that summaries are made from. */
+#ifndef FROND_FIGURE_LSYSTEM_SUMMARY_GRAMMAR_H
+#define FROND_FIGURE_LSYSTEM_SUMMARY_GRAMMAR_H
+
+#include "figure/lsystem/derivation.h"
+
+/* A heading or a turn, in whole parts of a circle, so that any number of turns add up exactly. */
+typedef int64_t Turn;
+
+/* A symbol with its constant arguments: F and F(2) are two tokens. */
+typedef struct {
+    Module module;
+    Action action;
+    double amount;
+    const Rule *rule;
+    const uint32_t *body; /* token numbers; NULL if it has no rule */
+    size_t count;
+    size_t slot; /* its number among those that have rules */
+} Token;
+
+typedef struct {
+    const Spec *spec;
+    ARRAY(Token) tokens;
+    ARRAY(uint32_t) ruled; /* token numbers, by slot */
+    Token axiom;           /* a token that becomes the axiom, so is one level above it */
+
+    Turn circle;
+    Point *ways;  /* for each Turn, if there are few */
+    int64_t pens; /* a multiple of the size of any palette in use */
+    double widest;
+    bool flips, scales, lattice;
+    Arena arena;
+} Grammar;
+
+void grammar_start(Grammar *grammar, const Spec *spec);
+void grammar_free(Grammar *grammar);
+
+Turn grammar_turn(const Grammar *grammar, double degrees);
+double grammar_degrees(const Grammar *grammar, Turn turn);
+
+static inline Turn grammar_add(const Grammar *grammar, Turn a, Turn b)
+{
+    return a + b - (a + b >= grammar->circle ? grammar->circle : 0);
+}
+
+static inline Point grammar_way(const Grammar *grammar, Turn turn)
+{
+    return grammar->ways ? grammar->ways[turn] : point_towards(grammar_degrees(grammar, turn));
+}
+
+static inline const Token *body_token(const Grammar *grammar, const Token *token, size_t index)
+{
+    return &grammar->tokens.items[token->body[index]];
+}
+
+static inline bool token_expands(const Token *token, int level)
+{
+    return token->body && level > 0;
+}
+
+#endif

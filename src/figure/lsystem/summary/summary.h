@@ -1,0 +1,139 @@
+/*
+ * A token rewritten k times always draws the same, up to the turtle's pose. A summary holds what
+ * is needed to skip over that drawing, and is made from the summaries one level below.
+ */
+#ifndef FROND_FIGURE_LSYSTEM_SUMMARY_SUMMARY_H
+#define FROND_FIGURE_LSYSTEM_SUMMARY_SUMMARY_H
+
+#include "base/map.h"
+#include "figure/lsystem/summary/grammar.h"
+
+/* What some symbols do to the pen, whatever it was before. */
+typedef struct {
+    int32_t pen;
+    bool sets_pen, sets_width; /* rather than add to it, and multiply it */
+    float width;
+} Restyle;
+
+#define SAME_STYLE ((Restyle){.width = 1})
+
+/* What some symbols do to the turtle, but for moving it. */
+typedef struct {
+    Turn turn;
+    Wide scale;
+    bool flipped; /* afterwards */
+    Restyle style;
+} Bearing;
+
+typedef struct Summary Summary;
+
+/* A summary that draws something, where it stands within the one above it. */
+typedef struct {
+    Summary *summary;
+    size_t position;     /* in the body */
+    Point at, factor;    /* its point p is at `at + p * factor` */
+    double size;         /* the length of `factor` */
+    double along, share; /* of the string */
+    Turn turn;
+    int depth;
+    Restyle style;
+} Part;
+
+struct Summary {
+    const Token *token;
+    int level;
+    bool flipped; /* beforehand: some turns ignore a flip, so each hand has its own summary */
+
+    Bearing bearing;
+    Wide length, segments, drawn;
+    int depth;
+    bool inked, moves;
+    bool straight; /* it draws one line, from its start to its end */
+    bool unbroken; /* no moves and no branches */
+
+    /* The turtle starts at 0,0 facing east. All of this is in units, and about 1 at most. */
+    Wide unit;
+    Point end;
+    Point center; /* of a disc around the ink */
+    double radius;
+    double reach;   /* a bound on the ink's distance from the start */
+    double longest; /* straight line */
+    double area;
+
+    const Part *parts; /* NULL until they are asked for */
+    size_t part_count;
+};
+
+typedef struct {
+    Point at;
+    Bearing bearing;
+} Spot;
+
+typedef struct {
+    Derivation derivation;
+    Grammar grammar;
+
+    Summary *ground;         /* of each token as it is */
+    ARRAY(Summary *) levels; /* from level 1: of each slot */
+    ARRAY(Summary *) roots;  /* of the axiom, by generation; NULL until asked for */
+    ARRAY(Part) parts;       /* scratch, like the stack */
+    ARRAY(Spot) stack;
+    Arena arena;
+
+    struct Census *census;
+    struct Clouds *clouds;
+    int fitted; /* the generation of `extent`, plus one */
+    Extent extent;
+} Summaries;
+
+/* The summary of a whole generation, with the start heading already applied. NULL on failure. */
+Summary *summary_root(Summaries *summaries, int generation, Job *job);
+void summary_find_parts(Summaries *summaries, Summary *summary);
+
+/* For a level that a root has already needed. */
+static inline Summary *summary_of(const Summaries *summaries, const Token *token, int level,
+                                  bool flipped)
+{
+    const size_t hands = summaries->grammar.flips ? 2 : 1;
+    if (token_expands(token, level))
+        return &summaries->levels.items[level - 1][token->slot * hands + flipped];
+    return &summaries->ground[(size_t)(token - summaries->grammar.tokens.items) * hands + flipped];
+}
+
+static inline Restyle restyle_then(const Grammar *grammar, Restyle a, Restyle b)
+{
+    const int32_t pen = b.pen + (b.sets_pen ? 0 : a.pen);
+    return (Restyle){pen >= grammar->pens ? pen - (int32_t)grammar->pens : pen,
+                     a.sets_pen || b.sets_pen, a.sets_width || b.sets_width,
+                     b.sets_width ? b.width : a.width * b.width};
+}
+
+static inline Bearing bearing_then(const Grammar *grammar, Bearing a, const Bearing *b)
+{
+    return (Bearing){grammar_add(grammar, a.turn, b->turn),
+                     grammar->scales ? wide_mul(a.scale, b->scale) : a.scale, b->flipped,
+                     restyle_then(grammar, a.style, b->style)};
+}
+
+Bearing start_bearing(const Summaries *summaries, const Summary *summary);
+
+bool summaries_check_memory(const Summaries *summaries, size_t more, int generation, Job *job);
+
+/* census.c: exact counts, and the symbols at any index */
+void census_free(struct Census *census);
+bool census_reach(Summaries *summaries, int generation, Job *job);
+mpz_srcptr census_length(const Summaries *summaries, const Token *token, int level);
+bool summary_length(Derivation *self, int generation, mpz_ptr length, Job *job);
+bool summary_count(Derivation *self, int generation, mpz_t *counts, mpz_ptr segments, Job *job);
+bool summary_read(Derivation *self, int generation, mpz_srcptr from, Visit visit, void *context,
+                  Job *job);
+bool summary_rewrite(Derivation *self, int generation, mpz_srcptr index, Rewrite *rewrite, Job *job);
+bool summary_offspring(Derivation *self, int earlier, int generation, mpz_t *starts, size_t count,
+                       Job *job);
+
+/* One file each */
+bool summary_extent(Derivation *self, int generation, Extent *extent, Job *job);
+bool summary_draw(Derivation *self, const Drawing *drawing, Canvas *canvas, Job *job);
+Likeness summary_likeness(Derivation *self);
+
+#endif

@@ -1,0 +1,109 @@
+#include "output/print.h"
+
+#include "base/text.h"
+
+enum { GAP = 3, TABLE_WIDTH = 44, NARROWEST_TABLE = 24 };
+
+typedef struct {
+    int color;
+    uint8_t marks;
+} Attributes;
+
+static void add_attributes(Buffer *out, Attributes wanted, uint8_t marks_before, ColorDepth colors)
+{
+    const bool resets = marks_before != wanted.marks || wanted.color < 0;
+    buffer_add(out, resets ? "\033[0" : "\033[");
+    if (resets)
+        buffer_printf(out, "%s%s%s%s", wanted.marks & MARK_BOLD ? ";1" : "",
+                      wanted.marks & MARK_UNDERLINE ? ";4" : "", wanted.marks & MARK_REVERSE ? ";7" : "",
+                      wanted.color >= 0 ? ";" : "");
+    if (wanted.color >= 0 && colors == COLORS_TRUE)
+        buffer_printf(out, "38;2;%d;%d;%d", wanted.color >> 16, wanted.color >> 8 & 255, wanted.color & 255);
+    else if (wanted.color >= 0)
+        buffer_printf(out, colors == COLORS_256 ? "38;5;%d" : "3%d", wanted.color);
+    buffer_add_char(out, 'm');
+}
+
+static void add_row(Buffer *out, const Cell *cells, int count, ColorDepth colors)
+{
+    Attributes now = {-1, 0};
+    while (count > 0 && !cells[count - 1].codes[0])
+        count--;
+    for (const Cell *cell = cells; cell < cells + count; cell++) {
+        const Attributes wanted = {cell->codes[0] ? color_number(cell->look.color, colors) : now.color, cell->look.marks};
+        if (colors != COLORS_NONE && (wanted.color != now.color || wanted.marks != now.marks)) {
+            add_attributes(out, wanted, now.marks, colors);
+            now = wanted;
+        }
+        if (!cell->codes[0])
+            buffer_add_char(out, ' ');
+        for (size_t i = 0; i < CELL_CODES && cell->codes[i] > 0; i++)
+            text_add_code(out, cell->codes[i]);
+    }
+    buffer_add(out, now.color >= 0 || now.marks ? "\033[0m\n" : "\n");
+}
+
+void print_grid(FILE *stream, const Grid *grid, Rect rect, ColorDepth colors)
+{
+    Buffer line = {0};
+    for (int y = rect.y; y < rect.y + rect.height; y++) {
+        buffer_truncate(&line, 0);
+        add_row(&line, grid_cell(grid, rect.x, y), rect.width, colors);
+        fwrite(line.bytes, 1, line.length, stream);
+    }
+    buffer_free(&line);
+}
+
+Rect picture_rect(Paper paper, bool with_table)
+{
+    const int table = MAX(MIN(TABLE_WIDTH, paper.columns / 2), MIN(NARROWEST_TABLE, paper.columns));
+    return (Rect){0, 0, MAX(paper.columns - (with_table ? table + GAP : 0), 0), paper.rows};
+}
+
+/* A view that was asked for is printed whole. Otherwise the blank margins go. */
+static bool draw_picture(const Subject *subject, Display display, Grid *grid, Rect *used, Job *job)
+{
+    Sheet sheet = subject->sheet;
+    const Rect rect = grid_rect(grid);
+    if (!shot_point(&sheet.shot, display_frame(display, rect.width, rect.height), job))
+        return false;
+    const bool ok = subject->is_sheet ? sheet_show(&sheet, display, grid, rect, job)
+                                      : shot_show(&sheet.shot, display, grid, rect, job);
+    *used = camera_is_fitted(sheet.shot.camera) ? grid_used(grid, rect) : rect;
+    return ok;
+}
+
+static bool draw_table(const Subject *subject, Grid *grid, Rect rect, Job *job)
+{
+    Figure *figure = subject->sheet.shot.figure;
+    const int last = subject->sheet.shot.scene.generation;
+    const int first = figure_generation_after(figure, last, MIN(2 - rect.height, 0));
+    Table table = {0};
+    const bool ok = figure_table(figure, (Rows){TABLE_GROWTH, first, last}, &table, job);
+    Flow flow = flow_in(grid, rect);
+    table_lay_out(&table, &flow, (TableStyle){.rank = RANK_EXTRA});
+    table_free(&table);
+    return ok;
+}
+
+bool print_picture(FILE *stream, const Subject *subject, Paper paper, bool with_table, Job *job)
+{
+    const bool ascii = paper.display.glyphs == GLYPHS_ASCII;
+    Grid picture = grid_new(picture_rect(paper, with_table).width, paper.rows, ascii);
+    Rect used;
+    bool ok = draw_picture(subject, paper.display, &picture, &used, job);
+    if (ok && with_table) {
+        Grid page = grid_new(paper.columns, paper.rows, ascii);
+        const int left = used.width > 0 ? used.width + GAP : 0;
+        grid_copy(&page, 0, 0, &picture, used);
+        ok = draw_table(subject, &page, (Rect){left, 0, paper.columns - left, paper.rows}, job);
+        grid_free(&picture);
+        picture = page;
+        const Rect all = grid_used(&page, grid_rect(&page));
+        used = (Rect){0, 0, page.width, all.y + all.height};
+    }
+    if (ok)
+        print_grid(stream, &picture, used, paper.colors);
+    grid_free(&picture);
+    return ok;
+}

@@ -1,0 +1,154 @@
+#include "output/strings.h"
+
+#include <inttypes.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "base/text.h"
+#include "figure/lsystem/walk.h"
+
+enum { BLOCK_BYTES = 1 << 16, LONGEST_MODULE = 2048, EXACT_DIGITS = 17, TRACE_BATCH = 4096 };
+
+/* A reader at the far end of a pipe can stop whenever it likes. A disk would fill up. */
+static bool check_length(FILE *stream, Derivation *derivation, int generation, double *length, Job *job)
+{
+    struct stat status;
+    const bool is_pipe = fstat(fileno(stream), &status) == 0 && (S_ISFIFO(status.st_mode) || S_ISSOCK(status.st_mode));
+    const uint64_t most = limits()->restricted ? limits()->symbols : MAX_FILE_SYMBOLS;
+    mpz_t count;
+    mpz_init(count);
+    bool ok = derivation->engine->length(derivation, generation, count, job);
+    if (ok && mpz_cmp_ui(count, most) > 0 && (!is_pipe || limits()->restricted)) {
+        error_at(&job->error, NOWHERE, "generation %d has %s symbols, and frond writes over %" PRIu64 " only %s",
+                 generation, number_count(count, 12).text, most,
+                 limits()->restricted ? "when it is not restricted" : "into a pipe");
+        ok = error_hint(&job->error, "Lower -n, or add '| head -c 1000' to see the start.");
+    }
+    *length = MAX(wide_double(wide_of_count(count)), 1);
+    mpz_clear(count);
+    return ok;
+}
+
+typedef struct {
+    FILE *stream;
+    const Spec *spec;
+    Job *job;
+    bool ascii;
+    double written, length;
+    char letters[MAX_SYMBOLS]; /* for each symbol that is one byte */
+    size_t used;
+    char block[BLOCK_BYTES + LONGEST_MODULE];
+} Speller;
+
+/* Streaming goes on for as long as someone reads, so it does not count towards the work limit. */
+static bool keep_streaming(FILE *stream, Job *job, double done)
+{
+    job->work = job->reported = 0;
+    return !ferror(stream) && job_continue(job, "writing", done);
+}
+
+static bool flush_block(Speller *speller)
+{
+    fwrite(speller->block, 1, speller->used, speller->stream);
+    speller->written += (double)speller->used;
+    speller->used = 0;
+    return keep_streaming(speller->stream, speller->job, MIN(speller->written / speller->length, 1));
+}
+
+static __attribute__((noinline)) void spell_slowly(Speller *speller, Module module)
+{
+    Buffer text = {0};
+    Buffer escaped = {0};
+    module_add_text(&text, speller->spec, module, EXACT_DIGITS);
+    if (speller->ascii)
+        text_add_escaped(&escaped, buffer_slice(&text));
+    const Buffer *chosen = speller->ascii ? &escaped : &text;
+    memcpy(speller->block + speller->used, buffer_text(chosen), chosen->length);
+    speller->used += chosen->length;
+    buffer_free(&text);
+    buffer_free(&escaped);
+}
+
+static bool spell(void *context, Module module)
+{
+    Speller *speller = context;
+    if (module.count == 0 && speller->letters[module.symbol])
+        speller->block[speller->used++] = speller->letters[module.symbol];
+    else
+        spell_slowly(speller, module);
+    return speller->used < BLOCK_BYTES || flush_block(speller);
+}
+
+bool print_string(FILE *stream, Derivation *derivation, int generation, bool ascii, Job *job)
+{
+    const Spec *spec = derivation->spec;
+    Speller speller = {stream, spec, job, ascii};
+    for (size_t i = 0; i < spec->symbols.count; i++)
+        if (spec->symbols.items[i].text[1] == '\0')
+            speller.letters[i] = spec->symbols.items[i].text[0];
+    if (!check_length(stream, derivation, generation, &speller.length, job) ||
+        !derivation->engine->read(derivation, generation, NULL, spell, &speller, job))
+        return false;
+    speller.block[speller.used++] = '\n';
+    flush_block(&speller);
+    return !job->cancelled;
+}
+
+typedef struct {
+    Table table;
+    TableWriter writer;
+    Job *job;
+    double length;
+    Buffer text;
+} Trace;
+
+static void add_coordinate(Trace *trace, double value, const TurtleState *state)
+{
+    const double size = MAX(fabs(state->step), MAX(fabs(state->at.x), fabs(state->at.y)));
+    table_add_real(&trace->table, wide(fabs(value) < size * 1e-11 ? 0 : value), 6);
+}
+
+static void add_text(Trace *trace)
+{
+    table_add(&trace->table, buffer_text(&trace->text));
+    buffer_truncate(&trace->text, 0);
+}
+
+static bool trace_step(Walk *walk, Module module, Deed deed)
+{
+    Trace *trace = walk->context;
+    const Turtle *turtle = &walk->turtle;
+    buffer_printf(&trace->text, "%" PRIu64, walk->index + 1);
+    add_text(trace);
+    module_add_text(&trace->text, turtle->spec, module, trace->table.exact ? EXACT_DIGITS : 4);
+    add_text(trace);
+    if (deed == DEED_CUT)
+        buffer_add(&trace->text, "cut off");
+    else
+        module_add_action(&trace->text, turtle->spec, module, turtle->now.flipped);
+    add_text(trace);
+    add_coordinate(trace, turtle->now.at.x, &turtle->now);
+    add_coordinate(trace, turtle->now.at.y, &turtle->now);
+    table_add_real(&trace->table, wide(fmod(round(turtle->now.heading * 1e7) / 1e7, 360)), 6);
+    table_add_int(&trace->table, (int)turtle->stack.count);
+    return walk->index % TRACE_BATCH != 0 ||
+           keep_streaming(trace->writer.stream, trace->job, (double)walk->index / trace->length);
+}
+
+bool print_trace(Derivation *derivation, int generation, TableWriter writer, Job *job)
+{
+    static const Column COLUMNS[] = {{"index"}, {"symbol", .is_text = true}, {"action", .is_text = true},
+                                     {"x"}, {"y"}, {"heading"}, {"depth"}};
+    static const int WIDTHS[] = {6, 10, 12, 11, 11, 8, 5};
+    Trace trace = {.writer = writer, .job = job};
+    Walk walk = {.watch = trace_step, .context = &trace};
+    trace.writer.widths = WIDTHS;
+    for (size_t i = 0; i < COUNT_OF(COLUMNS); i++)
+        table_add_column(&trace.table, COLUMNS[i]);
+    table_stream_to(&trace.table, &trace.writer);
+    const bool ok = check_length(writer.stream, derivation, generation, &trace.length, job) &&
+                    walk_string(&walk, derivation, generation, job) && !job->cancelled;
+    table_free(&trace.table);
+    buffer_free(&trace.text);
+    return ok;
+}

@@ -1,0 +1,12 @@
+/* --string and --trace: every symbol of a generation, streamed. */
+#ifndef FROND_OUTPUT_STRINGS_H
+#define FROND_OUTPUT_STRINGS_H
+
+#include "figure/lsystem/derivation.h"
+#include "output/tables.h"
+
+/* Both stop early if the stream fails; the caller reports that. */
+bool print_string(FILE *stream, Derivation *derivation, int generation, bool ascii, Job *job);
+bool print_trace(Derivation *derivation, int generation, TableWriter writer, Job *job);
+
+#endif

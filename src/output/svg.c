@@ -1,0 +1,154 @@
+/* SVG: paths in relative coordinates, to a hundredth of a pixel. */
+#include <inttypes.h>
+
+#include "base/text.h"
+#include "output/strokes.h"
+
+enum { PRECISION = 100, ANIMATION_SLOTS = 240 };
+
+#define ANIMATION_SECONDS 4.0
+
+/* Dashes are set only in the keyframes, so that a program that cannot animate shows all of it. */
+static const char ANIMATION_STYLE[] =
+    "<style>path{animation:draw linear backwards}@keyframes draw{"
+    "0%{stroke-dasharray:1 2;stroke-dashoffset:1;visibility:hidden}.1%{visibility:visible}"
+    "100%{stroke-dasharray:1 2;stroke-dashoffset:0}}</style>\n";
+
+typedef struct {
+    FILE *stream;
+    Image image;
+    const Plate *plate;
+    const Strokes *strokes;
+    double done, total; /* lengths, for the animation */
+} Writer;
+
+static void write_escaped(FILE *stream, const char *text)
+{
+    Buffer safe = {0};
+    text_add_safe(&safe, slice_of(text));
+    for (Slice rest = buffer_slice(&safe); !slice_empty(rest);) {
+        const int32_t code = text_take_code(&rest);
+        if (code > '~' || code == '<' || code == '>' || code == '&' || code == '"')
+            fprintf(stream, "&#%d;", code == 0xFFFE || code == 0xFFFF ? 0xFFFD : (int)code);
+        else
+            fputc(code, stream);
+    }
+    buffer_free(&safe);
+}
+
+/* As short as SVG allows: no leading zero, and no space before a minus. */
+static void write_number(FILE *stream, const char *before, int64_t hundredths)
+{
+    const int64_t size = hundredths < 0 ? -hundredths : hundredths;
+    const int fraction = (int)(size % PRECISION);
+    fputs(hundredths < 0 && *before == ' ' ? "" : before, stream);
+    fputs(hundredths < 0 ? "-" : "", stream);
+    if (size >= PRECISION || fraction == 0)
+        fprintf(stream, "%" PRId64, size / PRECISION);
+    if (fraction != 0)
+        fprintf(stream, fraction % 10 ? ".%02d" : ".%d", fraction % 10 ? fraction : fraction / 10);
+}
+
+/* Steps are taken between rounded places, so that the rounding never adds up. */
+static void write_stroke(const Writer *writer, Stroke stroke, int64_t pen[2])
+{
+    for (size_t i = 0; i < stroke.count; i++) {
+        const Point point = writer->strokes->points.items[stroke.first + i];
+        const double y = writer->plate->picture.height - point.y;
+        const int64_t dx = llround(CLAMP(point.x, -1e12, 1e12) * PRECISION) - pen[0];
+        const int64_t dy = llround(CLAMP(y, -1e12, 1e12) * PRECISION) - pen[1];
+        if (i > 0 && (dx == 0 || dy == 0)) {
+            write_number(writer->stream, dy == 0 ? "h" : "v", dx + dy);
+        } else {
+            write_number(writer->stream, i == 0 ? "m" : "l", dx);
+            write_number(writer->stream, " ", dy);
+        }
+        pen[0] += dx;
+        pen[1] += dy;
+    }
+}
+
+static double stroke_length(const Strokes *strokes, Stroke stroke)
+{
+    const Point *points = strokes->points.items + stroke.first;
+    double length = 0.01;
+    for (size_t i = 1; stroke.width > 0 && i < stroke.count; i++)
+        length += point_length(point_sub(points[i], points[i - 1]));
+    return length;
+}
+
+/* Writes one path of as many strokes as can share it, and returns the next stroke's number. */
+static size_t write_path(Writer *writer, size_t next)
+{
+    const Stroke *all = writer->strokes->strokes.items;
+    const Stroke first = all[next];
+    const uint32_t color = image_color(writer->image, first.ink, writer->plate->scene.palette);
+    const double start = writer->done;
+    int64_t pen[2] = {0, 0};
+    if (first.width > 0)
+        fprintf(writer->stream, "<path stroke=\"#%06" PRIx32 "\" stroke-width=\"%s\" d=\"", color,
+                number_rounded(first.width, 4).text);
+    else
+        fprintf(writer->stream, "<path fill=\"#%06" PRIx32 "\" d=\"", color);
+    do {
+        write_stroke(writer, all[next], pen);
+        writer->done += stroke_length(writer->strokes, all[next++]);
+    } while (next < writer->strokes->strokes.count && first.width > 0 && all[next].ink == first.ink &&
+             all[next].width == first.width &&
+             !(writer->image.animated && writer->done - start > writer->total / ANIMATION_SLOTS));
+    fputs(first.width > 0 ? "\"" : "z\"", writer->stream);
+    if (writer->image.animated)
+        fprintf(writer->stream, " pathLength=\"1\" style=\"animation-delay:%.3fs;animation-duration:%.3fs\"",
+                start / writer->total * ANIMATION_SECONDS,
+                (writer->done - start) / writer->total * ANIMATION_SECONDS + 0.001);
+    fputs("/>\n", writer->stream);
+    return next;
+}
+
+static void write_caption(const Writer *writer)
+{
+    const Rect rect = writer->plate->caption;
+    if (rect.height < 1)
+        return;
+    fprintf(writer->stream,
+            "<text x=\"%d\" y=\"%d\" font-family=\"sans-serif\" font-size=\"%d\" text-anchor=\"middle\" "
+            "fill=\"#%06" PRIx32 "\">",
+            rect.x + rect.width / 2, rect.y + rect.height * 3 / 4, rect.height * 3 / 4,
+            image_color(writer->image, INK_PLAIN, writer->plate->scene.palette));
+    write_escaped(writer->stream, writer->plate->text);
+    fputs("</text>\n", writer->stream);
+}
+
+static bool write_plate(FILE *stream, const Plate *plate, Image image, Job *job)
+{
+    Strokes strokes = {0};
+    Writer writer = {stream, image, plate, &strokes, 0, 0};
+    const Rect rect = plate->picture;
+    const bool ok = trace_plate(plate, &strokes, job);
+    for (size_t i = 0; i < strokes.strokes.count; i++)
+        writer.total += stroke_length(&strokes, strokes.strokes.items[i]);
+    fprintf(stream, "<svg x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"none\" %s>\n", rect.x, rect.y,
+            rect.width, rect.height,
+            strokes.are_runs ? "shape-rendering=\"crispEdges\"" : "stroke-linecap=\"round\" stroke-linejoin=\"round\"");
+    for (size_t next = 0; ok && next < strokes.strokes.count;)
+        next = write_path(&writer, next);
+    fputs("</svg>\n", stream);
+    write_caption(&writer);
+    strokes_free(&strokes);
+    return ok;
+}
+
+bool write_svg(FILE *stream, const Plates *plates, Image image, const char *title, Job *job)
+{
+    fprintf(stream, "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %d %d\">\n<title>",
+            image.width, image.height, image.width, image.height);
+    write_escaped(stream, title);
+    fprintf(stream, "</title>\n%s", image.animated ? ANIMATION_STYLE : "");
+    if (!image.transparent)
+        fprintf(stream, "<rect width=\"100%%\" height=\"100%%\" fill=\"#%06" PRIx32 "\"/>\n", image.background);
+    bool ok = true;
+    for (size_t i = 0; ok && i < plates->count; i++)
+        ok = write_plate(stream, &plates->items[i], image, job);
+    fputs("</svg>\n", stream);
+    return ok;
+}

@@ -1,0 +1,81 @@
+#include "spec/amend.h"
+
+#include "spec/notation/notation.h"
+#include "spec/settings.h"
+#include "spec/write.h"
+
+typedef struct {
+    Slice value;       /* on the key's last line; its start is NULL if there is none */
+    const char *after; /* the end of the last line of an earlier key; NULL likewise */
+} Finding;
+
+static Finding find_setting(Slice text, Key key)
+{
+    Finding finding = {0};
+    while (!slice_empty(text)) {
+        const Slice line = slice_take_until(&text, '\n');
+        Slice value;
+        const Key found = line_setting(line, &value);
+        if (found == key)
+            finding.value = value;
+        else if (found < key && found != KEY_RULE)
+            finding.after = line.end;
+    }
+    return finding;
+}
+
+bool text_has_setting(Slice text, Key key)
+{
+    return find_setting(text, key).value.start != NULL;
+}
+
+void amend_setting(Buffer *text, Key key, const char *value)
+{
+    const char *start = buffer_text(text);
+    const Finding finding = find_setting(buffer_slice(text), key);
+    if (finding.value.start) {
+        buffer_replace(text, (size_t)(finding.value.start - start), (size_t)(finding.value.end - start), slice_of(value));
+        return;
+    }
+    Buffer line = {0};
+    const size_t at = finding.after ? (size_t)(finding.after - start) : 0;
+    buffer_printf(&line, finding.after ? "\n%s: %s" : "%s: %s\n", setting_of(key)->name, value);
+    buffer_replace(text, at, at, buffer_slice(&line));
+    buffer_free(&line);
+}
+
+static bool comes_from_option(const Spec *spec, Key key)
+{
+    return spec->given[key] && spec->places[key].source->is_option;
+}
+
+static void copy_setting(Buffer *text, const Spec *spec, Key key)
+{
+    Buffer line = {0};
+    Slice value;
+    setting_of(key)->type->write(&line, spec, setting_of(key));
+    line_setting(buffer_slice(&line), &value);
+    buffer_truncate(&line, (size_t)(value.end - line.bytes));
+    amend_setting(text, key, value.start);
+    buffer_free(&line);
+}
+
+void amend_source(Buffer *text, const Spec *spec)
+{
+    bool rewritten = spec->foreign || slice_empty(spec->source.text);
+    for (Key key = 0; key < KEY_COUNT; key++)
+        rewritten |= comes_from_option(spec, key) && setting_of(key)->type->adds;
+    if (!rewritten) {
+        buffer_add_slice(text, spec->source.text);
+        for (Key key = 0; key < KEY_COUNT; key++)
+            if (comes_from_option(spec, key))
+                copy_setting(text, spec, key);
+        return;
+    }
+    for (Slice rest = spec->source.text; !slice_empty(rest);) {
+        const Slice comment = line_comment(slice_take_until(&rest, '\n'));
+        buffer_add_slice(text, comment);
+        buffer_add(text, slice_empty(comment) ? "" : "\n");
+    }
+    write_spec(text, spec);
+}

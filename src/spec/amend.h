@@ -1,0 +1,14 @@
+/* Changes to the text of a .frond file that leave its comments and layout alone. */
+#ifndef FROND_SPEC_AMEND_H
+#define FROND_SPEC_AMEND_H
+
+#include "spec/spec.h"
+
+/* Replaces the value on the key's line, or adds a line among the other settings. */
+void amend_setting(Buffer *text, Key key, const char *value);
+bool text_has_setting(Slice text, Key key);
+
+/* Appends a .frond text for the Spec, options included: its own source, as far as that will do. */
+void amend_source(Buffer *text, const Spec *spec);
+
+#endif

@@ -1,0 +1,75 @@
+#include "ui/document.h"
+
+#include <string.h>
+#include <sys/stat.h>
+
+#include "base/map.h"
+#include "spec/amend.h"
+
+uint64_t file_stamp(const char *path)
+{
+    struct stat status;
+    if (!path || stat(path, &status) != 0)
+        return 0;
+    const uint64_t time = hash_with((uint64_t)status.st_mtim.tv_sec, (uint64_t)status.st_mtim.tv_nsec);
+    return hash_with(hash_with(time, (uint64_t)status.st_size), (uint64_t)status.st_ino) | 1;
+}
+
+void document_open(Document *document, Item item, Overrides overrides, Job *job)
+{
+    *document = (Document){.item = item, .stamp = file_stamp(item.path), .overrides = overrides};
+    document->spec = item_read(&item, overrides, &job->error);
+    document->figure = document->spec ? figure_open(document->spec, job) : NULL;
+    document->broken = !document->figure;
+    document->error = job->error;
+    document->foreign = item.entry || (document->spec && document->spec->foreign);
+    Error unread;
+    if (document->spec)
+        amend_source(&document->saved, document->spec);
+    else if (!item.entry)
+        item_text(&item, &document->saved, &unread);
+    if (document->broken) {
+        spec_free(document->spec);
+        document->spec = NULL;
+    }
+    field_reset(&document->field, buffer_slice(&document->saved));
+}
+
+void document_close(Document *document)
+{
+    figure_close(document->figure);
+    spec_free(document->spec);
+    field_free(&document->field);
+    buffer_free(&document->saved);
+    *document = (Document){0};
+}
+
+bool document_is_edited(const Document *document)
+{
+    return strcmp(buffer_text(&document->field.text), buffer_text(&document->saved)) != 0;
+}
+
+const char *document_title(const Document *document)
+{
+    return document->spec && *document->spec->name ? document->spec->name : document->item.name;
+}
+
+void document_set(Document *document, Key key, const char *value)
+{
+    Field *field = &document->field;
+    field_remember(field);
+    const char *old = ARRAY_LAST(field->past).text;
+    amend_setting(&field->text, key, value);
+    if (strncmp(old, field->text.bytes, field->cursor) != 0) /* the change is before the cursor */
+        field->cursor = field->cursor + field->text.length - MIN(strlen(old), field->cursor + field->text.length);
+    field_settle(field);
+    document->stale = true;
+}
+
+void document_note(Document *document, Key key, const char *value)
+{
+    const bool edited = document_is_edited(document);
+    document_set(document, key, value);
+    if (!edited)
+        buffer_set(&document->saved, buffer_slice(&document->field.text));
+}

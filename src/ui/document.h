@@ -1,0 +1,42 @@
+/* The figure that is open: its text, the last Spec that the text gave, and its file. */
+#ifndef FROND_UI_DOCUMENT_H
+#define FROND_UI_DOCUMENT_H
+
+#include "figure/figure.h"
+#include "spec/library.h"
+#include "ui/field.h"
+
+/* All zeros is none. */
+typedef struct {
+    Item item;
+    Field field;
+    Buffer saved;   /* the text, when it was last the same as the file */
+    uint64_t stamp; /* of the file, when it was last read or written */
+    uint64_t stamp_seen; /* of a later change, that the user has been told of */
+    Overrides overrides;
+    bool foreign;   /* the file is in another notation, so is never saved over unasked */
+
+    Spec *spec; /* NULL if no text has been good yet, and `figure` likewise */
+    Figure *figure;
+    bool stale;  /* the text has changed since it was read */
+    bool broken; /* and `error` says how */
+    Error error;
+} Document;
+
+/* A document that cannot be read opens all the same, broken. */
+void document_open(Document *document, Item item, Overrides overrides, Job *job);
+void document_close(Document *document);
+
+bool document_is_edited(const Document *document);
+const char *document_title(const Document *document);
+
+/* An edit, which can be undone. */
+void document_set(Document *document, Key key, const char *value);
+
+/* The same, but it does not count as an edit that would need saving. */
+void document_note(Document *document, Key key, const char *value);
+
+/* Changes whenever the file does. 0 if there is no such file. */
+uint64_t file_stamp(const char *path);
+
+#endif

@@ -1,0 +1,183 @@
+/* Reads every key, draws only the newest state, and keeps one frame at most on its way. */
+#include "ui/loop.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "base/text.h"
+#include "ui/terminal.h"
+
+#define YIELD_AFTER 0.04    /* seconds of work, before a key may interrupt it */
+#define PROGRESS_AFTER 0.25 /* and before it shows how far it has come */
+#define PROGRESS_EVERY 0.1
+#define SLOW_FRAME 0.05 /* after one that took longer, a draft comes first */
+
+enum { MOST_WAITING = 256 };
+
+typedef struct {
+    Viewer viewer;
+    Event waiting[MOST_WAITING]; /* read during long work; a paste is always the last */
+    size_t first, count;
+
+    double began, looked; /* the present work */
+    double last_frame;
+    bool outdated; /* the screen */
+    bool drafted;  /* it shows a draft of the present state */
+    bool slow;
+} Loop;
+
+static Viewer *running; /* for when memory runs out */
+
+static bool holds_escape(const Loop *loop)
+{
+    for (size_t i = loop->first; i < loop->count; i++)
+        if (loop->waiting[i].type == EVENT_KEY && loop->waiting[i].key == PRESS_ESCAPE)
+            return true;
+    return false;
+}
+
+static void read_events(Loop *loop)
+{
+    if (loop->first == loop->count)
+        loop->first = loop->count = 0;
+    while (loop->count < MOST_WAITING && (loop->count == 0 || loop->waiting[loop->count - 1].type != EVENT_PASTE) &&
+           terminal_read(&loop->waiting[loop->count]))
+        loop->count++;
+}
+
+static bool watch_work(void *context, const char *task, double done)
+{
+    Loop *loop = context;
+    const double now = clock_seconds();
+    if (now < loop->began + YIELD_AFTER)
+        return true;
+    terminal_wait(0);
+    read_events(loop);
+    if (now > loop->began + PROGRESS_AFTER && now > loop->looked + PROGRESS_EVERY && terminal_backlog() == 0) {
+        terminal_show_progress(task, done);
+        loop->looked = now;
+    }
+    const bool gives_way = loop->viewer.yields ? loop->first < loop->count : holds_escape(loop);
+    loop->viewer.interrupted |= gives_way;
+    return !gives_way && !terminal_stop_signal();
+}
+
+static void begin_work(Loop *loop)
+{
+    loop->began = loop->viewer.now = clock_seconds();
+}
+
+static void take_events(Loop *loop)
+{
+    for (read_events(loop); loop->first < loop->count && !loop->viewer.quit; read_events(loop)) {
+        const Event event = loop->waiting[loop->first++];
+        begin_work(loop);
+        viewer_update(&loop->viewer, &event);
+        loop->outdated = true;
+        loop->drafted = false;
+    }
+    terminal_allow_suspend(loop->viewer.mode != MODE_EDITOR && !limits()->restricted);
+}
+
+static void draw_frame(Loop *loop)
+{
+    Viewer *viewer = &loop->viewer;
+    const bool draft = loop->slow && !loop->drafted && viewer->mode != MODE_MENU && viewer->document.figure &&
+                       figure_has_drafts(viewer->document.figure);
+    Screen screen;
+    begin_work(loop);
+    const bool complete = viewer_render(viewer, draft, &screen);
+    const double seconds = clock_seconds() - loop->began;
+    loop->slow = draft || seconds > SLOW_FRAME || !complete;
+    /* Esc is taken to mean the work only once the user can have seen that it is long. */
+    viewer->interrupted &= seconds > PROGRESS_AFTER;
+    if (!complete) {
+        grid_free(&screen.grid);
+        return;
+    }
+    terminal_show(screen);
+    loop->drafted = draft;
+    loop->outdated = draft && !viewer->player.playing;
+}
+
+static void take_size(Loop *loop)
+{
+    const Abilities abilities = terminal_abilities();
+    if (!terminal_changed())
+        return;
+    viewer_resize(&loop->viewer, abilities.width, abilities.height);
+    loop->outdated = true;
+}
+
+static void turn(Loop *loop)
+{
+    take_size(loop);
+    take_events(loop);
+    if (loop->viewer.quit)
+        return;
+    const double patience = viewer_patience(&loop->viewer);
+    begin_work(loop);
+    if (patience >= 0 && (loop->outdated || loop->began >= loop->last_frame + patience)) {
+        const bool moved = viewer_tick(&loop->viewer);
+        loop->outdated |= moved;
+        loop->drafted &= !moved;
+        loop->last_frame = loop->began;
+    }
+    if (loop->outdated && terminal_backlog() == 0)
+        draw_frame(loop);
+    const double next_tick = viewer_patience(&loop->viewer) < 0
+                                 ? -1
+                                 : MAX(loop->last_frame + viewer_patience(&loop->viewer) - clock_seconds(), 0);
+    read_events(loop);
+    take_size(loop);
+    terminal_wait(loop->first < loop->count ? 0 : loop->outdated ? terminal_backlog() : next_tick);
+}
+
+static void on_exhaustion(void)
+{
+    mem_on_exhaustion(NULL);
+    terminal_close();
+    fputs("frond: out of memory\n", stderr);
+    keep_edits(running);
+    exit(EXIT_FAILURE);
+}
+
+/* On a class server nothing is kept, so the student takes the system along. */
+static void print_edits(const Viewer *viewer)
+{
+    Buffer safe = {0};
+    for (Slice rest = buffer_slice(&viewer->document.field.text); !slice_empty(rest);) {
+        text_add_safe(&safe, slice_take_until(&rest, '\n'));
+        buffer_add_char(&safe, '\n');
+    }
+    printf("# Your system. Copy it into a file whose name ends in .frond.\n%s", buffer_text(&safe));
+    buffer_free(&safe);
+}
+
+bool run_viewer(Library *library, Items order, Overrides overrides, Display display, int *signal, Error *error)
+{
+    if (!terminal_open(display.color, error)) {
+        free(order.items);
+        return false;
+    }
+    const Abilities abilities = terminal_abilities();
+    Loop *loop = mem_alloc(1, sizeof *loop);
+    Viewer *viewer = running = &loop->viewer;
+    display.color = abilities.colors != COLORS_NONE;
+    display.glyphs = abilities.unicode ? display.glyphs : GLYPHS_ASCII;
+    *viewer = (Viewer){.display = display, .width = abilities.width, .height = abilities.height, .job = {watch_work, loop}};
+    mem_on_exhaustion(on_exhaustion);
+    begin_work(loop);
+    viewer_start(viewer, library, order, overrides);
+    while (!viewer->quit && !terminal_stop_signal())
+        turn(loop);
+    *signal = viewer->quit ? 0 : terminal_stop_signal();
+    if (!viewer->quit)
+        keep_edits(viewer);
+    terminal_close();
+    if (limits()->restricted && document_is_edited(&viewer->document))
+        print_edits(viewer);
+    viewer_finish(viewer);
+    free(loop);
+    return true;
+}
