@@ -61,8 +61,23 @@ libfrond_a_SOURCES = \
 	src/canvas/ink.c src/canvas/ink.h \
 	src/canvas/view.c src/canvas/view.h \
 	src/figure/boxes.c src/figure/boxes.h \
+	src/figure/each_width.h \
+	src/figure/escape/escape.c src/figure/escape/escape.h \
+	src/figure/escape/iterate.c src/figure/escape/iterate.h \
+	src/figure/escape/iterate_kernel.h \
+	src/figure/escape/orbit.c \
+	src/figure/escape/shade.c \
 	src/figure/figure.c src/figure/figure.h \
+	src/figure/ifs/attractor.c \
+	src/figure/ifs/chaos.c \
+	src/figure/ifs/game.c src/figure/ifs/game.h \
+	src/figure/ifs/game_kernel.h \
+	src/figure/ifs/hull.c src/figure/ifs/hull.h \
+	src/figure/ifs/ifs.c src/figure/ifs/ifs.h \
+	src/figure/ifs/images.c \
+	src/figure/ifs/panel.c \
 	src/figure/kind.h \
+	src/figure/lanes.c src/figure/lanes.h \
 	src/figure/lsystem/built/built.c \
 	src/figure/lsystem/built/context.c src/figure/lsystem/built/context.h \
 	src/figure/lsystem/built/rewriter.c src/figure/lsystem/built/rewriter.h \
@@ -89,6 +104,13 @@ libfrond_a_SOURCES = \
 	src/figure/lsystem/turtle_view.c \
 	src/figure/lsystem/walk.c src/figure/lsystem/walk.h \
 	src/figure/panel.c \
+	src/figure/shapes/bounds.c \
+	src/figure/shapes/draw.c \
+	src/figure/shapes/outline.c \
+	src/figure/shapes/panel.c \
+	src/figure/shapes/shapes.c src/figure/shapes/shapes.h \
+	src/figure/shapes/tally.c \
+	src/figure/similarity.c src/figure/similarity.h \
 	src/figure/turtle.c src/figure/turtle.h \
 	src/output/compare.c src/output/compare.h \
 	src/output/image.c src/output/image.h \

@@ -34,7 +34,7 @@ typedef struct {
     uint8_t *slants;   /* of the line that lit each dot; NULL unless it is wanted */
     double line_width; /* of the thinnest line, in dots */
     double weight;     /* a factor on lines that have a width of their own */
-    bool shades;       /* fills show as shades, not as patterns of dots */
+    bool shades;       /* it is not for a terminal, so it can take shades and every detail */
     Box whole;         /* the picture, which is larger if the canvas is one band of it */
     Tracer *tracer;
     ARRAY(Label) labels;

@@ -54,6 +54,7 @@ static bool count_levels(Figure *figure, Extent extent, BoxCount *boxes, Job *jo
                          .color_by = COLOR_BY_NONE,
                          .palette = palette_at(0)};
     Canvas canvas = canvas_new(SIDE, SIDE);
+    canvas.shades = true;
     const bool ok = figure_draw(figure, &scene, &canvas, job);
     for (int level = BOX_LEVELS - 1; level >= 0; level--) {
         boxes->counts[level] = count_and_halve(&canvas, 1 << level);

@@ -45,7 +45,7 @@ struct Figure {
     Rows rows;
 };
 
-extern const FigureKind LSYSTEM_KIND;
+extern const FigureKind LSYSTEM_KIND, SHAPES_KIND, IFS_KIND, MANDELBROT_KIND, JULIA_KIND;
 
 /* Lays out the table's rows up to the scene's generation in what is left of the flow. */
 bool figure_show_table(Figure *figure, const Scene *scene, TableKind kind, Flow *flow, Job *job);

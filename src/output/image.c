@@ -32,7 +32,7 @@ static bool add_plate(Plate plate, const Shot *shot, Image image, Plates *plates
     const double step = extent.detail * plate.scene.view.scale * wide_ratio(extent.unit, plate.scene.view.unit);
     plate.figure = shot->figure;
     plate.weight = shot->line_width;
-    plate.line_width = CLAMP(step / 4, 1, MAX(MIN(image.width, image.height) / 400.0, 1)) * shot->line_width;
+    plate.line_width = MAX(CLAMP(step / 4, 1, MAX(MIN(image.width, image.height) / 400.0, 1)) * shot->line_width, 0.75);
     ARRAY_PUSH(*plates, plate);
     return true;
 }

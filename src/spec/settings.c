@@ -94,7 +94,7 @@ static const Setting SETTINGS[KEY_COUNT] = {
                     FIELD(parent), 0, MAX_GENERATION},
     [KEY_PALETTE] = {"palette", ANY, &PALETTE_VALUE, "COLORS", "a palette's name, or a list of #rrggbb"},
     [KEY_LINE_WIDTH] = {"line-width", ANY, &NUMBER_VALUE, "FACTOR", "thicken every line",
-                        FIELD(line_width), 0.1, 20},
+                        FIELD(line_width), 0.01, 20},
 };
 /* clang-format on */
 

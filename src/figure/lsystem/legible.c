@@ -95,5 +95,8 @@ bool lsystem_opening(Figure *figure, Display display, Rect rect, int *generation
             *generation = next;
     }
     mpz_clear(length);
+    /* A figure that turns over from one generation to the next always opens the same way up. */
+    if (ok && *generation > 4 && lsystem_likeness(system).period == 2)
+        *generation -= *generation % 2;
     return ok;
 }

@@ -80,7 +80,8 @@ static bool lsystem_remark(Figure *figure, const Scene *scene, Buffer *remark, J
 {
     Extent extent;
     if (figure->is_text) {
-        buffer_add(remark, "No symbol draws; 'draw:' and 'move:' would give them actions.");
+        if (!figure->spec->given[KEY_ACTIONS + ACTION_SILENT])
+            buffer_add(remark, "No symbol draws. Name some with 'draw:' and 'move:'.");
         return true;
     }
     if (!lsystem_extent(figure, scene->generation, &extent, job))

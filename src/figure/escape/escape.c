@@ -1,0 +1,202 @@
+#include "figure/escape/escape.h"
+
+#include <stdlib.h>
+
+enum { USUAL_LIMIT = 150, SAMPLE_SIDE = 64, ORBIT_STEPS = 1000, FITTING_LIMIT = 16 };
+
+#define PRECISION_ENDS 2e-16 /* a dot, as a share of the numbers' own size */
+
+Iteration iteration_of(const Spec *spec, int limit)
+{
+    return (Iteration){spec->kind == KIND_JULIA, {spec->c[0], spec->c[1]}, spec->radius, limit, false};
+}
+
+/* Iterates one row of a square grid over the box. */
+static void sample_row(const Iteration *iteration, Box box, int row, int part, Bunch *bunch)
+{
+    for (int i = 0; i < BUNCH; i++) {
+        bunch->x[i] = box.left + (box.right - box.left) * (part * BUNCH + i + 0.5) / SAMPLE_SIDE;
+        bunch->y[i] = box.bottom + (box.top - box.bottom) * (row + 0.5) / SAMPLE_SIDE;
+    }
+    choose_iterate()(iteration, bunch);
+}
+
+/* A Julia set is the limit of going backwards, from z to either root of z - c. */
+static Box julia_box(const Spec *spec)
+{
+    Random random = random_stream(0, 0);
+    Box box = EMPTY_BOX;
+    Point z = {1, 1};
+    for (int i = 0; i < 4000; i++) {
+        const Point w = point_sub(z, (Point){spec->c[0], spec->c[1]});
+        const double size = point_length(w);
+        z = (Point){sqrt(MAX(size + w.x, 0) / 2), copysign(sqrt(MAX(size - w.x, 0) / 2), w.y)};
+        z = point_scale(z, random_bits(&random) & 1 ? 1 : -1);
+        box = i > FITTING_LIMIT ? box_with(box_with(box, z), point_scale(z, -1)) : box;
+    }
+    const double pad = box_size(box) * 0.02;
+    return (Box){box.left - pad, box.bottom - pad, box.right + pad, box.top + pad};
+}
+
+static Figure *escape_open(const Spec *spec, Job *job)
+{
+    Escape *escape = mem_alloc(1, sizeof *escape);
+    (void)job;
+    escape->figure = (Figure){.color_by = COLOR_BY_PATH, .palette = "aurora"};
+    escape->box = escape->sampled = spec->kind == KIND_JULIA ? julia_box(spec) : (Box){-2.2, -1.3, 0.72, 1.3};
+    return &escape->figure;
+}
+
+static void escape_close(Figure *figure)
+{
+    free(figure);
+}
+
+static bool escape_opening(Figure *figure, Display display, Rect rect, int *generation, Job *job)
+{
+    (void)figure;
+    (void)display;
+    (void)rect;
+    (void)job;
+    *generation = USUAL_LIMIT;
+    return true;
+}
+
+static bool escape_extent(Figure *figure, int generation, Extent *extent, Job *job)
+{
+    (void)generation;
+    (void)job;
+    *extent = (Extent){wide(1), ((Escape *)figure)->box, false, 0};
+    return true;
+}
+
+/* The table is of the part that is in view, so it is made again when that changes. */
+static void note_view(Escape *escape, const Scene *scene, const Canvas *canvas)
+{
+    const Lens lens = view_lens(&scene->view);
+    const double dot = 1 / lens.factor.x;
+    const Point low = point_add(lens.center, point_scale(point_sub((Point){canvas->whole.left, canvas->whole.bottom}, lens.anchor), dot));
+    const Box box = {low.x, low.y, low.x + (canvas->whole.right - canvas->whole.left) * dot,
+                     low.y + (canvas->whole.top - canvas->whole.bottom) * dot};
+    if (box.left != escape->sampled.left || box.right != escape->sampled.right || box.top != escape->sampled.top)
+        table_free(&escape->figure.table);
+    escape->sampled = box;
+}
+
+/* Played, the limit rises. It does so as a cube, as nearly all the change is at the start. */
+static bool escape_draw(Figure *figure, const Scene *scene, Canvas *canvas, Job *job)
+{
+    int limit = scene->generation;
+    if (scene->lesson == VIEW_TURTLE)
+        draw_orbit(figure->spec, scene, canvas);
+    else if (scene->step && limit > 0)
+        limit = (int)ceil(pow(mpz_get_d(scene->step) / limit, 3) * (limit - 1)) + 1;
+    note_view((Escape *)figure, scene, canvas);
+    return draw_escape(figure->spec, scene, MIN(limit, scene->generation), canvas, job);
+}
+
+static bool escape_steps(Figure *figure, int generation, Lesson lesson, mpz_ptr count, Job *job)
+{
+    (void)figure;
+    (void)job;
+    mpz_set_si(count, lesson == VIEW_TURTLE ? MIN(generation, ORBIT_STEPS) : generation);
+    return true;
+}
+
+static bool sample_steps(const Escape *escape, int limit, double *steps, Job *job)
+{
+    const Iteration iteration = iteration_of(escape->figure.spec, limit);
+    if (!job_afford(job, (double)limit * SAMPLE_SIDE * SAMPLE_SIDE / 8, "iterating so often"))
+        return false;
+    for (int i = 0; i < SAMPLE_SIDE * SAMPLE_SIDE / BUNCH; i++) {
+        Bunch bunch;
+        sample_row(&iteration, escape->sampled, i * BUNCH / SAMPLE_SIDE, i % (SAMPLE_SIDE / BUNCH), &bunch);
+        for (int k = 0; k < BUNCH; k++)
+            *steps++ = bunch.steps[k];
+        if (!job_continue(job, "making the table", (double)i * BUNCH / (SAMPLE_SIDE * SAMPLE_SIDE)))
+            return false;
+    }
+    return true;
+}
+
+/* Its rows halve from the last, so that they are the limits that the keys go back through. */
+static bool escape_table(Figure *figure, Rows rows, Table *table, Job *job)
+{
+    double steps[SAMPLE_SIDE * SAMPLE_SIDE];
+    if (!sample_steps((Escape *)figure, rows.last, steps, job))
+        return false;
+    table_add_column(table, (Column){"generation", "limit", RANK_KEY});
+    table_add_column(table, (Column){"not_escaped", "not escaped", RANK_MAIN});
+    int halvings = 0;
+    while (rows.last >> halvings > rows.first && rows.last >> (halvings + 1) >= rows.first)
+        halvings++;
+    for (; halvings >= 0; halvings--) {
+        const int limit = rows.last >> halvings;
+        size_t inside = 0;
+        for (size_t i = 0; i < COUNT_OF(steps); i++)
+            inside += steps[i] > limit;
+        const double share = (double)inside / (SAMPLE_SIDE * SAMPLE_SIDE);
+        Buffer text = {0};
+        buffer_printf(&text, table->exact ? "%.4f" : "%.1f%%", table->exact ? share : 100 * share);
+        table_add_int(table, limit);
+        table_add(table, text.bytes);
+        buffer_free(&text);
+    }
+    return true;
+}
+
+static bool escape_explain(Figure *figure, const Scene *scene, Flow *flow, Job *job)
+{
+    const Spec *spec = figure->spec;
+    Buffer c = {0};
+    add_complex(&c, (Point){spec->c[0], spec->c[1]}, 8);
+    flow_line(flow, LOOK_PLAIN, "z → z² + c, until |z| > %s", number_rounded(spec->radius, 4).text);
+    if (spec->kind == KIND_JULIA)
+        flow_paragraph(flow, LOOK_DIM, "z starts at the dot; c = %s", c.bytes);
+    else
+        flow_paragraph(flow, LOOK_DIM, "z starts at 0; c is the dot");
+    flow_gap(flow);
+    buffer_free(&c);
+    if (scene->lesson != VIEW_TURTLE)
+        return scene->draft || figure_show_table(figure, scene, TABLE_GROWTH, flow, job);
+    explain_orbit(spec, scene, flow);
+    return true;
+}
+
+static bool escape_remark(Figure *figure, const Scene *scene, Buffer *remark, Job *job)
+{
+    const Lens lens = view_lens(&scene->view);
+    (void)figure;
+    (void)job;
+    if (1 / lens.factor.x < 40 * PRECISION_ENDS * MAX(point_length(lens.center), 0.5))
+        buffer_add(remark, "The precision of numbers ends about here.");
+    else if (scene->lesson == VIEW_TURTLE)
+        buffer_add(remark, "The arrows or a click move the cursor, and . follows its orbit.");
+    return true;
+}
+
+static bool escape_deepen(Figure *figure, int generation, double zoom, Deeper *deeper)
+{
+    (void)figure;
+    deeper->generation = (int)MIN(round(generation * pow(1 + log2(zoom) / 4, 1.5)), MAX_ITERATIONS);
+    return true;
+}
+
+static bool escape_related(const Figure *figure, Point cursor, Buffer *text)
+{
+    Buffer c = {0};
+    add_complex(&c, cursor, 17);
+    buffer_printf(text, "kind: julia\nname: Julia set\nc: %s\nradius: %s\n", c.bytes, number_shortest(figure->spec->radius).text);
+    buffer_free(&c);
+    return true;
+}
+
+#define ESCAPE_KIND                                                                                \
+    .tabs = {"Growth", NULL, "Orbit", NULL}, .generation_word = "limit", .doubles = true,          \
+    .drafts = true, .dots_only = true, .has_cursor = true, .deepens_in_print = true,               \
+    .open = escape_open, .close = escape_close, .opening = escape_opening,                         \
+    .extent = escape_extent, .draw = escape_draw, .steps = escape_steps, .table = escape_table,    \
+    .explain = escape_explain, .remark = escape_remark, .deepen = escape_deepen
+
+const FigureKind MANDELBROT_KIND = {ESCAPE_KIND, .related = escape_related};
+const FigureKind JULIA_KIND = {ESCAPE_KIND};

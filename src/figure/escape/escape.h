@@ -1,0 +1,24 @@
+/* The Mandelbrot set and Julia sets: what their files share. */
+#ifndef FROND_FIGURE_ESCAPE_ESCAPE_H
+#define FROND_FIGURE_ESCAPE_ESCAPE_H
+
+#include "figure/escape/iterate.h"
+#include "figure/kind.h"
+
+typedef struct {
+    Figure figure;
+    Box box;
+    Box sampled; /* by the table: the view that was last drawn */
+} Escape;
+
+Iteration iteration_of(const Spec *spec, int limit);
+
+/* shade.c */
+bool draw_escape(const Spec *spec, const Scene *scene, int limit, Canvas *canvas, Job *job);
+
+/* orbit.c */
+void draw_orbit(const Spec *spec, const Scene *scene, Canvas *canvas);
+void explain_orbit(const Spec *spec, const Scene *scene, Flow *flow);
+void add_complex(Buffer *out, Point z, int digits);
+
+#endif

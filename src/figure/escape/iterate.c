@@ -1,0 +1,16 @@
+#include "figure/escape/iterate.h"
+
+#include <string.h>
+
+enum {
+    ABREAST = 4, /* vectors at a time, as each step must wait for the one before */
+    STRIDE = 8,
+};
+
+#define KERNEL_FILE "figure/escape/iterate_kernel.h"
+#include "figure/each_width.h"
+
+Iterate choose_iterate(void)
+{
+    return KERNEL_FOR(iterate);
+}

@@ -1,0 +1,29 @@
+/* z becomes z² + c, for many points at once, until each escapes or the limit is reached. */
+#ifndef FROND_FIGURE_ESCAPE_ITERATE_H
+#define FROND_FIGURE_ESCAPE_ITERATE_H
+
+#include "canvas/geometry.h"
+
+enum { BUNCH = 32 };
+
+typedef struct {
+    bool is_julia;
+    Point c; /* of a Julia set */
+    double radius;
+    int limit;
+    bool derives; /* also follow how fast z changes with the point */
+} Iteration;
+
+typedef struct {
+    double x[BUNCH], y[BUNCH];
+
+    /* The first step at which |z| is past the radius; above the limit if there is none. */
+    double steps[BUNCH];
+    double size[BUNCH];  /* |z|² then */
+    double slope[BUNCH]; /* and |dz|², if it derives */
+} Bunch;
+
+typedef void (*Iterate)(const Iteration *iteration, Bunch *bunch);
+Iterate choose_iterate(void);
+
+#endif

@@ -1,0 +1,145 @@
+/* The escape-time inner loop. iterate.c builds it for each width; see figure/each_width.h. */
+
+typedef double KERNEL(Reals) __attribute__((vector_size(VECTOR_BYTES)));
+typedef int64_t KERNEL(Mask) __attribute__((vector_size(VECTOR_BYTES)));
+
+#define Reals KERNEL(Reals)
+#define Mask KERNEL(Mask)
+#define Orbit KERNEL(Orbit)
+#define WIDTH (VECTOR_BYTES / sizeof(double))
+#define INLINE static inline __attribute__((always_inline)) KERNEL_TARGET
+#define PICK(taken, value, old) ((Reals)(((taken) & (Mask)(value)) | (~(taken) & (Mask)(old))))
+#define EACH_VECTOR _Pragma("GCC unroll 4") for (size_t v = 0; v < ABREAST; v++)
+
+typedef struct {
+    Reals x, y, dx, dy;
+} Orbit;
+
+INLINE Orbit KERNEL(step)(Orbit z, const Orbit *c, bool derives)
+{
+    const Reals product = z.x * z.y;
+    Orbit next = {z.x * z.x - z.y * z.y + c->x, product + product + c->y, z.dx, z.dy};
+    if (derives) {
+        next.dx = 2 * (z.x * z.dx - z.y * z.dy) + c->dx;
+        next.dy = 2 * (z.x * z.dy + z.y * z.dx);
+    }
+    return next;
+}
+
+INLINE Orbit KERNEL(pick)(Mask taken, Orbit value, Orbit old, bool derives)
+{
+    return (Orbit){PICK(taken, value.x, old.x), PICK(taken, value.y, old.y),
+                   derives ? PICK(taken, value.dx, old.dx) : old.dx,
+                   derives ? PICK(taken, value.dy, old.dy) : old.dy};
+}
+
+INLINE Mask KERNEL(is_inside)(Orbit z, double bound)
+{
+    return z.x * z.x + z.y * z.y <= bound;
+}
+
+INLINE bool KERNEL(any)(Mask mask)
+{
+    int64_t all = 0;
+    for (size_t i = 0; i < WIDTH; i++)
+        all |= mask[i];
+    return all != 0;
+}
+
+/*
+ * Goes on in strides with no test inside, and keeps each point as it was before the stride in
+ * which it escaped. An escaped z never comes back, so nothing is missed.
+ */
+INLINE void KERNEL(stride)(const Iteration *iteration, Orbit *kept, const Orbit *c, Mask *steps, bool derives)
+{
+    const double bound = iteration->radius * iteration->radius;
+    Orbit z[ABREAST];
+    Mask inside[ABREAST];
+    EACH_VECTOR
+    {
+        z[v] = kept[v];
+        inside[v] = KERNEL(is_inside)(z[v], bound);
+    }
+    for (int left = iteration->limit; left >= STRIDE; left -= STRIDE) {
+        Mask any = {0};
+#pragma GCC unroll 2
+        for (int i = 0; i < STRIDE; i++)
+            EACH_VECTOR z[v] = KERNEL(step)(z[v], &c[v], derives);
+        EACH_VECTOR
+        {
+            inside[v] &= KERNEL(is_inside)(z[v], bound);
+            kept[v] = KERNEL(pick)(inside[v], z[v], kept[v], derives);
+            steps[v] += inside[v] & STRIDE;
+            any |= inside[v];
+        }
+        if (!KERNEL(any)(any))
+            break;
+    }
+}
+
+/* The rest of the way, one tested step at a time. */
+INLINE void KERNEL(creep)(const Iteration *iteration, Orbit *kept, const Orbit *c, Mask *steps, bool derives)
+{
+    const double bound = iteration->radius * iteration->radius;
+    const Reals limit = (Reals){0} + iteration->limit;
+    Reals counts[ABREAST];
+    EACH_VECTOR counts[v] = __builtin_convertvector(steps[v], Reals);
+    for (Mask any = ~(Mask){0}; KERNEL(any)(any);) {
+        any = (Mask){0};
+        EACH_VECTOR
+        {
+            const Mask going = KERNEL(is_inside)(kept[v], bound) & (counts[v] <= limit);
+            kept[v] = KERNEL(pick)(going, KERNEL(step)(kept[v], &c[v], derives), kept[v], derives);
+            counts[v] += (Reals)(going & (Mask)((Reals){0} + 1));
+            any |= going;
+        }
+    }
+    EACH_VECTOR steps[v] = (Mask)counts[v];
+}
+
+INLINE void KERNEL(iterate_from)(const Iteration *iteration, Bunch *bunch, size_t first, bool derives)
+{
+    const Reals zero = {0};
+    Orbit z[ABREAST];
+    Orbit c[ABREAST];
+    Mask steps[ABREAST];
+    EACH_VECTOR
+    {
+        Orbit point = {.dx = zero + 1};
+        memcpy(&point.x, bunch->x + first + v * WIDTH, sizeof zero);
+        memcpy(&point.y, bunch->y + first + v * WIDTH, sizeof zero);
+        z[v] = iteration->is_julia ? point : (Orbit){zero};
+        c[v] = iteration->is_julia ? (Orbit){zero + iteration->c.x, zero + iteration->c.y} : point;
+        steps[v] = (Mask){0};
+    }
+    /* A Julia set's z can come back from past the radius, if c is larger still. */
+    if (!iteration->is_julia || point_length(iteration->c) <= iteration->radius)
+        KERNEL(stride)(iteration, z, c, steps, derives);
+    KERNEL(creep)(iteration, z, c, steps, derives);
+    EACH_VECTOR
+    {
+        const Reals size = z[v].x * z[v].x + z[v].y * z[v].y;
+        const Reals slope = z[v].dx * z[v].dx + z[v].dy * z[v].dy;
+        memcpy(bunch->steps + first + v * WIDTH, &steps[v], sizeof zero);
+        memcpy(bunch->size + first + v * WIDTH, &size, sizeof zero);
+        memcpy(bunch->slope + first + v * WIDTH, &slope, sizeof zero);
+    }
+}
+
+static KERNEL_TARGET void KERNEL(iterate)(const Iteration *iteration, Bunch *bunch)
+{
+    for (size_t first = 0; first < BUNCH; first += ABREAST * WIDTH) {
+        if (iteration->derives)
+            KERNEL(iterate_from)(iteration, bunch, first, true);
+        else
+            KERNEL(iterate_from)(iteration, bunch, first, false);
+    }
+}
+
+#undef Reals
+#undef Mask
+#undef Orbit
+#undef WIDTH
+#undef INLINE
+#undef PICK
+#undef EACH_VECTOR

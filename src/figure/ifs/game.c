@@ -1,0 +1,84 @@
+#include "figure/ifs/game.h"
+
+#include <string.h>
+
+enum {
+    BATCH = 16,    /* jumps between two rounds of marking dots */
+    MEMORY = 4096, /* jumps after which an orbit has forgotten where it was */
+};
+
+#define KERNEL_FILE "figure/ifs/game_kernel.h"
+#include "figure/each_width.h"
+
+Play choose_play(void)
+{
+    return KERNEL_FOR(play);
+}
+
+static Affine to_game(const Game *game)
+{
+    const Affine out = game->to_figure;
+    return (Affine){1 / out.a, 0, 0, 1 / out.d, -out.e / out.a, -out.f / out.d};
+}
+
+void game_start(Game *game, const Ifs *ifs)
+{
+    const double size = box_size(ifs->box) > 0 ? box_size(ifs->box) : 1;
+    const Point middle = box_center(ifs->box);
+    double below = 0;
+    game->count = ifs->count;
+    game->to_figure = (Affine){size, 0, 0, size, middle.x, middle.y};
+    for (size_t i = 0; i < ifs->count; i++) {
+        const Affine m = affine_after(to_game(game), affine_after(ifs->maps[i], game->to_figure));
+        const double terms[] = {m.a, m.b, m.c, m.d, m.e, m.f};
+        for (size_t k = 0; k < COUNT_OF(terms); k++)
+            game->terms[i][k] = (float)CLAMP(terms[k], -1e30, 1e30);
+        game->bars[i] = (int32_t)MIN(ldexp(below, 31), INT32_MAX);
+        below += ifs->shares[i];
+    }
+}
+
+void team_start(Team *team, const Ifs *ifs, const Game *game, uint64_t stream, size_t number, uint64_t points)
+{
+    const Point start = affine_point(to_game(game), ifs->start);
+    const uint64_t round = (uint64_t)ORBITS * TURN;
+    team->done = 0;
+    for (size_t i = 0; i < TEAM; i++) {
+        const uint64_t orbit = number * TEAM + i;
+        const uint64_t luck = hash_with(random_stream(ifs->figure.spec->seed, stream).state, orbit);
+        const uint64_t left = points % round;
+        team->x[i] = (float)CLAMP(start.x, -1e30, 1e30);
+        team->y[i] = (float)CLAMP(start.y, -1e30, 1e30);
+        team->offset[i] = (uint32_t)luck;
+        team->mask[i] = (uint32_t)(luck >> 32);
+        team->quota[i] = (uint32_t)(points / round * TURN + MIN(left - MIN(left, orbit * TURN), TURN));
+    }
+}
+
+/* The plain form of what the kernel does. */
+Jump find_jump(const Ifs *ifs, uint64_t number)
+{
+    Game game;
+    Team team;
+    Jump jump = {.orbit = number / TURN % ORBITS};
+    const size_t lane = jump.orbit % TEAM;
+    const uint32_t last = (uint32_t)(number / ((uint64_t)ORBITS * TURN) * TURN + number % TURN);
+    game_start(&game, ifs);
+    team_start(&team, ifs, &game, 0, jump.orbit / TEAM, 0);
+    float x = team.x[lane];
+    float y = team.y[lane];
+    for (uint32_t done = last - MIN(last, MEMORY); done <= last; done++) {
+        uint32_t lot = team.offset[lane] + done;
+        DRAW_LOT(lot, team.mask[lane]);
+        jump.map = 0;
+        while (jump.map + 1 < game.count && (int32_t)lot >= game.bars[jump.map + 1])
+            jump.map++;
+        const float *terms = game.terms[jump.map];
+        const float next_x = terms[0] * x + terms[1] * y + terms[4];
+        jump.from = affine_point(game.to_figure, (Point){x, y});
+        y = terms[2] * x + terms[3] * y + terms[5];
+        x = next_x;
+    }
+    jump.to = affine_point(game.to_figure, (Point){x, y});
+    return jump;
+}

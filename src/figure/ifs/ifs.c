@@ -1,0 +1,130 @@
+#include "figure/ifs/ifs.h"
+
+#include <stdlib.h>
+
+enum { POINTS_PER_DOT = 2, PIECES_AT_OPENING = 400 };
+
+uint64_t ifs_points(const Spec *spec, int generation)
+{
+    uint64_t points = 1;
+    for (int i = 0; i < generation; i++)
+        points *= 10;
+    return spec->given[KEY_POINTS] ? spec->points : points;
+}
+
+void ifs_count(const Ifs *ifs, int generation, mpz_ptr count)
+{
+    if (ifs->figure.spec->method == METHOD_MAPS)
+        mpz_ui_pow_ui(count, ifs->count, (unsigned long)generation);
+    else
+        mpz_set_d(count, (double)ifs_points(ifs->figure.spec, generation));
+}
+
+Affine view_affine(const View *view)
+{
+    const Lens lens = view_lens(view);
+    const Point origin = lens_dot(&lens, (Point){0, 0});
+    return (Affine){lens.factor.x, -lens.factor.y, lens.factor.y, lens.factor.x, origin.x, origin.y};
+}
+
+Ink map_ink(const Scene *scene, size_t map, size_t count)
+{
+    if (scene->color_by == COLOR_BY_NONE)
+        return INK_PLAIN;
+    const bool distinct = scene->color_by == COLOR_BY_PARENT || scene->color_by == COLOR_BY_PEN;
+    return distinct ? ink_pen((int64_t)map, scene->palette->count) : ink_tone((double)map / (double)MAX(count - 1, 1));
+}
+
+static Figure *ifs_open(const Spec *spec, Job *job)
+{
+    Ifs *ifs = mem_alloc(1, sizeof *ifs);
+    ifs->figure = (Figure){.spec = spec, .color_by = COLOR_BY_PARENT, .palette = "aurora", .foresight = 1};
+    ifs->count = spec->maps.count;
+    for (size_t i = 0; i < ifs->count; i++) {
+        const AffineMap *map = &spec->maps.items[i];
+        ifs->maps[i] = (Affine){map->a, map->b, map->c, map->d, map->e, map->f};
+    }
+    if (find_attractor(ifs, job))
+        return &ifs->figure;
+    free(ifs);
+    return NULL;
+}
+
+static void ifs_close(Figure *figure)
+{
+    free(figure);
+}
+
+static bool ifs_opening(Figure *figure, Display display, Rect rect, int *generation, Job *job)
+{
+    const double dots = (double)rect.width * rect.height * CELL_WIDTH * CELL_HEIGHT / pow(display_grain(display), 2);
+    const double count = (double)MAX(((Ifs *)figure)->count, 2);
+    (void)job;
+    if (figure->spec->method == METHOD_MAPS)
+        *generation = (int)MAX(log(MIN(dots / 20, PIECES_AT_OPENING)) / log(count), 1);
+    else
+        *generation = (int)CLAMP(lround(log10(MAX(dots * POINTS_PER_DOT, 1))), 3, 7);
+    return true;
+}
+
+static bool ifs_extent(Figure *figure, int generation, Extent *extent, Job *job)
+{
+    const Ifs *ifs = (Ifs *)figure;
+    const double size = box_size(ifs->box);
+    *extent = (Extent){wide(1), ifs->box, false, 0};
+    if (figure->spec->method == METHOD_RANDOM) {
+        extent->detail = 2 * size / sqrt((double)ifs_points(figure->spec, generation));
+        return true;
+    }
+    double most = 0;
+    for (size_t i = 0; i < ifs->count; i++)
+        most = MAX(most, affine_stretch(ifs->maps[i]));
+    extent->detail = size * pow(MIN(most, 1), generation);
+    if (images_extent(ifs, generation, &extent->box))
+        return true;
+    error_at(&job->error, figure->spec->maps.items[MIN(ifs->loose, ifs->count - 1)].place,
+             "this map does not contract, so the images grow without end");
+    return error_hint(&job->error, "Lower the generation, or use 'method: random'.");
+}
+
+static bool ifs_draw(Figure *figure, const Scene *scene, Canvas *canvas, Job *job)
+{
+    return (figure->spec->method == METHOD_MAPS ? draw_images : draw_chaos)((Ifs *)figure, scene, canvas, job);
+}
+
+static bool ifs_steps(Figure *figure, int generation, Lesson lesson, mpz_ptr count, Job *job)
+{
+    (void)lesson;
+    (void)job;
+    ifs_count((Ifs *)figure, generation, count);
+    return true;
+}
+
+static bool ifs_remark(Figure *figure, const Scene *scene, Buffer *remark, Job *job)
+{
+    const Ifs *ifs = (Ifs *)figure;
+    (void)scene;
+    (void)job;
+    if (!ifs->bounded && ifs->loose < ifs->count)
+        buffer_printf(remark, "Map %zu does not contract, so some points may lie outside the picture.", ifs->loose + 1);
+    else if (box_size(ifs->box) == 0)
+        buffer_add(remark, "These maps all lead to one point.");
+    else if (figure->spec->given[KEY_POINTS] && figure->spec->method == METHOD_RANDOM)
+        buffer_add(remark, "'points' is set, so the generation changes nothing.");
+    return true;
+}
+
+const FigureKind IFS_KIND = {
+    .tabs = {"Growth", "Steps", NULL, "Measure"},
+    .generation_word = "generation",
+    .drafts = true,
+    .open = ifs_open,
+    .close = ifs_close,
+    .opening = ifs_opening,
+    .extent = ifs_extent,
+    .draw = ifs_draw,
+    .steps = ifs_steps,
+    .table = ifs_table,
+    .explain = ifs_explain,
+    .remark = ifs_remark,
+};

@@ -1,0 +1,94 @@
+/* Iterated maps: what its files share. */
+#ifndef FROND_FIGURE_IFS_IFS_H
+#define FROND_FIGURE_IFS_IFS_H
+
+#include "figure/kind.h"
+
+/* x' = ax + by + e, y' = cx + dy + f */
+typedef struct {
+    double a, b, c, d, e, f;
+} Affine;
+
+static inline Point affine_point(Affine m, Point p)
+{
+    return (Point){m.a * p.x + m.b * p.y + m.e, m.c * p.x + m.d * p.y + m.f};
+}
+
+/* `inner` first. */
+static inline Affine affine_after(Affine outer, Affine inner)
+{
+    const Point origin = affine_point(outer, (Point){inner.e, inner.f});
+    return (Affine){outer.a * inner.a + outer.b * inner.c, outer.a * inner.b + outer.b * inner.d,
+                    outer.c * inner.a + outer.d * inner.c, outer.c * inner.b + outer.d * inner.d,
+                    origin.x, origin.y};
+}
+
+static inline double affine_area(Affine m)
+{
+    return fabs(m.a * m.d - m.b * m.c);
+}
+
+/* The box around a box's image. */
+static inline Box affine_box(Affine m, Box box)
+{
+    const Point middle = affine_point(m, box_center(box));
+    const Point half = {(box.right - box.left) / 2, (box.top - box.bottom) / 2};
+    const Point reach = {fabs(m.a) * half.x + fabs(m.b) * half.y, fabs(m.c) * half.x + fabs(m.d) * half.y};
+    return (Box){middle.x - reach.x, middle.y - reach.y, middle.x + reach.x, middle.y + reach.y};
+}
+
+/* The most that it lengthens anything. */
+double affine_stretch(Affine m);
+
+static inline void affine_corners(Affine m, Box box, Point corners[4])
+{
+    for (int i = 0; i < 4; i++)
+        corners[i] = affine_point(m, (Point){i == 1 || i == 2 ? box.right : box.left, i < 2 ? box.bottom : box.top});
+}
+
+typedef struct {
+    Figure figure;
+    size_t count;
+    Affine maps[MAX_PIECES];
+    double shares[MAX_PIECES]; /* they add up to 1 */
+    Point start;               /* a point of the attractor */
+    Box box;
+    bool bounded; /* the box holds all of the attractor, not just most of its points */
+    size_t loose; /* the first map that does not contract, or `count` */
+} Ifs;
+
+/* attractor.c: sets all from `shares` on */
+bool find_attractor(Ifs *ifs, Job *job);
+
+/* The number of points at a generation. */
+uint64_t ifs_points(const Spec *spec, int generation);
+
+/* From the figure's own units to dots. */
+Affine view_affine(const View *view);
+Ink map_ink(const Scene *scene, size_t map, size_t count);
+
+/* chaos.c */
+bool draw_chaos(const Ifs *ifs, const Scene *scene, Canvas *canvas, Job *job);
+
+typedef struct {
+    Point from, to;
+    size_t map;
+    uint64_t orbit;
+} Jump;
+
+/* Counted from 0, in the order in which points appear. */
+Jump find_jump(const Ifs *ifs, uint64_t number);
+
+/* images.c */
+bool images_extent(const Ifs *ifs, int generation, Box *box);
+
+/* The maps that give the image with this number, from 1, outermost first. The caller frees it. */
+size_t *image_address(const Ifs *ifs, int generation, mpz_srcptr number);
+bool draw_images(const Ifs *ifs, const Scene *scene, Canvas *canvas, Job *job);
+
+/* panel.c */
+bool ifs_table(Figure *figure, Rows rows, Table *table, Job *job);
+bool ifs_explain(Figure *figure, const Scene *scene, Flow *flow, Job *job);
+void ifs_count(const Ifs *ifs, int generation, mpz_ptr count);
+
+#endif

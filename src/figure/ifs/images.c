@@ -1,0 +1,125 @@
+/* `method: maps`: the images of the attractor's box under every sequence of so many maps. */
+#include <stdlib.h>
+
+#include "base/map.h"
+#include "figure/ifs/hull.h"
+
+enum { SETTLED = 300, MOST_VISITS_PER_DOT = 16, FEWEST_VISITS = 8000000, MOST_POSES = 1 << 21 };
+
+/* `all`, unless it is NULL, gets a box that holds every generation up to this one. */
+static Box follow_box(const Ifs *ifs, int generation, Box *all)
+{
+    Hull hull;
+    Point corners[4];
+    affine_corners((Affine){1, 0, 0, 1, 0, 0}, ifs->box, corners);
+    hull_start(&hull, corners[0]);
+    for (int i = 1; i < 4; i++)
+        hull_add(&hull, corners[i]);
+    for (int i = 0; i < (ifs->bounded ? MIN(generation, SETTLED) : generation) && box_size(hull_box(&hull)) < 1e100; i++) {
+        hull_map(&hull, ifs, false);
+        if (all)
+            *all = box_join(*all, hull_box(&hull));
+    }
+    return hull_box(&hull);
+}
+
+bool images_extent(const Ifs *ifs, int generation, Box *box)
+{
+    *box = box_join(ifs->box, follow_box(ifs, generation, NULL));
+    return box_size(*box) < 1e100;
+}
+
+typedef struct {
+    const Ifs *ifs;
+    const Scene *scene;
+    Canvas *canvas;
+    Job *job;
+    Box bound;
+    size_t *last; /* the maps that lead to the last image to draw; NULL to draw all */
+    Map seen;
+    uint64_t visits_left;
+} Painter;
+
+static bool is_new(Painter *painter, Affine m, int depth)
+{
+    const double size = box_size(painter->bound);
+    const Point middle = affine_point(m, box_center(painter->bound));
+    const double pose[] = {m.a * size, m.b * size, m.c * size, m.d * size, middle.x, middle.y};
+    uint64_t hash = (uint64_t)depth;
+    for (size_t i = 0; i < COUNT_OF(pose); i++)
+        hash = hash_double(hash, floor(pose[i] * 4 + 0.37));
+    if (painter->seen.count >= MIN(MOST_POSES, limits()->memory / 256))
+        map_free(&painter->seen);
+    return map_add(&painter->seen, hash);
+}
+
+/* True if that was all there is to do for these images. */
+static __attribute__((noinline)) bool draw_at_once(Painter *painter, const Affine *m, int depth, Ink ink, bool is_last)
+{
+    Canvas *canvas = painter->canvas;
+    const Box box = affine_box(*m, painter->bound);
+    Point corners[4];
+    if (canvas_misses(canvas, box) || (canvas->tracer && canvas->tracer->full) || canvas_covers(canvas, box))
+        return true;
+    if (box_size(box) < canvas->line_width) {
+        canvas_dot(canvas, box_center(box), ink);
+    } else if (depth == painter->scene->generation) {
+        affine_corners(*m, painter->ifs->box, corners);
+        canvas_outline(canvas, corners, 4, is_last && painter->scene->lesson == VIEW_REWRITE ? INK_HIGHLIGHT : ink);
+    } else {
+        return !is_last && !is_new(painter, *m, depth);
+    }
+    return true;
+}
+
+static bool keep_going(Painter *painter)
+{
+    if (painter->visits_left > painter->ifs->count) {
+        painter->visits_left -= painter->ifs->count;
+        return job_spend(painter->job, 12 * painter->ifs->count, "drawing", 0);
+    }
+    error_at(&painter->job->error, (Place){&painter->ifs->figure.spec->source, NULL},
+             "these images overlap too much to be drawn in reasonable time");
+    return error_hint(&painter->job->error, "Lower the generation, or use 'method: random'.");
+}
+
+/* From the last image to the first, so that the one at the present step is in front. */
+static bool draw_under(Painter *painter, const Affine *m, int depth, Ink ink, bool is_last)
+{
+    const Ifs *ifs = painter->ifs;
+    if (draw_at_once(painter, m, depth, ink, is_last))
+        return true;
+    const size_t count = is_last ? painter->last[depth] + 1 : ifs->count;
+    bool ok = keep_going(painter);
+    for (size_t i = count; ok && i-- > 0;) {
+        const Affine part = affine_after(*m, ifs->maps[i]);
+        ok = draw_under(painter, &part, depth + 1, depth == 0 ? map_ink(painter->scene, i, ifs->count) : ink, is_last && i + 1 == count);
+    }
+    return ok;
+}
+
+size_t *image_address(const Ifs *ifs, int generation, mpz_srcptr number)
+{
+    size_t *maps = mem_alloc((size_t)generation, sizeof *maps);
+    mpz_t rest;
+    mpz_init(rest);
+    mpz_sub_ui(rest, number, 1);
+    for (int depth = generation; depth-- > 0;)
+        maps[depth] = mpz_fdiv_q_ui(rest, rest, ifs->count);
+    mpz_clear(rest);
+    return maps;
+}
+
+bool draw_images(const Ifs *ifs, const Scene *scene, Canvas *canvas, Job *job)
+{
+    if (scene->step && mpz_sgn(scene->step) == 0)
+        return true;
+    const Affine to_dots = view_affine(&scene->view);
+    Painter painter = {ifs, scene, canvas, job, ifs->box, scene->step ? image_address(ifs, scene->generation, scene->step) : NULL,
+                       .visits_left = FEWEST_VISITS + MOST_VISITS_PER_DOT * (uint64_t)canvas->width * (uint64_t)canvas->height};
+    follow_box(ifs, scene->generation, &painter.bound);
+    const bool ok = draw_under(&painter, &to_dots, 0, INK_PLAIN, scene->step != NULL);
+    map_free(&painter.seen);
+    free(painter.last);
+    return ok;
+}

@@ -1,0 +1,135 @@
+/* A bound on each subtree, and from those the tight box around the figure. */
+#include <stdlib.h>
+
+#include "figure/shapes/shapes.h"
+
+#define LARGEST 1e140
+#define TOLERANCE 1e-4 /* of the figure's size */
+#define WORD_SLACK 1.3 /* a word is tried at a few sizes only, and may be larger at another */
+
+enum { MOST_VISITS = 400000 };
+
+static void box_line(void *context, Point from, Point to)
+{
+    Box *box = context;
+    *box = box_with(box_with(*box, from), to);
+}
+
+static void box_polygon(void *context, const Point *points, size_t count, double fill)
+{
+    (void)fill;
+    for (size_t i = 0; i < count; i++)
+        box_line(context, points[i], points[i]);
+}
+
+/* The radius, in sizes, of one shape whose size is between these. */
+static bool own_reach(const Spec *spec, int depth, double smallest, double largest, double *reach, Job *job)
+{
+    const double sizes[] = {largest, smallest, sqrt(smallest * largest)};
+    *reach = spec->shape == SHAPE_SQUARE ? sqrt(0.5) : spec->shape == SHAPE_TRIANGLE ? sqrt(1.0 / 3) : 0;
+    for (size_t i = 0; spec->shape == SHAPE_WORD && i < COUNT_OF(sizes); i++) {
+        Box box = {0};
+        if (!outline_piece(spec, &(Piece){{0, 0}, {sizes[i], 0}, sizes[i], depth, i}, &(Outliner){box_line, box_polygon, &box}, job))
+            return false;
+        *reach = MAX(*reach, WORD_SLACK * hypot(MAX(box.right, -box.left), MAX(box.top, -box.bottom)) / sizes[i]);
+    }
+    return true;
+}
+
+static bool refuse_growth(const Spec *spec, Job *job)
+{
+    error_at(&job->error, (Place){&spec->source, NULL}, "the shapes grow too large to draw");
+    return error_hint(&job->error, "Lower the generation, or give the children a scale below 1.");
+}
+
+bool shapes_measure(Shapes *shapes, int generation, Job *job)
+{
+    const Spec *spec = shapes->figure.spec;
+    double least = INFINITY;
+    double most = 0;
+    if (shapes->measured == generation + 1)
+        return true;
+    for (size_t i = 0; i < spec->children.count; i++) {
+        least = MIN(least, spec->children.items[i].scale);
+        most = MAX(most, spec->children.items[i].scale);
+    }
+    shapes->measured = shapes->deepest = 0;
+    shapes->fitted = false;
+    for (double size = spec->shape_size * most; shapes->deepest < generation && size >= SMALLEST_SHAPE; size *= most)
+        shapes->deepest++;
+    shapes->reach = mem_resize(shapes->reach, (size_t)shapes->deepest + 1, sizeof *shapes->reach);
+    for (int depth = shapes->deepest; depth >= 0; depth--) {
+        double *reach = &shapes->reach[depth];
+        const double largest = spec->shape_size * pow(most, depth);
+        if (largest > LARGEST)
+            return refuse_growth(spec, job);
+        if (!own_reach(spec, depth, MAX(spec->shape_size * pow(least, depth), 1), largest, reach, job))
+            return false;
+        for (size_t i = 0; depth < shapes->deepest && i < spec->children.count; i++) {
+            const Child *child = &spec->children.items[i];
+            *reach = MAX(*reach, hypot(child->x, child->y) + child->scale * reach[1]);
+        }
+    }
+    shapes->measured = generation + 1;
+    return shapes->reach[0] * spec->shape_size < LARGEST || (shapes->measured = 0, refuse_growth(spec, job));
+}
+
+typedef struct {
+    const Shapes *shapes;
+    Job *job;
+    Box box;
+    double tolerance;
+    size_t visits;
+} Fitting;
+
+static bool is_within(Box inner, Box outer, double tolerance)
+{
+    return inner.left >= outer.left - tolerance && inner.right <= outer.right + tolerance &&
+           inner.bottom >= outer.bottom - tolerance && inner.top <= outer.top + tolerance;
+}
+
+static bool fit_piece(Fitting *fitting, const Piece *piece)
+{
+    const Shapes *shapes = fitting->shapes;
+    const Spec *spec = shapes->figure.spec;
+    if (fitting->visits > MOST_VISITS || piece->size < SMALLEST_SHAPE ||
+        is_within(box_around(piece->at, shapes->reach[piece->depth] * piece->size), fitting->box, fitting->tolerance))
+        return true;
+    fitting->visits += 1 + spec->children.count / 4 + spec->outline.count / 2;
+    bool ok = outline_piece(spec, piece, &(Outliner){box_line, box_polygon, &fitting->box}, fitting->job);
+    for (size_t i = 0; ok && piece->depth < shapes->deepest && i < spec->children.count; i++) {
+        const Piece child = child_piece(shapes, piece, i);
+        ok = fit_piece(fitting, &child);
+    }
+    return ok;
+}
+
+/* Each search is finer than the last, and is pruned by its box. If one is too long, the bound is used. */
+bool shapes_extent(Figure *figure, int generation, Extent *extent, Job *job)
+{
+    Shapes *shapes = (Shapes *)figure;
+    if (!shapes_measure(shapes, generation, job))
+        return false;
+    const Piece root = root_piece(shapes);
+    const double radius = shapes->reach[0] * root.size;
+    Fitting fitting = {shapes, job, EMPTY_BOX, radius, 0};
+    Box bound = box_around(root.at, radius);
+    while (!shapes->fitted && fitting.visits <= MOST_VISITS) {
+        fitting.tolerance /= 6;
+        if (!fit_piece(&fitting, &root))
+            return false;
+        const Box box = fitting.box;
+        const double pad = fitting.tolerance <= TOLERANCE * box_size(box) || fitting.tolerance < 1e-9 * radius ? 0 : fitting.tolerance;
+        if (fitting.visits <= MOST_VISITS)
+            bound = (Box){box.left - pad, box.bottom - pad, box.right + pad, box.top + pad};
+        shapes->extent = (Extent){wide(1), bound, false, 0};
+        shapes->fitted = pad == 0;
+    }
+    double most = 0;
+    for (size_t i = 0; i < figure->spec->children.count; i++)
+        most = MAX(most, figure->spec->children.items[i].scale);
+    shapes->extent.detail = root.size * pow(MIN(most, 1), shapes->deepest);
+    shapes->fitted = true;
+    *extent = shapes->extent;
+    return true;
+}

@@ -1,0 +1,187 @@
+/* Later shapes hide earlier ones, so they are drawn last to first, and what is hidden is skipped. */
+#include <stdlib.h>
+
+#include "base/map.h"
+#include "figure/shapes/shapes.h"
+
+#define POINT_RADIUS 0.5 /* in widths of the thinnest line: a smaller subtree is one dot */
+
+#define CLOTTING_SIZE 2.8 /* and smaller shapes, where they multiply fast, make a solid patch */
+#define CLOTTING_GROWTH 1.4
+
+enum { MOST_VISITS_PER_DOT = 12, FEWEST_VISITS = 6000000, MOST_POSES = 1 << 21 };
+
+typedef struct {
+    const Shapes *shapes;
+    const Scene *scene;
+    Canvas *canvas;
+    Job *job;
+    Lens lens;
+    double scale;
+    double smallest; /* size that is drawn */
+    int colored_depths;
+    bool exact;
+    const Chain *chain; /* to the last shape to draw; NULL to draw all */
+    Map seen;
+    uint64_t visits, most_visits;
+    Ink ink;
+    bool fills;
+    ARRAY(Point) corners;
+} Painter;
+
+/* Where a piece stands in the drawing. */
+typedef struct {
+    double along, share;
+    size_t ancestor; /* the root's child that it comes from, from 1 */
+    bool on_chain;
+} Standing;
+
+static void paint_line(void *context, Point from, Point to)
+{
+    const Painter *painter = context;
+    canvas_line(painter->canvas, lens_dot(&painter->lens, from), lens_dot(&painter->lens, to), 0, painter->ink);
+}
+
+static void paint_polygon(void *context, const Point *points, size_t count, double fill)
+{
+    Painter *painter = context;
+    painter->corners.count = 0;
+    for (size_t i = 0; painter->fills && i < count; i++)
+        ARRAY_PUSH(painter->corners, lens_dot(&painter->lens, points[i]));
+    canvas_fill(painter->canvas, painter->corners.items, painter->corners.count, ink_fill(fill));
+}
+
+static Ink ink_of(const Painter *painter, const Piece *piece, Standing standing)
+{
+    const size_t pens = painter->scene->palette->count;
+    switch (painter->scene->color_by) {
+    case COLOR_BY_PATH: return ink_tone(standing.along);
+    case COLOR_BY_DEPTH: return ink_tone((double)piece->depth / painter->colored_depths);
+    case COLOR_BY_PARENT: return standing.ancestor ? ink_pen((int64_t)standing.ancestor - 1, pens) : INK_PLAIN;
+    case COLOR_BY_PEN: return ink_pen(piece->depth, pens);
+    default: return INK_PLAIN;
+    }
+}
+
+static bool paint_piece(Painter *painter, const Piece *piece, Ink ink, bool fills)
+{
+    painter->ink = ink;
+    painter->fills = fills;
+    return outline_piece(painter->shapes->figure.spec, piece, &(Outliner){paint_line, paint_polygon, painter}, painter->job);
+}
+
+static bool is_new(Painter *painter, const Piece *piece, Point dot)
+{
+    const double pose[] = {dot.x, dot.y, piece->factor.x * painter->scale, piece->factor.y * painter->scale};
+    uint64_t hash = (uint64_t)piece->depth;
+    for (size_t i = 0; i < COUNT_OF(pose); i++)
+        hash = hash_double(hash, floor(pose[i] * 8 + 0.37));
+    if (painter->seen.count >= MIN(MOST_POSES, limits()->memory / 256))
+        map_free(&painter->seen);
+    return map_add(&painter->seen, hash);
+}
+
+/* True if that was all there is to do for the subtree. */
+static __attribute__((noinline)) bool prune(Painter *painter, const Piece *piece, Standing standing)
+{
+    Canvas *canvas = painter->canvas;
+    const Point dot = lens_dot(&painter->lens, piece->at);
+    const double radius = painter->shapes->reach[piece->depth] * piece->size * painter->scale;
+    const Box box = box_around(dot, radius + canvas->line_width / 2 - 0.5);
+    if (canvas_misses(canvas, box_around(dot, radius + canvas->line_width)) || (canvas->tracer && canvas->tracer->full))
+        return true;
+    if (!painter->exact && radius < POINT_RADIUS * canvas->line_width) {
+        if (!painter->chain || !standing.on_chain)
+            canvas_dot(canvas, dot, ink_of(painter, piece, standing));
+        return true;
+    }
+    return (!painter->exact && canvas_covers(canvas, box)) ||
+           (!standing.on_chain && piece->depth < painter->shapes->deepest && !is_new(painter, piece, dot));
+}
+
+static bool keep_going(Painter *painter, Standing standing)
+{
+    const Spec *spec = painter->shapes->figure.spec;
+    if (++painter->visits <= painter->most_visits)
+        return job_spend(painter->job, 60 + 10 * spec->outline.count + 8 * spec->children.count, "drawing", 1 - standing.along);
+    error_at(&painter->job->error, (Place){&spec->source, NULL}, "these shapes overlap too much to be drawn in reasonable time");
+    return error_hint(&painter->job->error, "Lower the generation, or give the children a smaller scale.");
+}
+
+static bool draw_subtree(Painter *painter, const Piece *piece, Standing standing)
+{
+    const size_t children = painter->shapes->figure.spec->children.count;
+    const size_t depth = (size_t)piece->depth;
+    if (piece->size < (depth > 0 ? painter->smallest : 0) || prune(painter, piece, standing))
+        return true;
+    size_t next = piece->depth < painter->shapes->deepest ? children : 0;
+    if (standing.on_chain)
+        next = depth < painter->chain->count ? painter->chain->items[depth] + 1 : 0;
+    bool ok = keep_going(painter, standing);
+    for (const size_t last = next; ok && next-- > 0;) {
+        const Piece child = child_piece(painter->shapes, piece, next);
+        const double share = standing.share / (double)children;
+        ok = draw_subtree(painter, &child,
+                          (Standing){standing.along + share * (double)next, share,
+                                     depth == 0 ? next + 1 : standing.ancestor, standing.on_chain && next + 1 == last});
+    }
+    return ok && paint_piece(painter, piece, ink_of(painter, piece, standing), true);
+}
+
+static bool mark_chain(Painter *painter)
+{
+    Piece piece = root_piece(painter->shapes);
+    for (size_t i = 0; i < painter->chain->count; i++) {
+        if (painter->scene->lesson == VIEW_REWRITE && piece.size * painter->scale > 12)
+            mark_number(painter->canvas, lens_dot(&painter->lens, piece.at), painter->chain->items[i] + 1);
+        piece = child_piece(painter->shapes, &piece, painter->chain->items[i]);
+    }
+    return paint_piece(painter, &piece, INK_HIGHLIGHT, false);
+}
+
+double shapes_legible_size(const Shapes *shapes, double scale)
+{
+    const Spec *spec = shapes->figure.spec;
+    double growth = 0; /* of the outlines' length, from one depth to the next */
+    for (size_t i = 0; i < spec->children.count; i++)
+        growth += spec->children.items[i].scale;
+    const bool first_show = spec->shape_size * scale > 4 * CLOTTING_SIZE;
+    return growth > CLOTTING_GROWTH && first_show ? CLOTTING_SIZE / scale : 0;
+}
+
+/* The palette is spent on the depths that are large enough to be seen. */
+static int colored_depths(const Shapes *shapes, double scale)
+{
+    const Spec *spec = shapes->figure.spec;
+    double most = 0;
+    for (size_t i = 0; i < spec->children.count; i++)
+        most = MAX(most, spec->children.items[i].scale);
+    const double visible = most < 1 && most > 0 ? -log(MAX(spec->shape_size * scale / CLOTTING_SIZE, 1)) / log(most) : shapes->deepest;
+    return (int)MAX(MIN(visible, shapes->deepest), 1);
+}
+
+bool shapes_draw(Figure *figure, const Scene *scene, Canvas *canvas, Job *job)
+{
+    Shapes *shapes = (Shapes *)figure;
+    Chain chain = {0};
+    if (scene->step && mpz_sgn(scene->step) == 0)
+        return true;
+    if (!shapes_measure(shapes, scene->generation, job) ||
+        (scene->step && !tally_chain(shapes, scene->generation, scene->step, &chain, job)))
+        return false;
+    const Lens lens = view_lens(&scene->view);
+    const double scale = point_length(lens.factor);
+    const uint64_t dots = (uint64_t)canvas->width * (uint64_t)canvas->height;
+    Painter painter = {shapes, scene, canvas, job, lens, scale,
+ MAX(canvas->shades ? 0 : shapes_legible_size(shapes, scale / canvas->line_width), SMALLEST_SHAPE), colored_depths(shapes, scale / canvas->line_width),
+                       canvas->tracer && canvas->tracer->exact, scene->step ? &chain : NULL,
+                       .most_visits = FEWEST_VISITS + MOST_VISITS_PER_DOT * dots};
+    const Piece root = root_piece(shapes);
+    if (canvas->tracer)
+        canvas->tracer->reversed = true;
+    const bool ok = (!scene->step || mark_chain(&painter)) && draw_subtree(&painter, &root, (Standing){0, 1, 0, scene->step != NULL});
+    map_free(&painter.seen);
+    free(painter.corners.items);
+    free(chain.items);
+    return ok;
+}

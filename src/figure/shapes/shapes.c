@@ -1,0 +1,85 @@
+#include "figure/shapes/shapes.h"
+
+#include <stdlib.h>
+
+enum { USUAL_DEPTH = 8, MOST_AT_OPENING = 200000 };
+
+Piece root_piece(const Shapes *shapes)
+{
+    const Spec *spec = shapes->figure.spec;
+    return (Piece){{0, 0}, {spec->shape_size, 0}, spec->shape_size, 0, mix_bits(spec->seed)};
+}
+
+/* A child turns first, and then steps by its parent's size. */
+Piece child_piece(const Shapes *shapes, const Piece *parent, size_t child)
+{
+    const Child *rule = &shapes->figure.spec->children.items[child];
+    const Point turned = point_mul(parent->factor, shapes->turns[child]);
+    return (Piece){point_add(parent->at, point_mul((Point){rule->x, rule->y}, turned)),
+                   point_scale(turned, rule->scale), parent->size * rule->scale, parent->depth + 1,
+                   hash_with(parent->luck, child)};
+}
+
+static Figure *shapes_open(const Spec *spec, Job *job)
+{
+    Shapes *shapes = mem_alloc(1, sizeof *shapes);
+    (void)job;
+    for (size_t i = 0; i < spec->children.count; i++)
+        shapes->turns[i] = point_towards(spec->children.items[i].angle);
+    shapes->figure = (Figure){.color_by = COLOR_BY_DEPTH, .palette = "aurora", .foresight = 1};
+    return &shapes->figure;
+}
+
+static void shapes_close(Figure *figure)
+{
+    Shapes *shapes = (Shapes *)figure;
+    tally_free(&shapes->tally);
+    free(shapes->reach);
+    free(shapes);
+}
+
+static bool shapes_opening(Figure *figure, Display display, Rect rect, int *generation, Job *job)
+{
+    const double children = (double)figure->spec->children.count;
+    (void)display;
+    (void)rect;
+    (void)job;
+    *generation = children > 1 ? (int)MIN(log(MOST_AT_OPENING) / log(children), USUAL_DEPTH) : 20 * (int)children;
+    return true;
+}
+
+static bool shapes_steps(Figure *figure, int generation, Lesson lesson, mpz_ptr count, Job *job)
+{
+    Shapes *shapes = (Shapes *)figure;
+    (void)lesson;
+    if (!tally_totals(shapes, generation, job))
+        return false;
+    mpz_set(count, shapes->tally.depths.items[0].items[0].total);
+    return true;
+}
+
+static bool shapes_remark(Figure *figure, const Scene *scene, Buffer *remark, Job *job)
+{
+    Shapes *shapes = (Shapes *)figure;
+    if (!shapes_measure(shapes, scene->generation, job))
+        return false;
+    if (shapes->deepest < scene->generation && figure->spec->children.count > 0)
+        buffer_printf(remark, "It ends at depth %d: the next shapes would be smaller than 1.", shapes->deepest);
+    else if (shapes->extent.detail < shapes_legible_size(shapes, wide_double(view_step(&scene->view))))
+        buffer_add(remark, "Shapes under three dots across are left out. Zoom in to see them.");
+    return true;
+}
+
+const FigureKind SHAPES_KIND = {
+    .tabs = {"Growth", "Recursion", NULL, "Measure"},
+    .generation_word = "depth",
+    .open = shapes_open,
+    .close = shapes_close,
+    .opening = shapes_opening,
+    .extent = shapes_extent,
+    .draw = shapes_draw,
+    .steps = shapes_steps,
+    .table = shapes_table,
+    .explain = shapes_explain,
+    .remark = shapes_remark,
+};

@@ -1,0 +1,85 @@
+/* Recursive shapes, after Al Sweigart's Fractal Art Maker: what its files share. */
+#ifndef FROND_FIGURE_SHAPES_SHAPES_H
+#define FROND_FIGURE_SHAPES_SHAPES_H
+
+#include "figure/kind.h"
+
+/* A shape smaller than 1 is not drawn. The slack keeps rounding from deciding that. */
+#define SMALLEST_SHAPE (1 - 1e-9)
+
+/* One shape, in the figure's own units. */
+typedef struct {
+    Point at;
+    Point factor; /* its size and heading */
+    double size;
+    int depth;
+    uint64_t luck; /* the same for as long as the seed is */
+} Piece;
+
+/* The shapes of one depth that have one size. Their subtrees are alike, so are counted once. */
+typedef struct {
+    double size;
+    mpz_t count;
+    mpz_t total;        /* of each one's subtree, down to the tally's generation */
+    uint32_t *children; /* their cohorts at the next depth; NO_COHORT where too small */
+} Cohort;
+
+#define NO_COHORT UINT32_MAX
+
+typedef ARRAY(Cohort) Cohorts;
+
+typedef struct {
+    ARRAY(Cohorts) depths;
+    size_t bytes;
+    int totalled; /* the generation of the totals, plus one */
+} Tally;
+
+typedef struct {
+    Figure figure;
+    Point turns[MAX_PIECES]; /* of each child */
+    Tally tally;
+
+    /* For a generation: how far a subtree's ink can be from its root, in sizes, by depth. */
+    int measured; /* plus one */
+    int deepest;  /* that has any shape */
+    double *reach;
+    Extent extent;
+    bool fitted;
+} Shapes;
+
+Piece root_piece(const Shapes *shapes);
+Piece child_piece(const Shapes *shapes, const Piece *parent, size_t child);
+
+/* outline.c: is given each line and each polygon of one shape, in the figure's units */
+typedef struct {
+    void (*line)(void *context, Point from, Point to);
+    void (*polygon)(void *context, const Point *points, size_t count, double fill);
+    void *context;
+} Outliner;
+
+bool outline_piece(const Spec *spec, const Piece *piece, const Outliner *outliner, Job *job);
+
+/* tally.c */
+bool tally_reach(Shapes *shapes, int depth, Job *job);
+bool tally_totals(Shapes *shapes, int generation, Job *job);
+void tally_free(Tally *tally);
+
+/* The children that lead to the shape with this number, counted from 1 in drawing order. */
+typedef ARRAY(size_t) Chain;
+bool tally_chain(Shapes *shapes, int generation, mpz_srcptr number, Chain *chain, Job *job);
+
+/* bounds.c */
+bool shapes_measure(Shapes *shapes, int generation, Job *job);
+bool shapes_extent(Figure *figure, int generation, Extent *extent, Job *job);
+
+/* draw.c */
+
+/* The least size that is worth drawing in a terminal, at so many dots to a unit. */
+double shapes_legible_size(const Shapes *shapes, double scale);
+bool shapes_draw(Figure *figure, const Scene *scene, Canvas *canvas, Job *job);
+
+/* panel.c */
+bool shapes_table(Figure *figure, Rows rows, Table *table, Job *job);
+bool shapes_explain(Figure *figure, const Scene *scene, Flow *flow, Job *job);
+
+#endif

@@ -1,0 +1,119 @@
+/* Exact counts of shapes, however many there are. */
+#include <stdlib.h>
+
+#include "base/map.h"
+#include "figure/shapes/shapes.h"
+
+enum { MOST_BYTES = 256 << 20 };
+
+static uint32_t cohort_for(Cohorts *cohorts, Map *numbers, double size)
+{
+    if (size < SMALLEST_SHAPE)
+        return NO_COHORT;
+    const uint64_t key = hash_double(0, floor(log2(MIN(size, 1e300)) * 1e9 + 0.37));
+    const uint32_t number = map_intern(numbers, key, (uint32_t)cohorts->count);
+    if (number == cohorts->count) {
+        ARRAY_PUSH(*cohorts, (Cohort){.size = MIN(size, 1e300)});
+        mpz_inits(ARRAY_LAST(*cohorts).count, ARRAY_LAST(*cohorts).total, NULL);
+    }
+    return number;
+}
+
+static void add_depth(Tally *tally, const Spec *spec)
+{
+    Cohorts next = {0};
+    Map numbers = {0};
+    if (tally->depths.count == 0) {
+        const uint32_t root = cohort_for(&next, &numbers, spec->shape_size);
+        mpz_set_ui(next.items[root].count, 1);
+    }
+    for (size_t i = 0; tally->depths.count > 0 && i < ARRAY_LAST(tally->depths).count; i++) {
+        Cohort *parent = &ARRAY_LAST(tally->depths).items[i];
+        parent->children = mem_alloc(spec->children.count, sizeof *parent->children);
+        for (size_t k = 0; k < spec->children.count; k++) {
+            const uint32_t child = parent->children[k] = cohort_for(&next, &numbers, parent->size * spec->children.items[k].scale);
+            if (child != NO_COHORT)
+                mpz_add(next.items[child].count, next.items[child].count, parent->count);
+        }
+        tally->bytes += 3 * sizeof *parent + 2 * mpz_size(parent->count) * sizeof(mp_limb_t);
+    }
+    ARRAY_PUSH(tally->depths, next);
+    map_free(&numbers);
+}
+
+bool tally_reach(Shapes *shapes, int depth, Job *job)
+{
+    Tally *tally = &shapes->tally;
+    const Spec *spec = shapes->figure.spec;
+    while (tally->depths.count <= (size_t)depth) {
+        const size_t work = tally->depths.count ? ARRAY_LAST(tally->depths).count * spec->children.count : 0;
+        if (tally->bytes + work * 32 > MIN(MOST_BYTES, limits()->memory / 2)) {
+            error_at(&job->error, (Place){&spec->source, NULL}, "the shapes have too many different sizes to count");
+            return error_hint(&job->error, "The highest depth that can be counted is %zu.", tally->depths.count - 1);
+        }
+        add_depth(tally, spec);
+        tally->bytes += work * sizeof(uint32_t);
+        if (!job_spend(job, 20 * work, "counting", (double)tally->depths.count / (depth + 1)))
+            return false;
+    }
+    return true;
+}
+
+bool tally_totals(Shapes *shapes, int generation, Job *job)
+{
+    Tally *tally = &shapes->tally;
+    if (tally->totalled == generation + 1)
+        return true;
+    if (!tally_reach(shapes, generation, job))
+        return false;
+    for (int depth = generation; depth >= 0; depth--) {
+        for (size_t i = 0; i < tally->depths.items[depth].count; i++) {
+            Cohort *cohort = &tally->depths.items[depth].items[i];
+            mpz_set_ui(cohort->total, 1);
+            for (size_t k = 0; depth < generation && k < shapes->figure.spec->children.count; k++)
+                if (cohort->children[k] != NO_COHORT)
+                    mpz_add(cohort->total, cohort->total, tally->depths.items[depth + 1].items[cohort->children[k]].total);
+        }
+    }
+    tally->totalled = generation + 1;
+    return true;
+}
+
+bool tally_chain(Shapes *shapes, int generation, mpz_srcptr number, Chain *chain, Job *job)
+{
+    if (!tally_totals(shapes, generation, job))
+        return false;
+    const Cohorts *depths = shapes->tally.depths.items;
+    const Cohort *cohort = depths[0].items;
+    mpz_t rest;
+    mpz_init(rest);
+    mpz_sub_ui(rest, mpz_cmp(number, cohort->total) > 0 ? cohort->total : number, 1);
+    for (size_t k = 0; mpz_sgn(rest) > 0; k++) {
+        if (cohort->children[k] == NO_COHORT)
+            continue;
+        const Cohort *child = &depths[chain->count + 1].items[cohort->children[k]];
+        if (mpz_cmp(rest, child->total) > 0) {
+            mpz_sub(rest, rest, child->total);
+        } else {
+            ARRAY_PUSH(*chain, k);
+            mpz_sub_ui(rest, rest, 1);
+            cohort = child;
+            k = SIZE_MAX;
+        }
+    }
+    mpz_clear(rest);
+    return true;
+}
+
+void tally_free(Tally *tally)
+{
+    for (size_t depth = 0; depth < tally->depths.count; depth++) {
+        Cohorts *cohorts = &tally->depths.items[depth];
+        for (size_t i = 0; i < cohorts->count; i++) {
+            mpz_clears(cohorts->items[i].count, cohorts->items[i].total, NULL);
+            free(cohorts->items[i].children);
+        }
+        free(cohorts->items);
+    }
+    free(tally->depths.items);
+}
