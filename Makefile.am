@@ -160,3 +160,9 @@ FORCE:
 
 CLEANFILES = presets.c
 EXTRA_DIST = README.md dev presets tools
+
+BENCHMARKS = tests/bench/baselines tests/bench/frames tests/bench/link tests/bench/same \
+	tests/bench/timer
+EXTRA_PROGRAMS = $(BENCHMARKS)
+tests_bench_baselines_LDADD =
+benchmarks: $(BENCHMARKS)

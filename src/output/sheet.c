@@ -6,7 +6,9 @@
 #include "spec/read.h"
 #include "spec/settings.h"
 
-enum { GUTTER = 2, STACK_CAPTION = 7 };
+enum { GUTTER = 2, STACK_CAPTION = 7, ROOMY_TILE = 10 };
+
+#define SIDE_BY_SIDE 0.8 /* tiles may be this much smaller for the sake of fewer rows */
 
 bool variants_open(Variants *variants, const Spec *spec, Sweep sweep, Job *job)
 {
@@ -74,14 +76,16 @@ static int list_tiles(const Sheet *sheet, Tiles *tiles)
 static int best_columns(int count, Rect rect, Box box)
 {
     int best = 1;
+    int fewest_rows = count + 1;
     double largest = 0;
     for (int columns = 1; columns <= count; columns++) {
         const int rows = (count + columns - 1) / columns;
         const double width = (double)(rect.width + GUTTER) / columns - GUTTER;
         const double height = 2 * ((double)rect.height / rows - 1);
         const double scale = MIN(width / (box.right - box.left), height / (box.top - box.bottom));
-        best = scale > largest ? columns : best;
+        best = scale > largest * SIDE_BY_SIDE && rows < fewest_rows ? columns : best;
         largest = MAX(largest, scale);
+        fewest_rows = rows;
     }
     return best;
 }
@@ -96,7 +100,8 @@ static void place_in_grid(Tiles *tiles, int columns, Rect rect, Box box)
     for (size_t i = 0; i < tiles->count; i++) {
         const int x = rect.x + (int)i % columns * (width + GUTTER);
         const int y = top + (int)i / columns * height;
-        tiles->items[i].picture = (Rect){x, y, width, MAX(height - 1, 0)};
+        const int gap = height >= ROOMY_TILE;
+        tiles->items[i].picture = (Rect){x, y + gap, width, MAX(height - 1 - gap, 0)};
         tiles->items[i].caption = (Rect){x, y + height - 1, width, height > 0};
     }
 }

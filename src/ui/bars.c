@@ -42,10 +42,10 @@ void show_key_bar(const Viewer *viewer, Grid *grid)
     for (int rank = 0; rank <= LAST_RANK; rank++) {
         for (size_t i = 0; binding_at(i); i++) {
             const Binding *binding = binding_at(i);
-            if (binding->rank == rank && is_hinted(viewer, binding) && hint_width(binding) <= room) {
-                room -= hint_width(binding);
-                chosen |= UINT64_C(1) << i;
-            }
+            if (binding->rank != rank || !is_hinted(viewer, binding))
+                continue;
+            room -= hint_width(binding);
+            chosen |= (uint64_t)(room >= 0) << i;
         }
     }
     Flow bar = flow_in(grid, (Rect){1, grid->height - 1, grid->width - 1, grid->height >= 3});

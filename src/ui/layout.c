@@ -15,6 +15,8 @@ Layout layout_of(const Viewer *viewer)
     const int top = height >= 6;
     const int body = height - top - (height >= 6) - (height >= 3);
     Layout layout = {.title = {1, 0, width - 2, top}, .picture = {width > 8, top, width - 2 * (width > 8), body}};
+    if (viewer->document.figure && figure_is_text(viewer->document.figure))
+        layout.picture = (Rect){layout.picture.x, 2 * top, layout.picture.width, body - top};
     const bool editing = viewer->mode == MODE_EDITOR;
     if (!editing && (viewer->panel_hidden || viewer->outlook.tiled || !viewer->document.figure))
         return layout;
@@ -25,7 +27,7 @@ Layout layout_of(const Viewer *viewer)
         layout.tabs = (Rect){width - panel, 0, panel, top};
         layout.panel = (Rect){width - panel, 2 * top, panel, body - top};
     } else if (height >= LOWEST_BELOW || editing) {
-        layout.picture.height = body / 2;
+        layout.picture.height = top + body / 2 - layout.picture.y;
         layout.tabs = (Rect){1, top + body / 2, width - 2, 1};
         layout.panel = (Rect){1, layout.tabs.y + 1, width - 2, body - body / 2 - 1};
     }

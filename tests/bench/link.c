@@ -1,0 +1,167 @@
+/*
+ * Stands in for a user's terminal, and times what the user would wait for.
+ *
+ *     link slow COMMAND...    pans for four seconds through 32 kB/s; how long until it settles?
+ *     link crowd COMMAND...   thirty at once, all animating; how long until a key is answered?
+ */
+#include <fcntl.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "base/job.h"
+
+enum { BYTES_PER_SECOND = 32000, CROWD = 30, ROUNDS = 20 };
+
+typedef struct {
+    int terminal;
+    pid_t child;
+    size_t asked; /* how much of a request for the status has come */
+    const char *awaited;
+    size_t matched;
+    size_t bytes, frames;
+    double last_byte;
+} Session;
+
+static Session start(char **command)
+{
+    Session session = {.terminal = posix_openpt(O_RDWR | O_NOCTTY | O_CLOEXEC), .awaited = ""};
+    if (session.terminal < 0 || grantpt(session.terminal) != 0 || unlockpt(session.terminal) != 0)
+        abort();
+    ioctl(session.terminal, TIOCSWINSZ, &(struct winsize){.ws_row = 48, .ws_col = 160});
+    session.child = fork();
+    if (session.child != 0)
+        return session;
+    setsid();
+    const int side = open(ptsname(session.terminal), O_RDWR);
+    for (int descriptor = 0; descriptor < 3; descriptor++)
+        dup2(side, descriptor);
+    setenv("TERM", "xterm-256color", 1);
+    execvp(command[0], command);
+    _exit(1);
+}
+
+static void send_keys(const Session *session, const char *keys)
+{
+    if (write(session->terminal, keys, strlen(keys)) < 0)
+        abort();
+}
+
+static void finish(const Session *session)
+{
+    close(session->terminal);
+    kill(session->child, SIGHUP);
+    waitpid(session->child, NULL, 0);
+}
+
+static size_t advance_match(const char *text, size_t matched, char byte)
+{
+    return byte == text[matched] ? matched + 1 : byte == text[0];
+}
+
+/* Reads up to so many bytes, and answers requests for the status as a terminal would. */
+static void take_output(Session *session, size_t most)
+{
+    char bytes[1 << 16];
+    struct pollfd ready = {session->terminal, POLLIN, 0};
+    const ssize_t count = poll(&ready, 1, 0) > 0 ? read(session->terminal, bytes, MIN(most, sizeof bytes)) : 0;
+    for (ssize_t i = 0; i < count; i++) {
+        session->asked = advance_match("\033[5n", session->asked, bytes[i]);
+        if (session->asked == 4) {
+            send_keys(session, "\033[0n");
+            session->asked = 0;
+            session->frames++;
+        }
+        if (session->awaited[session->matched])
+            session->matched = advance_match(session->awaited, session->matched, bytes[i]);
+    }
+    session->bytes += (size_t)MAX(count, 0);
+    session->last_byte = count > 0 ? clock_seconds() : session->last_byte;
+}
+
+static void pause_briefly(void)
+{
+    poll(NULL, 0, 1);
+}
+
+/* `key` is pressed thirty times a second, to and fro, unless it is NULL. */
+static void drain_slowly(Session *session, double seconds, const char *const keys[2])
+{
+    const double start = clock_seconds();
+    double then = start;
+    for (int presses = 0; clock_seconds() < start + seconds; pause_briefly()) {
+        const double now = clock_seconds();
+        take_output(session, (size_t)((now - then) * BYTES_PER_SECOND));
+        then = now;
+        if (keys && now - start >= presses / 30.0)
+            send_keys(session, keys[presses++ / 4 % 2]);
+    }
+}
+
+static int slow(char **command)
+{
+    Session session = start(command);
+    drain_slowly(&session, 2, NULL);
+    send_keys(&session, "\r");
+    drain_slowly(&session, 3, NULL);
+    session.bytes = session.frames = 0;
+    drain_slowly(&session, 4, (const char *const[]){"h", "l"});
+    const double stopped = clock_seconds();
+    while (clock_seconds() < MAX(session.last_byte, stopped) + 1.5)
+        drain_slowly(&session, 0.5, NULL);
+    finish(&session);
+    if (session.frames > 0)
+        printf("settles after %.2f s; a frame takes %.2f s to send\n", MAX(session.last_byte - stopped, 0),
+               (double)session.bytes / (double)session.frames / BYTES_PER_SECOND);
+    return session.frames == 0;
+}
+
+static void serve(Session *sessions, double seconds, const Session *waiting)
+{
+    for (const double end = clock_seconds() + seconds; clock_seconds() < end; pause_briefly()) {
+        for (int i = 0; i < CROWD; i++)
+            take_output(&sessions[i], SIZE_MAX);
+        if (waiting && !waiting->awaited[waiting->matched])
+            return;
+    }
+}
+
+static int crowd(char **command)
+{
+    Session sessions[CROWD];
+    double slowest = 0;
+    for (int i = 0; i < CROWD; i++)
+        sessions[i] = start(command);
+    serve(sessions, 1, NULL);
+    for (int i = 0; i < CROWD; i++)
+        send_keys(&sessions[i], "<<<"); /* so that they are all still drawing at the end */
+    serve(sessions, 1, NULL);
+    for (int i = 0; i < ROUNDS; i++) {
+        const double pressed = clock_seconds();
+        sessions[i].awaited = "Palette";
+        send_keys(&sessions[i], "c");
+        serve(sessions, 5, &sessions[i]);
+        slowest = MAX(slowest, clock_seconds() - pressed);
+        serve(sessions, 0.1, NULL);
+    }
+    for (int i = 0; i < CROWD; i++)
+        finish(&sessions[i]);
+    struct rusage usage;
+    getrusage(RUSAGE_CHILDREN, &usage);
+    printf("the slowest of %d keys is answered in %.0f ms; the largest takes %.1f MB\n", ROUNDS, slowest * 1e3,
+           (double)usage.ru_maxrss / 1024);
+    return 0;
+}
+
+int main(int argc, char **argv)
+{
+    if (argc < 3)
+        return 2;
+    return strcmp(argv[1], "slow") == 0 ? slow(argv + 2) : crowd(argv + 2);
+}

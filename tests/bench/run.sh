@@ -1,0 +1,172 @@
+#!/bin/sh
+# Times whole processes side by side, at 160x48 cells, and checks that both did the same work.
+# Arguments choose among the parts: peers growth frames link.
+set -eu
+here=$(cd "$(dirname "$0")" && pwd)
+tools=$FROND_BUILD/tests/bench
+frond=$FROND_BUILD/frond
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch"
+export XDG_STATE_HOME="$scratch" XDG_CONFIG_HOME="$scratch" XDG_DATA_HOME="$scratch"
+export NODE_PATH="$FROND_BUILD/peers/node_modules"
+presets=$(tail -n +2 "$here/../support/counts.tsv" | cut -f1)
+# shellcheck source=tests/support/ssh.sh
+. "$here/../support/ssh.sh"
+
+# measure RUNS OUTPUT COMMAND...: sets ms and mb
+measure() {
+    result=$("$tools/timer" "$@")
+    ms=${result% *}
+    mb=${result#* }
+}
+
+# picture RUNS ARGUMENTS...: the same, for a picture of frond's
+picture() {
+    runs=$1
+    shift
+    measure "$runs" ours "$frond" --print --size 160x48 "$@"
+}
+
+calculate() {
+    awk "BEGIN { printf \"%.1f\", $1 }"
+}
+
+# row WORK OURS PEER THEIRS UNIT GOAL
+row() {
+    printf '| %s | %s %s | %s | %s %s | %s | %s |\n' "$1" "$2" "$5" "$3" "$4" "$5" \
+        "$(calculate "$4 / $2")" "$6"
+}
+
+bench_dragon() {
+    measure 9 theirs "$tools/baselines" dragon
+    loop=$ms
+    picture 101 dragon-curve -n 24
+    dragon=$ms
+    "$tools/same" ours theirs
+    row 'dragon-curve -n 24' "$dragon" 'a tight C loop' "$loop" ms 50
+    [ -d "$NODE_PATH" ] || return 0
+    measure 1 theirs node --max-old-space-size=8192 "$here/peers.js" dragon
+    "$tools/same" ours theirs
+    row 'dragon-curve -n 24' "$dragon" 'lindenmayer with drawille' "$ms" ms 2000
+}
+
+bench_catalogue() {
+    for preset in $presets; do
+        for generation in 100 1000; do
+            picture 15 "$preset" -n $generation
+            [ -s ours ]
+            echo "$ms $mb $preset -n $generation"
+        done
+    done >all
+    most=$(sort -k2 -n all | tail -n 1 | cut -d' ' -f2)
+    sort -n all | tail -n 1 | while read -r ms mb work; do
+        row "the slowest of 72, $work; none takes over $most MB" "$ms" 'that C loop' "$loop" ms 16
+    done
+}
+
+# The two draw different lots, so it is the share of F in the strings that must agree.
+bench_plant() {
+    [ -d "$NODE_PATH" ] || return 0
+    measure 21 ours "$frond" --string stochastic-plant -n 11
+    symbols=$(wc -c <ours)
+    for _ in 1 2 3 4 5; do node "$here/peers.js" plant; done | sort -n | sed -n 3p >theirs
+    read -r nanoseconds length stems <theirs
+    [ "$(calculate "10 * $stems / $length")" = "$(calculate "10 * $(tr -cd F <ours | wc -c) / $symbols")" ]
+    row 'stochastic-plant -n 11 --string, a symbol' "$(calculate "$ms * 1e6 / $symbols")" \
+        'lindenmayer, rewriting only' "$(calculate "$nanoseconds")" ns 8
+}
+
+bench_fern() {
+    measure 21 theirs "$tools/baselines" fern
+    plain=$ms
+    picture 41 barnsley-fern --points 10000000
+    "$tools/same" ours theirs
+    row 'barnsley-fern, 10 million points' "$ms" 'a plain C chaos game' "$plain" ms 5
+}
+
+bench_mandelbrot() {
+    command -v fractalnow >/dev/null 2>&1 || return 0
+    printf '%s\n' c075 mandelbrot '-0.745 0.113 0.01 0.006' '2 1000' 1 0x0 iterationcount discrete \
+        identity '0.025 0' '0 0xff 0.25 0xffffff 0.5 0xffff00 0.75 0xff0000 1 0xff' >view
+    measure 21 /dev/null fractalnow -q -c view -x 320 -y 192 -l double -o theirs.ppm
+    peer=$ms
+    set -- mandelbrot --span 0.01 -n 1000 --radius 2 --shade inside
+    picture 1 "$@" --center=-0.745,-0.113 # FractalNow's y axis points down
+    "$tools/same" ours theirs.ppm
+    picture 101 "$@" --center=-0.745,0.113
+    row 'mandelbrot, limit 1,000' "$ms" FractalNow "$peer" ms 8
+}
+
+part_peers() {
+    echo '| Work | frond | Beside | Its time | Ratio | Goal |'
+    echo '|---|---:|---|---:|---:|---:|'
+    bench_dragon
+    bench_catalogue
+    bench_plant
+    bench_fern
+    bench_mandelbrot
+    [ -d "$NODE_PATH" ] || echo "Some peers are missing; './dev bench --peers' installs them."
+}
+
+# tenfold WORK SMALL LARGE ARGUMENTS...: the last argument gets each of the two sizes
+tenfold() {
+    printf '| %s ' "$1"
+    sizes="$2 $3"
+    shift 3
+    for size in $sizes; do
+        measure 5 ours "$frond" "$@" "$size"
+        printf '| %s ms, %s MB ' "$ms" "$mb"
+    done
+    echo '|'
+}
+
+part_growth() {
+    printf 'define: n = 1\naxiom: A(n)\n' >doubling
+    printf 'A(k) : k > 1 -> A(floor(k/2))A(k-floor(k/2))\nA(k) -> F\n' >>doubling
+    sed 's/A(k) -> F/A(k) -> a\nb < a > a -> b/; s/A(floor(k\/2))A(k-floor(k\/2))/[&]/' doubling >nested
+    for entries in 15000 150000; do
+        awk "BEGIN { for (i = 0; i < $entries; i++)
+            print \"Entry\" i \" { ; a remark\\n Angle 6\\n Axiom F--F--F\\n F=F+F--F+F\\n }\" }" >$entries.l
+    done
+    echo '| Work | Once | Ten times |'
+    echo '|---|---:|---:|'
+    tenfold 'dragon-curve, generation 100 and 1,000' 100 1000 -p --size 160x48 dragon-curve -n
+    tenfold 'parametric rules, 1 and 10 million symbols' n=1e6 n=1e7 --string doubling -n 25 --define
+    tenfold 'context through nested branches, likewise' n=333334 n=3333334 --string nested -n 25 --define
+    tenfold 'barnsley-fern, 10 and 100 million points' 7 8 -p --size 160x48 barnsley-fern -n
+    tenfold 'mandelbrot, limit 1,000 and 10,000' 1000 10000 -p --size 160x48 mandelbrot -n
+    tenfold '--list, 1 and 10 MB' 15000.l 150000.l --list
+}
+
+part_frames() {
+    # shellcheck disable=SC2086 # a list of presets
+    "$tools/frames" $presets
+    picture 15 glider --shape-size 1e12 -n 17
+    echo "glider with 10^12 shapes: $ms ms"
+    measure 3 ours "$frond" dragon-curve -n 100 --pixels 4000x3000 -o dragon.png
+    echo "dragon-curve -n 100 as a 4000x3000 PNG: $ms ms"
+    "$frond" dragon-curve -n 100 -o dragon.svg
+    echo "and as an SVG: $(wc -c <dragon.svg) bytes"
+}
+
+part_link() {
+    printf '30 viewers animating dragon-curve: '
+    "$tools/link" crowd "$frond" dragon-curve
+    if [ -n "$(why_no_ssh)" ]; then
+        echo "The slow link is not measured: $(why_no_ssh)."
+        return
+    fi
+    make_ssh "$scratch/ssh"
+    for view in 'dragon-curve --color=never' dragon-curve mandelbrot; do
+        printf 'panning %s through ssh at 32 kB/s: ' "$view"
+        "$tools/link" slow ssh -F "$scratch/ssh/ssh_config" class \
+            "XDG_STATE_HOME=$scratch $frond $view"
+    done
+}
+
+[ $# -gt 0 ] || set -- peers growth frames link
+for part in "$@"; do
+    "part_$part"
+    echo
+done
