@@ -1,5 +1,5 @@
 # Contraction is off so that one seed gives one picture, whatever the processor.
-AM_CPPFLAGS = -I$(srcdir)/src -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE \
+AM_CPPFLAGS = -I$(srcdir)/src \
 	$(CURSES_CFLAGS) $(UTF8PROC_CFLAGS) $(GMP_CFLAGS) $(PNG_CFLAGS)
 AM_CFLAGS = -std=c11 -pthread -ffp-contract=off -fno-math-errno $(WERROR) \
 	-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wformat=2 -Wundef \
@@ -80,6 +80,7 @@ libfrond_a_SOURCES = \
 	src/figure/lanes.c src/figure/lanes.h \
 	src/figure/lsystem/built/built.c \
 	src/figure/lsystem/built/context.c src/figure/lsystem/built/context.h \
+	src/figure/lsystem/built/lottery.c src/figure/lsystem/built/lottery.h \
 	src/figure/lsystem/built/rewriter.c src/figure/lsystem/built/rewriter.h \
 	src/figure/lsystem/congruence.c src/figure/lsystem/congruence.h \
 	src/figure/lsystem/derivation.h \
@@ -166,3 +167,43 @@ BENCHMARKS = tests/bench/baselines tests/bench/frames tests/bench/link tests/ben
 EXTRA_PROGRAMS = $(BENCHMARKS)
 tests_bench_baselines_LDADD =
 benchmarks: $(BENCHMARKS)
+
+UNIT_TESTS = \
+	tests/unit/engines \
+	tests/unit/geometry \
+	tests/unit/kernels \
+	tests/unit/round_trip \
+	tests/unit/rules \
+	tests/unit/viewer \
+	tests/unit/zoom
+SCRIPT_TESTS = \
+	tests/cli/compare.sh \
+	tests/cli/errors.sh \
+	tests/cli/export.sh \
+	tests/cli/import.sh \
+	tests/cli/limits.sh \
+	tests/cli/print.sh \
+	tests/cli/tables.sh \
+	tests/screen/files.sh \
+	tests/screen/ssh.sh \
+	tests/screen/storm.sh \
+	tests/screen/terminals.sh \
+	tests/screen/viewer.sh
+check_PROGRAMS = $(UNIT_TESTS)
+TESTS = $(UNIT_TESTS) $(SCRIPT_TESTS)
+TEST_EXTENSIONS = .sh
+LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh
+SH_LOG_DRIVER = $(LOG_DRIVER)
+AM_TESTS_ENVIRONMENT = FROND_BUILD='$(abs_builddir)'; export FROND_BUILD;
+test-programs: $(check_PROGRAMS)
+
+FUZZERS = tests/fuzz/draw tests/fuzz/fractint tests/fuzz/lines tests/fuzz/program
+EXTRA_PROGRAMS += $(FUZZERS)
+tests_fuzz_draw_LDFLAGS = -fsanitize=fuzzer
+tests_fuzz_fractint_LDFLAGS = -fsanitize=fuzzer
+tests_fuzz_lines_LDFLAGS = -fsanitize=fuzzer
+tests_fuzz_program_LDFLAGS = -fsanitize=fuzzer
+fuzzers: $(FUZZERS)
+
+print-flags:
+	@echo $(AM_CPPFLAGS) -D_GNU_SOURCE -DHAVE_LIBPNG -DHAVE_PTHREAD_ATTR_SETAFFINITY_NP -std=c11

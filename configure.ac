@@ -6,6 +6,7 @@ AM_INIT_AUTOMAKE([1.14 foreign subdir-objects tar-ustar -Wall -Werror])
 AM_SILENT_RULES([yes])
 
 AC_PROG_CC
+AC_USE_SYSTEM_EXTENSIONS
 AC_PROG_AWK
 AC_PROG_RANLIB
 AM_PROG_AR
@@ -16,6 +17,8 @@ PKG_CHECK_MODULES([CURSES], [ncursesw])
 PKG_CHECK_MODULES([UTF8PROC], [libutf8proc])
 PKG_CHECK_MODULES([GMP], [gmp])
 AC_SEARCH_LIBS([cos], [m])
+AC_SEARCH_LIBS([pthread_create], [pthread])
+AC_CHECK_FUNCS([pthread_attr_setaffinity_np])
 
 AC_ARG_WITH([png],
   [AS_HELP_STRING([--without-png], [build without libpng, and so without PNG export])],

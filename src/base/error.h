@@ -23,7 +23,7 @@ typedef struct {
     char message[400];
     char hint[300];
     char file[512];
-    char quote[400]; /* the line, or the stretch of it around the place */
+    char quote[400];  /* the line, or the stretch of it around the place */
     int line, column; /* from 1; 0 for none */
     int caret;        /* the place, as an offset in `quote` */
     bool usage;       /* the fault is in the command line */

@@ -18,7 +18,7 @@ typedef struct {
 
     bool cancelled;
     uint64_t work, reported; /* elementary steps so far, and at the last report */
-    Error error; /* set whenever a function that takes a Job returns false */
+    Error error;             /* set whenever a function that takes a Job returns false */
 } Job;
 
 /* False once the job is cancelled. */

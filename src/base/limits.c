@@ -6,7 +6,10 @@
 
 #define MEBIBYTE (UINT64_C(1) << 20)
 #define MILLION UINT64_C(1000000)
-#define USUAL {100 * MILLION, 2048 * MEBIBYTE, 20000 * MILLION, 16, false}
+#define USUAL                                                                                      \
+    {                                                                                              \
+        100 * MILLION, 2048 * MEBIBYTE, 20000 * MILLION, 16, false                                 \
+    }
 
 static const Limits RESTRICTED = {2 * MILLION, 64 * MEBIBYTE, 500 * MILLION, 1, true};
 

@@ -12,8 +12,8 @@ enum {
     MAX_ITERATIONS = 10000000, /* the generation of an escape-time figure */
     MAX_POINT_DIGITS = 10,     /* an iterated map plays up to 10^10 points */
     MAX_EXPRESSION_DEPTH = 256,
-    MAX_CELLS = 4000,   /* a side of --size */
-    MAX_PIXELS = 16384, /* a side of an image */
+    MAX_CELLS = 4000,              /* a side of --size */
+    MAX_PIXELS = 16384,            /* a side of an image */
     MAX_FILE_SYMBOLS = 1000000000, /* --string and --trace write more only into a pipe */
 
     MAX_SYMBOLS = 1000, /* different ones in a system */

@@ -27,9 +27,9 @@ void mem_on_exhaustion(void (*handler)(void));
     }
 
 #define ARRAY_RESERVE(array, wanted)                                                               \
-    ((array).items = (wanted) <= (array).capacity                                                  \
-                         ? (array).items                                                           \
-                         : mem_grow((array).items, &(array).capacity, wanted, sizeof *(array).items))
+    ((array).items = (wanted) <= (array).capacity ? (array).items                                  \
+                                                  : mem_grow((array).items, &(array).capacity,     \
+                                                             wanted, sizeof *(array).items))
 #define ARRAY_PUSH(array, ...)                                                                     \
     (ARRAY_RESERVE(array, (array).count + 1), (array).items[(array).count] = (__VA_ARGS__),        \
      (void)(array).count++)

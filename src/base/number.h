@@ -14,7 +14,7 @@ typedef struct {
     char text[48];
 } Number;
 
-Number number_shortest(double value);           /* reads back as the same double */
+Number number_shortest(double value);            /* reads back as the same double */
 Number number_rounded(double value, int digits); /* at most so many significant digits */
 Number number_wide(Wide value, int digits);
 Number number_count(mpz_srcptr count, int digits); /* exact up to `digits` digits, then 1.27e30 */

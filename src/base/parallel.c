@@ -1,6 +1,7 @@
 #include "base/parallel.h"
 
 #include <pthread.h>
+#include <sched.h>
 #include <signal.h>
 #include <stdatomic.h>
 #include <stdlib.h>
@@ -30,20 +31,39 @@ static void *run_pieces(void *argument)
     return NULL;
 }
 
+/* Linux leaves a new thread waiting on its parent's core for longer than a frame takes. */
+static void avoid_this_core(pthread_attr_t *attributes)
+{
+#ifdef HAVE_PTHREAD_ATTR_SETAFFINITY_NP
+    cpu_set_t cores;
+    const int core = sched_getcpu();
+    if (core < 0 || sched_getaffinity(0, sizeof cores, &cores) != 0 || CPU_COUNT(&cores) < 2)
+        return;
+    CPU_CLR(core, &cores);
+    pthread_attr_setaffinity_np(attributes, sizeof cores, &cores);
+#else
+    (void)attributes;
+#endif
+}
+
 /* Returns how many workers there now are, the caller included. Signals stay with the caller. */
 static size_t start_workers(Worker *workers, const Parallel *work, atomic_size_t *next)
 {
     sigset_t all;
     sigset_t before;
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    avoid_this_core(&attributes);
     sigfillset(&all);
     pthread_sigmask(SIG_SETMASK, &all, &before);
     size_t count = 1;
     for (; count < work->workers; count++) {
         workers[count] = (Worker){.work = work, .next = next, .number = count};
-        if (pthread_create(&workers[count].thread, NULL, run_pieces, &workers[count]) != 0)
+        if (pthread_create(&workers[count].thread, &attributes, run_pieces, &workers[count]) != 0)
             break;
     }
     pthread_sigmask(SIG_SETMASK, &before, NULL);
+    pthread_attr_destroy(&attributes);
     return count;
 }
 
@@ -51,7 +71,7 @@ bool parallel_run(const Parallel *work, Job *job)
 {
     atomic_size_t next = 0;
     Worker *workers = mem_alloc(work->workers, sizeof *workers);
-    const size_t count = start_workers(workers, work, &next);
+    const size_t count = work->workers > 1 ? start_workers(workers, work, &next) : 1;
     for (size_t piece = next++; piece < work->pieces; piece = next++) {
         work->run(work->context, piece, 0);
         if (!job_continue(job, work->task, (double)piece / (double)work->pieces))

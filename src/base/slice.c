@@ -54,14 +54,17 @@ bool slice_starts(Slice slice, const char *prefix)
 bool slice_ends(Slice slice, const char *suffix)
 {
     const size_t length = strlen(suffix);
-    return slice_length(slice) >= length && slice_is((Slice){slice.end - length, slice.end}, suffix);
+    return slice_length(slice) >= length &&
+           slice_is((Slice){slice.end - length, slice.end}, suffix);
 }
 
 const char *slice_find(Slice slice, const char *text)
 {
-    for (; !slice_empty(slice); slice.start++)
-        if (*slice.start == *text && slice_starts(slice, text))
+    for (; !slice_empty(slice); slice.start++) {
+        slice.start = memchr(slice.start, *text, slice_length(slice));
+        if (!slice.start || slice_starts(slice, text))
             return slice.start;
+    }
     return NULL;
 }
 

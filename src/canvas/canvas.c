@@ -9,8 +9,9 @@ Canvas canvas_new(int width, int height)
 {
     width = MAX(width, 1);
     height = MAX(height, 1);
-    return (Canvas){width, height, mem_alloc((size_t)width * (size_t)height, sizeof(Ink)),
-                    .line_width = 1, .weight = 1, .whole = {0, 0, width, height}};
+    return (Canvas){
+        width,           height,      mem_alloc((size_t)width * (size_t)height, sizeof(Ink)),
+        .line_width = 1, .weight = 1, .whole = {0, 0, width, height}};
 }
 
 void canvas_free(Canvas *canvas)
@@ -53,11 +54,11 @@ static void stamp(Canvas *canvas, int x, int y, Brush brush)
     for (int row = MAX(bottom, 0); row < MIN(bottom + brush.size, canvas->height); row++) {
         for (int column = MAX(left, 0); column < MIN(left + brush.size, canvas->width); column++) {
             Ink *dot = canvas_row(canvas, row) + column;
-            if (*dot)
-                continue;
-            *dot = brush.ink;
-            if (canvas->slants)
+            /* A level line keeps its corners, where a steep one has other dots to show by. */
+            if (canvas->slants && (!*dot || brush.slant == SLANT_LEVEL))
                 canvas->slants[dot - canvas->inks] = (uint8_t)brush.slant;
+            if (!*dot)
+                *dot = brush.ink;
         }
     }
 }
@@ -84,7 +85,8 @@ void canvas_dot(Canvas *canvas, Point at, Ink ink)
 }
 
 /* Moves whichever end is beyond the limit on one axis back onto it. False if both are. */
-static bool clip_side(double *a, double *a_other, double *b, double *b_other, double limit, int side)
+static bool clip_side(double *a, double *a_other, double *b, double *b_other, double limit,
+                      int side)
 {
     const bool a_out = (*a - limit) * side > 0;
     const bool b_out = (*b - limit) * side > 0;
@@ -171,9 +173,8 @@ void canvas_line(Canvas *canvas, Point from, Point to, double width, Ink ink)
 {
     const Slant slant = canvas->slants ? slant_of(point_sub(to, from)) : SLANT_NONE;
     width = CLAMP(width * canvas->weight, canvas->line_width, 1e5);
-    const bool inside = MIN(MIN(from.x, to.x), MIN(from.y, to.y)) >= 0 &&
-                        from.x < canvas->width && to.x < canvas->width &&
-                        from.y < canvas->height && to.y < canvas->height &&
+    const bool inside = MIN(MIN(from.x, to.x), MIN(from.y, to.y)) >= 0 && from.x < canvas->width &&
+                        to.x < canvas->width && from.y < canvas->height && to.y < canvas->height &&
                         isfinite(from.x + from.y + to.x + to.y);
     if (!inside && !clip(canvas, &from, &to, width + 1))
         return;
@@ -215,8 +216,9 @@ void canvas_fill(Canvas *canvas, const Point *points, size_t count, Ink ink)
             continue;
         const int end = (int)ceil(CLAMP(MAX(a.y, b.y) - 0.5, 0, canvas->height));
         for (int row = (int)ceil(CLAMP(MIN(a.y, b.y) - 0.5, 0, canvas->height)); row < end; row++)
-            ARRAY_PUSH(crossings, (Crossing){row, b.y > a.y ? 1 : -1,
-                                             point_between(a, b, (row + 0.5 - a.y) / (b.y - a.y)).x});
+            ARRAY_PUSH(crossings,
+                       (Crossing){row, b.y > a.y ? 1 : -1,
+                                  point_between(a, b, (row + 0.5 - a.y) / (b.y - a.y)).x});
     }
     if (crossings.count > 0)
         qsort(crossings.items, crossings.count, sizeof *crossings.items, compare_crossings);

@@ -20,9 +20,11 @@ Frame display_frame(Display display, int columns, int rows)
 {
     /* An ASCII lattice has its level lines at the foot of a cell, where "_" is. */
     static const int SNAPS[GLYPHS_COUNT] = {1, 2, CELL_HEIGHT};
-    return (Frame){columns * CELL_WIDTH, dot_rows(display, rows),
+    return (Frame){columns * CELL_WIDTH,
+                   dot_rows(display, rows),
                    display.glyphs == GLYPHS_ASCII ? 2 : SNAPS[display.glyphs] / 2.0,
-                   SNAPS[display.glyphs], {0.5, 0.5}};
+                   SNAPS[display.glyphs],
+                   {0.5, 0.5}};
 }
 
 Canvas display_canvas(Display display, int columns, int rows, double line_width)
@@ -57,7 +59,8 @@ static int ink_rank(Ink ink)
     return ink >= INK_HIGHLIGHT || ink <= INK_PLAIN ? ink : INK_TONE;
 }
 
-static void add_dot(Patch *patch, Display display, const Canvas *canvas, int x, int y, unsigned bit)
+static inline void add_dot(Patch *patch, Display display, const Canvas *canvas, int x, int y,
+                           unsigned bit)
 {
     const Ink *dot = canvas_row(canvas, y) + x;
     if (*dot == INK_NONE)
@@ -84,13 +87,21 @@ static Patch patch_at(Display display, const Canvas *canvas, int column, const i
     return patch;
 }
 
+static bool is_blank(const Canvas *canvas, int column, const int *edges)
+{
+    unsigned inks = 0;
+    for (int y = edges[CELL_HEIGHT]; y < edges[0]; y++)
+        inks |= canvas_row(canvas, y)[column * CELL_WIDTH] |
+                canvas_row(canvas, y)[column * CELL_WIDTH + 1];
+    return inks == INK_NONE;
+}
+
 static int32_t braille(unsigned lit)
 {
-    static const unsigned BITS[8] = {0x01, 0x08, 0x02, 0x10, 0x04, 0x20, 0x40, 0x80};
-    unsigned code = BRAILLE_BLANK;
-    for (unsigned i = 0; i < 8; i++)
-        code |= lit >> i & 1 ? BITS[i] : 0;
-    return (int32_t)code;
+    /* Braille numbers its first six dots down the left column and then the right. */
+    const unsigned left = (lit & 1) | (lit >> 1 & 2) | (lit >> 2 & 4);
+    const unsigned right = (lit >> 1 & 1) | (lit >> 2 & 2) | (lit >> 3 & 4);
+    return (int32_t)(BRAILLE_BLANK | left | right << 3 | (lit & 0xC0));
 }
 
 static int32_t quadrants(unsigned lit)
@@ -119,7 +130,8 @@ static char speck(unsigned lit)
 /* A steep line crosses the second row of just one cell in each row of cells, and is drawn there. */
 static char stroke(const Patch *patch)
 {
-    static const char STEEP[] = {[SLANT_RISING] = '/', [SLANT_UPRIGHT] = '|', [SLANT_FALLING] = '\\'};
+    static const char STEEP[] = {
+        [SLANT_RISING] = '/', [SLANT_UPRIGHT] = '|', [SLANT_FALLING] = '\\'};
     const unsigned level = patch->slanted[SLANT_LEVEL];
     Slant best = SLANT_NONE;
     int most = 0;
@@ -134,7 +146,7 @@ static char stroke(const Patch *patch)
     if (level & FOOT_ROW)
         return '_';
     if (level)
-        return level & (SECOND_ROW | THIRD_ROW) ? '-' : '\'';
+        return '-';
     return patch->slanted[SLANT_NONE] ? speck(patch->lit) : ' ';
 }
 
@@ -184,8 +196,10 @@ void display_show(Display display, const Canvas *canvas, const Palette *palette,
         for (int i = 0; i <= CELL_HEIGHT; i++)
             edges[i] = (int)((rows - row * CELL_HEIGHT - i) * canvas->height / rows);
         for (int column = 0; column < rect.width; column++) {
+            if (!display.pads && is_blank(canvas, column, edges))
+                continue;
             const Patch patch = patch_at(display, canvas, column, edges);
-            const int32_t glyph = patch.ink || display.pads ? glyph_of(display, &patch) : ' ';
+            const int32_t glyph = glyph_of(display, &patch);
             if (glyph != ' ')
                 grid_set(grid, rect.x + column, rect.y + row, glyph, looks[patch.ink]);
         }

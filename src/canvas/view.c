@@ -4,21 +4,6 @@
 
 #define SNAP_COST 0.25 /* the share of its size that a figure may give up for even steps */
 
-static Box box_in(Extent extent, Wide unit)
-{
-    const double factor = wide_ratio(extent.unit, unit);
-    const Box box = extent.box;
-    return (Box){box.left * factor, box.bottom * factor, box.right * factor, box.top * factor};
-}
-
-Extent extent_join(Extent a, Extent b)
-{
-    if (box_is_empty(a.box) || box_is_empty(b.box))
-        return box_is_empty(a.box) ? b : a;
-    const Wide unit = wide_max(a.unit, b.unit);
-    return (Extent){unit, box_join(box_in(a, unit), box_in(b, unit)), a.lattice && b.lattice, 0};
-}
-
 /* Nothing, or a single point, is shown in a box of some size. */
 static Box roomy(Box box)
 {
@@ -56,10 +41,11 @@ static double shift_into_phase(double origin, double phase, int snap)
 View view_fit(Extent extent, Frame frame, Camera camera)
 {
     const Box box = roomy(extent.box);
-    /* A figure's axis would otherwise fall between two rows of dots, and flicker between them. */
+    /* A line on the figure's axis would otherwise fall between two dots, and flicker. */
+    const double nudge = extent.detail > 0 ? 0x1p-10 : 0;
     View view = {.unit = extent.unit,
                  .center = point_add(box_center(box), point_scale(camera.offset, box_size(box))),
-                 .anchor = {frame.width / 2.0 + 0x1p-10, frame.height / 2.0 + 0x1p-10},
+                 .anchor = {frame.width / 2.0 + nudge, frame.height / 2.0 + nudge},
                  .scale = fitted_scale(extent, frame) * camera.zoom,
                  .size = box_size(box)};
     if (!extent.lattice || frame.snap == 0)
@@ -77,7 +63,8 @@ Camera camera_at(Extent extent, Frame frame, Camera camera, const Wide *center, 
 {
     const Box box = roomy(extent.box);
     if (center) {
-        const Point middle = {wide_ratio(center[0], extent.unit), wide_ratio(center[1], extent.unit)};
+        const Point middle = {wide_ratio(center[0], extent.unit),
+                              wide_ratio(center[1], extent.unit)};
         const Point offset = point_scale(point_sub(middle, box_center(box)), 1 / box_size(box));
         camera.offset = (Point){CLAMP(offset.x, -1e9, 1e9), CLAMP(offset.y, -1e9, 1e9)};
     }

@@ -12,8 +12,6 @@ typedef struct {
     double detail; /* the size of a step or the like: there is no structure below it */
 } Extent;
 
-Extent extent_join(Extent a, Extent b);
-
 /* Relative to the fitted view, so that it holds from one generation to the next. */
 typedef struct {
     double zoom;

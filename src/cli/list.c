@@ -1,7 +1,6 @@
 /* --list: the presets by group, or the entries of a Fractint file. */
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "base/text.h"
 #include "cli/tasks.h"
@@ -13,16 +12,19 @@ enum { NAME_WIDTH = 24 };
 /* On a terminal the remark is cut to fit. In a pipe it follows a tab, whole. */
 static void print_line(const Run *run, const char *name, Slice remark)
 {
-    void (*add)(Buffer *, Slice) = run->paper.display.glyphs == GLYPHS_ASCII ? text_add_ascii : text_add_safe;
-    const bool aligned = isatty(STDOUT_FILENO);
+    void (*add)(Buffer *, Slice) =
+        run->paper.display.glyphs == GLYPHS_ASCII ? text_add_ascii : text_add_safe;
+    const bool aligned = run->to_terminal;
     Buffer line = {0};
     buffer_add(&line, aligned ? "  " : "");
     add(&line, slice_of(name));
     if (!slice_empty(remark)) {
-        buffer_repeat(&line, aligned ? " " : "\t", aligned ? MAX(NAME_WIDTH + 2 - text_width(buffer_slice(&line)), 1) : 1);
+        buffer_repeat(&line, aligned ? " " : "\t",
+                      aligned ? MAX(NAME_WIDTH + 2 - text_width(buffer_slice(&line)), 1) : 1);
         add(&line, remark);
     }
-    const Slice shown = aligned ? text_prefix(buffer_slice(&line), run->paper.columns) : buffer_slice(&line);
+    const Slice shown =
+        aligned ? text_prefix(buffer_slice(&line), run->paper.columns) : buffer_slice(&line);
     printf("%.*s\n", (int)slice_length(shown), shown.start);
     buffer_free(&line);
 }
@@ -42,7 +44,7 @@ static void list_library(const Run *run)
         const Item *item = &items->items[i];
         Buffer text = {0};
         Error unread;
-        if (isatty(STDOUT_FILENO) && (i == 0 || strcmp(item->group, item[-1].group) != 0)) {
+        if (run->to_terminal && (i == 0 || strcmp(item->group, item[-1].group) != 0)) {
             text_add_ascii(&text, slice_of(item->group));
             printf("%s%s\n", i ? "\n" : "", buffer_text(&text));
             buffer_truncate(&text, 0);

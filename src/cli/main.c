@@ -20,12 +20,15 @@ static ColorDepth choose_colors(When when, bool to_terminal)
     const Slice term = slice_of(environment("TERM"));
     const Slice colorterm = slice_of(environment("COLORTERM"));
     const bool plain = slice_is(term, "dumb") || slice_starts(term, "vt");
-    if (when == WHEN_NEVER || (when == WHEN_AUTO && (!to_terminal || plain || *environment("NO_COLOR"))))
+    if (when == WHEN_NEVER ||
+        (when == WHEN_AUTO && (!to_terminal || plain || *environment("NO_COLOR"))))
         return COLORS_NONE;
-    if (slice_is(colorterm, "truecolor") || slice_is(colorterm, "24bit") || slice_ends(term, "-direct"))
+    if (slice_is(colorterm, "truecolor") || slice_is(colorterm, "24bit") ||
+        slice_ends(term, "-direct"))
         return COLORS_TRUE;
     const bool few = slice_is(term, "linux") || slice_is(term, "ansi") || slice_is(term, "xterm") ||
-                     slice_is(term, "screen") || slice_is(term, "tmux") || slice_ends(term, "-color");
+                     slice_is(term, "screen") || slice_is(term, "tmux") ||
+                     slice_ends(term, "-color");
     return few ? COLORS_8 : COLORS_256;
 }
 
@@ -33,7 +36,8 @@ static Glyphs usual_glyphs(bool to_terminal)
 {
     const Slice term = slice_of(environment("TERM"));
     Glyphs glyphs = GLYPHS_BRAILLE;
-    if (to_terminal && !kept_glyphs(&glyphs) && (slice_starts(term, "linux") || slice_starts(term, "vt")))
+    if (to_terminal && !kept_glyphs(&glyphs) &&
+        (slice_starts(term, "linux") || slice_starts(term, "vt")))
         return GLYPHS_ASCII;
     return glyphs;
 }
@@ -46,7 +50,8 @@ static Paper choose_paper(const Options *options)
     if (options->columns > 0) {
         paper.columns = options->columns;
         paper.rows = options->rows;
-    } else if (to_terminal && ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 && size.ws_row > 0) {
+    } else if (to_terminal && ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 &&
+               size.ws_row > 0) {
         paper.columns = MIN(size.ws_col, MAX_CELLS);
         paper.rows = CLAMP(size.ws_row - 1, 1, MAX_CELLS); /* the prompt takes a row */
     }
@@ -60,13 +65,15 @@ static bool describes_figure(const Options *options)
 {
     for (size_t i = 0; i < options->overrides.count; i++) {
         const Key key = options->overrides.items[i].key;
-        if (key == KEY_AXIOM || key == KEY_RULE || key == KEY_KIND || key == KEY_MAP || key == KEY_CHILD)
+        if (key == KEY_AXIOM || key == KEY_RULE || key == KEY_KIND || key == KEY_MAP ||
+            key == KEY_CHILD)
             return true;
     }
     return false;
 }
 
-/* One figure that cannot be opened is an error. In a running order, it shows its error in its turn. */
+/* One figure that cannot be opened is an error. In a running order, it shows its error in its turn.
+ */
 static bool find_order(const Run *run, Items *order, Error *error)
 {
     const size_t count = MAX(run->options->names.count, describes_figure(run->options));
@@ -97,7 +104,8 @@ static Status view(const Run *run)
     Error error;
     int signal_number = 0;
     Display display = run->paper.display;
-    display.color = run->options->color == WHEN_ALWAYS || (run->options->color == WHEN_AUTO && !*environment("NO_COLOR"));
+    display.color = run->options->color == WHEN_ALWAYS ||
+                    (run->options->color == WHEN_AUTO && !*environment("NO_COLOR"));
     if (!find_order(run, &order, &error)) {
         free(order.items);
         return report_error(&error);
@@ -125,10 +133,13 @@ static Status dispatch(const Run *run)
         has_task |= options->values[id] != NULL;
     if (options->values[OPTION_LIST])
         return run_list(run);
-    if (!has_task && isatty(STDOUT_FILENO))
+    if (!has_task && run->to_terminal)
         return view(run);
-    if (options->names.count == 0 && (options->values[OPTION_COMPARE] || !describes_figure(options)))
-        return refuse_usage(has_task ? "name a preset or a file" : "there is no terminal for the menu, so name a figure to --print",
+    if (options->names.count == 0 &&
+        (options->values[OPTION_COMPARE] || !describes_figure(options)))
+        return refuse_usage(has_task
+                                ? "name a preset or a file"
+                                : "there is no terminal for the menu, so name a figure to --print",
                             "For example: frond --print dragon. 'frond --list' shows the presets.");
     if (options->values[OPTION_OUTPUT] && options->names.count > 1)
         return refuse_usage("--output takes one figure", "Run frond once for each file.");
@@ -146,7 +157,7 @@ static Status run_with(const Options *options)
         return STATUS_DONE;
     }
     Library library = {0};
-    const Run run = {options, &library, choose_paper(options)};
+    const Run run = {options, &library, choose_paper(options), isatty(STDOUT_FILENO)};
     console_use_ascii(run.paper.display.glyphs == GLYPHS_ASCII);
     library_scan(&library);
     const Status status = dispatch(&run);

@@ -12,7 +12,8 @@ static bool open_system(const Run *run, const Item *item, System *system, Error 
 {
     system->spec = item_read(item, run_overrides(run), error);
     if (system->spec && system->spec->kind != KIND_LSYSTEM)
-        return error_at(error, (Place){&system->spec->source, NULL}, "only L-systems can be compared");
+        return error_at(error, (Place){&system->spec->source, NULL},
+                        "only L-systems can be compared");
     system->derivation = system->spec ? derivation_open(system->spec) : NULL;
     return system->spec != NULL;
 }
@@ -33,13 +34,16 @@ static Status mark(const Run *run, const System *answer, size_t index)
     Buffer line = {0};
     bool same = false;
     buffer_printf(&verdict, "%s: ", run->options->names.items[index]);
-    const bool ok = run_item(run, index, &item, &job.error) && open_system(run, &item, &attempt, &job.error) &&
+    const bool ok = run_item(run, index, &item, &job.error) &&
+                    open_system(run, &item, &attempt, &job.error) &&
                     compare_systems(answer->derivation, attempt.derivation, &verdict, &same, &job);
     if (!ok && job.error.line > 0)
-        buffer_printf(&verdict, "error at %d:%d: %s", job.error.line, job.error.column, job.error.message);
+        buffer_printf(&verdict, "error at %d:%d: %s", job.error.line, job.error.column,
+                      job.error.message);
     else if (!ok)
         buffer_printf(&verdict, "error: %s", job.error.message);
-    (run->paper.display.glyphs == GLYPHS_ASCII ? text_add_ascii : text_add_safe)(&line, buffer_slice(&verdict));
+    (run->paper.display.glyphs == GLYPHS_ASCII ? text_add_ascii
+                                               : text_add_safe)(&line, buffer_slice(&verdict));
     console_clear_progress();
     puts(line.bytes);
     close_system(&attempt);

@@ -50,8 +50,12 @@ Option option_at(size_t index)
         return OPTIONS[index];
     const Key key = (Key)(index - OPTION_COUNT);
     const Setting *setting = setting_of(key);
-    return (Option){setting->name, setting->help, setting->placeholder, setting->choices,
-                    key == KEY_GENERATION ? 'n' : '\0', key == KEY_LOCK ? "yes" : NULL};
+    return (Option){setting->name,
+                    setting->help,
+                    setting->placeholder,
+                    setting->choices,
+                    key == KEY_GENERATION ? 'n' : '\0',
+                    key == KEY_LOCK ? "yes" : NULL};
 }
 
 void options_free(Options *options)
@@ -60,7 +64,8 @@ void options_free(Options *options)
     free(options->names.items);
 }
 
-static bool choose(const char *what, const char *value, const char *const *choices, unsigned *choice, Error *error)
+static bool choose(const char *what, const char *value, const char *const *choices,
+                   unsigned *choice, Error *error)
 {
     for (*choice = 0; choices[*choice]; ++*choice)
         if (slice_is_nocase(slice_of(value), choices[*choice]))
@@ -72,13 +77,16 @@ static bool choose(const char *what, const char *value, const char *const *choic
     return false;
 }
 
-static bool parse_size(const char *what, const char *value, int most, int *width, int *height, Error *error)
+static bool parse_size(const char *what, const char *value, int most, int *width, int *height,
+                       Error *error)
 {
     Slice rest = slice_of(value);
     uint64_t sides[2] = {0};
     if (!number_parse_whole(slice_take_while(&rest, is_digit), &sides[0]) ||
-        !slice_take_any(&rest, (const char *const[]){"x", "X", "×", NULL}) || !number_parse_whole(rest, &sides[1]))
-        return error_at(error, NOWHERE, "%s takes a width and a height, as in 120x40, not '%s'", what, value);
+        !slice_take_any(&rest, (const char *const[]){"x", "X", "×", NULL}) ||
+        !number_parse_whole(rest, &sides[1]))
+        return error_at(error, NOWHERE, "%s takes a width and a height, as in 120x40, not '%s'",
+                        what, value);
     if (MIN(sides[0], sides[1]) < 1 || MAX(sides[0], sides[1]) > (uint64_t)most)
         return error_at(error, NOWHERE, "each side of %s must be from 1 to %d", what, most);
     *width = (int)sides[0];
@@ -102,7 +110,8 @@ static bool parse_background(Slice value, Image *image, Error *error)
     image->background = slice_is(value, "black") ? 0 : 0xFFFFFF;
     return image->transparent || slice_is(value, "white") || slice_is(value, "black") ||
            color_parse(value, &image->background) ||
-           error_at(error, NOWHERE, "--background must be white, black, none or a colour such as #fffff0");
+           error_at(error, NOWHERE,
+                    "--background must be white, black, none or a colour such as #fffff0");
 }
 
 static bool parse_glyphs(Options *options, const char *what, const char *value, Error *error)
@@ -131,8 +140,11 @@ static bool parse_value(Options *options, OptionId id, const char *value, Error 
     case OPTION_ANIMATE: options->image.animated = true; return true;
     case OPTION_GLYPHS: return parse_glyphs(options, what, value, error);
     case OPTION_OUTPUT: return export_format(value, &format, error);
-    case OPTION_SIZE: return parse_size(what, value, MAX_CELLS, &options->columns, &options->rows, error);
-    case OPTION_PIXELS: return parse_size(what, value, MAX_PIXELS, &options->image.width, &options->image.height, error);
+    case OPTION_SIZE:
+        return parse_size(what, value, MAX_CELLS, &options->columns, &options->rows, error);
+    case OPTION_PIXELS:
+        return parse_size(what, value, MAX_PIXELS, &options->image.width, &options->image.height,
+                          error);
     case OPTION_ASPECT: return parse_aspect(value, &options->display.aspect, error);
     case OPTION_BACKGROUND: return parse_background(slice_of(value), &options->image, error);
     default: return true;
@@ -142,7 +154,8 @@ static bool parse_value(Options *options, OptionId id, const char *value, Error 
 static size_t index_of(int code)
 {
     size_t index = 0;
-    while (index < option_count() && code != FIRST_LONG_CODE + (int)index && code != option_at(index).letter)
+    while (index < option_count() && code != FIRST_LONG_CODE + (int)index &&
+           code != option_at(index).letter)
         index++;
     return index;
 }
@@ -151,7 +164,8 @@ static bool refuse_option(int code, const char *word, Error *error)
 {
     const size_t index = optopt ? index_of(optopt) : option_count();
     if (index < option_count())
-        return error_at(error, NOWHERE, code == ':' ? "--%s needs a value" : "--%s takes no value", option_at(index).name);
+        return error_at(error, NOWHERE, code == ':' ? "--%s needs a value" : "--%s takes no value",
+                        option_at(index).name);
     if (optopt) {
         error_at(error, NOWHERE, "unknown option '-%c'", optopt);
         return error_hint(error, "'frond --help' lists the options.");
@@ -180,10 +194,13 @@ static bool take_all(Options *options, int argc, char **argv, Error *error)
 {
     struct option longs[OPTION_COUNT + KEY_COUNT + 1] = {0};
     Buffer letters = {0};
-    buffer_add(&letters, "-:"); /* names stay in place among the options, and frond does the talking */
+    buffer_add(&letters,
+               "-:"); /* names stay in place among the options, and frond does the talking */
     for (size_t i = 0; i < option_count(); i++) {
         const Option option = option_at(i);
-        const int argument = !option.placeholder ? no_argument : option.implied ? optional_argument : required_argument;
+        const int argument = !option.placeholder ? no_argument
+                             : option.implied    ? optional_argument
+                                                 : required_argument;
         longs[i] = (struct option){option.name, argument, NULL, FIRST_LONG_CODE + (int)i};
         if (option.letter)
             buffer_printf(&letters, "%c%s", option.letter, option.placeholder ? ":" : "");
@@ -206,10 +223,13 @@ static bool take_all(Options *options, int argc, char **argv, Error *error)
 static bool check_tasks(const Options *options, Error *error)
 {
     for (OptionId first = 0; first <= OPTION_OUTPUT; first++) {
-        for (OptionId second = first + 1; options->values[first] && second <= OPTION_OUTPUT; second++) {
-            const bool combines = first == OPTION_PRINT && second == OPTION_TABLE && options->format == FORMAT_TEXT;
+        for (OptionId second = first + 1; options->values[first] && second <= OPTION_OUTPUT;
+             second++) {
+            const bool combines =
+                first == OPTION_PRINT && second == OPTION_TABLE && options->format == FORMAT_TEXT;
             if (options->values[second] && !combines) {
-                error_at(error, NOWHERE, "--%s and --%s cannot go together", OPTIONS[first].name, OPTIONS[second].name);
+                error_at(error, NOWHERE, "--%s and --%s cannot go together", OPTIONS[first].name,
+                         OPTIONS[second].name);
                 return error_hint(error, "Only a text --table combines with --print.");
             }
         }
@@ -222,7 +242,8 @@ bool options_parse(Options *options, int argc, char **argv, Error *error)
     *options = (Options){.display = DISPLAY_DEFAULT, .image = IMAGE_DEFAULT};
     const char *glyphs = getenv("FROND_GLYPHS");
     const bool ok = take_all(options, argc, argv, error) && check_tasks(options, error) &&
-                    (options->values[OPTION_GLYPHS] || !glyphs || !*glyphs || parse_glyphs(options, "FROND_GLYPHS", glyphs, error));
+                    (options->values[OPTION_GLYPHS] || !glyphs || !*glyphs ||
+                     parse_glyphs(options, "FROND_GLYPHS", glyphs, error));
     error->usage = !ok;
     return ok;
 }

@@ -1,7 +1,6 @@
 #include "cli/tasks.h"
 
 #include <stdlib.h>
-#include <unistd.h>
 
 #include "base/text.h"
 #include "output/strings.h"
@@ -12,14 +11,16 @@ bool run_item(const Run *run, size_t index, Item *item, Error *error)
 {
     const Options *options = run->options;
     *item = (Item){"options", "", .text = ""};
-    if (options->names.count > 0 && !library_resolve(run->library, options->names.items[index], item, error)) {
+    if (options->names.count > 0 &&
+        !library_resolve(run->library, options->names.items[index], item, error)) {
         const char *name = options->names.items[index];
         if (slice_is(slice_of(name), "csv") || slice_is(slice_of(name), "markdown"))
             error_hint(error, "A format goes after an equals sign, as in --table=%s.", name);
         return false;
     }
-    item->entry = options->values[OPTION_ENTRY];
-    item->name = item->entry ? item->entry : item->name;
+    const char *entry = options->values[OPTION_ENTRY];
+    if (entry)
+        *item = (Item){entry, item->name, item->path, item->text, entry};
     return true;
 }
 
@@ -53,7 +54,7 @@ static bool write_symbols(const Run *run, const Shot *shot, Job *job)
     Derivation *derivation = figure_derivation(shot->figure);
     if (!derivation)
         return error_at(&job->error, (Place){&spec->source, NULL}, "only an L-system has a string");
-    if (isatty(STDOUT_FILENO))
+    if (run->to_terminal)
         job->watch = NULL; /* the symbols themselves show that it is getting on */
     if (run->options->values[OPTION_TRACE] && has_range_option(spec)) {
         error_at(&job->error, NOWHERE, "--trace follows one generation, not a range");
@@ -61,9 +62,11 @@ static bool write_symbols(const Run *run, const Shot *shot, Job *job)
         return false;
     }
     if (run->options->values[OPTION_TRACE])
-        return print_trace(derivation, last, (TableWriter){stdout, run->options->format, is_ascii(run)}, job);
+        return print_trace(derivation, last,
+                           (TableWriter){stdout, run->options->format, is_ascii(run)}, job);
     bool ok = true;
-    for (int generation = has_range_option(spec) ? spec->generation.first : last; ok && generation <= last && !ferror(stdout); generation++)
+    for (int generation = has_range_option(spec) ? spec->generation.first : last;
+         ok && generation <= last && !ferror(stdout); generation++)
         ok = print_string(stdout, derivation, generation, is_ascii(run), job);
     return ok;
 }
@@ -75,13 +78,15 @@ static bool write_subject(const Run *run, const Subject *subject, Job *job)
     const Spec *spec = figure_spec(shot->figure);
     if (options->values[OPTION_OUTPUT]) {
         console_defer_interrupts();
-        return export_file(options->values[OPTION_OUTPUT], subject, run->paper, options->image, job);
+        return export_file(options->values[OPTION_OUTPUT], subject, run->paper, options->image,
+                           job);
     }
     if (options->values[OPTION_STRING] || options->values[OPTION_TRACE])
         return write_symbols(run, shot, job);
     if (options->values[OPTION_TABLE] && !options->values[OPTION_PRINT])
         return print_table(stdout, shot->figure,
-                           (Rows){TABLE_FULL, has_range_option(spec) ? spec->generation.first : 0, shot->scene.generation},
+                           (Rows){TABLE_FULL, has_range_option(spec) ? spec->generation.first : 0,
+                                  shot->scene.generation},
                            options->format, run->paper, job);
     return print_picture(stdout, subject, run->paper, options->values[OPTION_TABLE] != NULL, job);
 }
@@ -92,9 +97,11 @@ static Rect judged_rect(const Run *run, Display *display)
     const char *const *values = run->options->values;
     ExportFormat format = EXPORT_TEXT;
     Error unused;
-    if (values[OPTION_OUTPUT] && export_format(values[OPTION_OUTPUT], &format, &unused) && format != EXPORT_TEXT)
+    if (values[OPTION_OUTPUT] && export_format(values[OPTION_OUTPUT], &format, &unused) &&
+        format != EXPORT_TEXT)
         return image_cells(run->options->image);
-    if (values[OPTION_STRING] || values[OPTION_TRACE] || (values[OPTION_TABLE] && !values[OPTION_PRINT]))
+    if (values[OPTION_STRING] || values[OPTION_TRACE] ||
+        (values[OPTION_TABLE] && !values[OPTION_PRINT]))
         return (Rect){0, 0, 80, 24};
     *display = run->paper.display;
     return picture_rect(run->paper, values[OPTION_TABLE] != NULL);
@@ -105,10 +112,13 @@ static void explain_blank(const Shot *shot, Job *job)
 {
     Extent extent;
     Spec notes = {0};
-    if (!figure_extent(shot->figure, shot->scene.generation, &extent, job) || !box_is_empty(extent.box))
+    if (!figure_extent(shot->figure, shot->scene.generation, &extent, job) ||
+        !box_is_empty(extent.box))
         return;
     Buffer remark = {0};
-    if (figure_remark(shot->figure, &(Scene){shot->scene.generation, .view.unit = wide(1)}, &remark, job) && remark.length > 0)
+    if (figure_remark(shot->figure, &(Scene){shot->scene.generation, .view.unit = wide(1)}, &remark,
+                      job) &&
+        remark.length > 0)
         spec_note(&notes, false, NOWHERE, "%s", remark.bytes);
     report_notes(&notes);
     buffer_free(&remark);
@@ -125,7 +135,8 @@ static bool run_figure(const Run *run, const Spec *spec, Job *job)
     Sitting sitting;
     Display display = DISPLAY_DEFAULT;
     const Rect rect = judged_rect(run, &display);
-    const bool ok = sitting_open(&sitting, spec, display, rect, job) && write_subject(run, &sitting.subject, job);
+    const bool ok = sitting_open(&sitting, spec, display, rect, job) &&
+                    write_subject(run, &sitting.subject, job);
     if (ok && !values[OPTION_TABLE] && !values[OPTION_STRING] && !values[OPTION_TRACE])
         explain_blank(&sitting.subject.sheet.shot, job);
     sitting_close(&sitting);
@@ -139,7 +150,9 @@ Status run_figures(const Run *run)
     for (size_t i = 0; i < MAX(run->options->names.count, 1) && !ferror(stdout); i++) {
         Job job = console_job();
         Item item;
-        Spec *spec = run_item(run, i, &item, &job.error) ? item_read(&item, run_overrides(run), &job.error) : NULL;
+        Spec *spec = run_item(run, i, &item, &job.error)
+                         ? item_read(&item, run_overrides(run), &job.error)
+                         : NULL;
         if (spec)
             report_notes(spec);
         const bool ok = spec && run_figure(run, spec, &job);

@@ -10,6 +10,7 @@ typedef struct {
     const Options *options;
     Library *library;
     Paper paper;
+    bool to_terminal;
 } Run;
 
 /* The figure that the command line's name at `index` stands for, or else the one of its options. */

@@ -102,14 +102,17 @@ bool draw_boxes(Figure *figure, const Scene *scene, Canvas *canvas, Job *job)
     if (!boxes || boxes->counts[0] == 0)
         return boxes != NULL;
     const View *view = &scene->view;
-    const double side = point_length(point_sub(grid_dot(boxes, view, 1, 0), grid_dot(boxes, view, 0, 0)));
+    const double side =
+        point_length(point_sub(grid_dot(boxes, view, 1, 0), grid_dot(boxes, view, 0, 0)));
     const int count = side / (1 << level_of(scene)) < 2.4 ? 1 : 1 << level_of(scene);
     const double line_width = canvas->line_width;
     canvas->line_width = 1;
     for (int i = 0; i <= count; i++) {
         const double at = (double)i / count;
-        canvas_line(canvas, grid_dot(boxes, view, at, 0), grid_dot(boxes, view, at, 1), 0, INK_FAINT);
-        canvas_line(canvas, grid_dot(boxes, view, 0, at), grid_dot(boxes, view, 1, at), 0, INK_FAINT);
+        canvas_line(canvas, grid_dot(boxes, view, at, 0), grid_dot(boxes, view, at, 1), 0,
+                    INK_FAINT);
+        canvas_line(canvas, grid_dot(boxes, view, 0, at), grid_dot(boxes, view, 1, at), 0,
+                    INK_FAINT);
     }
     canvas->line_width = line_width;
     return true;
@@ -128,10 +131,13 @@ static void plot(const BoxCount *boxes, int marked, Flow *flow, Rect rect)
     const Point scale = {(canvas.width - 1) / span.x, (canvas.height - 1) / MAX(span.y, 1)};
     const double start = mean.y + slope * (low.x - mean.x) - low.y;
     canvas_line(&canvas, (Point){0.5, 0.5 + start * scale.y},
-                (Point){canvas.width - 0.5, 0.5 + (start + slope * span.x) * scale.y}, 0, INK_FAINT);
+                (Point){canvas.width - 0.5, 0.5 + (start + slope * span.x) * scale.y}, 0,
+                INK_FAINT);
     for (int level = FIRST_BOX_LEVEL; level <= boxes->finest; level++) {
         const Point at = point_sub(log_point(boxes, level), low);
-        canvas_label(&canvas, (Label){{0.5 + at.x * scale.x, 0.5 + at.y * scale.y}, 0x2022, 'o',
+        canvas_label(&canvas, (Label){{0.5 + at.x * scale.x, 0.5 + at.y * scale.y},
+                                      0x2022,
+                                      'o',
                                       level == marked ? INK_HIGHLIGHT : INK_PLAIN});
     }
     display_show(display, &canvas, palette_at(0), flow->grid, rect);
@@ -149,7 +155,8 @@ bool explain_boxes(Figure *figure, const Scene *scene, Flow *flow, Job *job)
     const int plot_width = isnan(boxes->slope) ? 0 : PLOT_COLUMNS + (roomy ? 6 : 0);
     text.rect.width -= plot_width;
     flow_line(&text, LOOK_STRONG, "Box counting");
-    flow_line(&text, LOOK_PLAIN, "%zu of %d×%d boxes", boxes->counts[level], 1 << level, 1 << level);
+    flow_line(&text, LOOK_PLAIN, "%zu of %d×%d boxes", boxes->counts[level], 1 << level,
+              1 << level);
     if (isnan(boxes->slope))
         flow_line(&text, LOOK_DIM, "too little detail for a slope");
     else

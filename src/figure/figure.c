@@ -1,11 +1,8 @@
 #include "figure/kind.h"
 
 static const FigureKind *const KINDS[KIND_COUNT] = {
-    [KIND_LSYSTEM] = &LSYSTEM_KIND,
-    [KIND_SHAPES] = &SHAPES_KIND,
-    [KIND_IFS] = &IFS_KIND,
-    [KIND_MANDELBROT] = &MANDELBROT_KIND,
-    [KIND_JULIA] = &JULIA_KIND,
+    [KIND_LSYSTEM] = &LSYSTEM_KIND,       [KIND_SHAPES] = &SHAPES_KIND, [KIND_IFS] = &IFS_KIND,
+    [KIND_MANDELBROT] = &MANDELBROT_KIND, [KIND_JULIA] = &JULIA_KIND,
 };
 
 Figure *figure_open(const Spec *spec, Job *job)
@@ -107,7 +104,8 @@ bool figure_draw(Figure *figure, const Scene *scene, Canvas *canvas, Job *job)
     Scene whole = *scene;
     whole.lesson = VIEW_GROWTH;
     whole.step = NULL;
-    return figure->kind->draw(figure, &whole, canvas, job) && draw_boxes(figure, scene, canvas, job);
+    return figure->kind->draw(figure, &whole, canvas, job) &&
+           draw_boxes(figure, scene, canvas, job);
 }
 
 bool figure_steps(Figure *figure, int generation, Lesson lesson, mpz_ptr count, Job *job)

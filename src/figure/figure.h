@@ -20,8 +20,8 @@ typedef struct {
     View view;
     ColorBy color_by;
     const Palette *palette;
-    Point cursor; /* in the figure's own units */
-    bool draft;   /* a rough picture will do, if that is quicker */
+    Point cursor;  /* in the figure's own units */
+    bool draft;    /* a rough picture will do, if that is quicker */
     bool predicts; /* the table's next row is left for the class to guess */
 } Scene;
 

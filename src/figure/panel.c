@@ -29,9 +29,11 @@ bool figure_show_table(Figure *figure, const Scene *scene, TableKind kind, Flow 
     const int room = flow_rows_left(flow) - 1;
     if (room < 1)
         return true;
-    const int ahead = scene->predicts || kind != TABLE_GROWTH ? 0 : MIN(figure->foresight, room / 4);
+    const int ahead =
+        scene->predicts || kind != TABLE_GROWTH ? 0 : MIN(figure->foresight, room / 4);
     const int last = figure_generation_after(figure, scene->generation, ahead);
-    if (!fetch_table(figure, (Rows){kind, figure_generation_after(figure, last, 1 - room), last}, job))
+    if (!fetch_table(figure, (Rows){kind, figure_generation_after(figure, last, 1 - room), last},
+                     job))
         return false;
     Table *table = &figure->table;
     const size_t cells = table->cells.count;
@@ -56,8 +58,8 @@ void mark_heading(Canvas *canvas, Point dot, double degrees)
     static const int32_t POINTERS[8] = {0x25BA, 0x25E5, 0x25B2, 0x25E4,
                                         0x25C4, 0x25E3, 0x25BC, 0x25E2};
     const double turn = fmod(fmod(degrees, 360) + 360, 360);
-    canvas_label(canvas, (Label){dot, POINTERS[lround(turn / 45) % 8], ">^<v"[lround(turn / 90) % 4],
-                                 INK_TURTLE});
+    canvas_label(canvas, (Label){dot, POINTERS[lround(turn / 45) % 8],
+                                 ">^<v"[lround(turn / 90) % 4], INK_TURTLE});
 }
 
 void mark_number(Canvas *canvas, Point dot, size_t number)

@@ -61,7 +61,8 @@ void show_similarity(const double *scales, size_t count, Flow *flow)
         flow_paragraph(flow, LOOK_NOTICE, "gives a d above 2, so the copies must overlap.");
     } else {
         flow_line(flow, LOOK_PLAIN, "gives d = %s", number_rounded(dimension, 5).text);
-        flow_paragraph(flow, LOOK_DIM, "That is the dimension of the limit, if the copies do not overlap.");
+        flow_paragraph(flow, LOOK_DIM,
+                       "That is the dimension of the limit, if the copies do not overlap.");
     }
     buffer_free(&equation);
 }

@@ -9,8 +9,8 @@
 enum { USUAL_GENERATIONS = 5, LATEST = 100, MOST_SYMBOLS = 300000, NEVER = -1 };
 
 typedef struct {
-    int last;                 /* the last generation compared */
-    int string_differs;       /* the first generation in which it does, or NEVER */
+    int last;           /* the last generation compared */
+    int string_differs; /* the first generation in which it does, or NEVER */
     int drawing_differs;
     int drawing_last_differs;
     bool draws;
@@ -42,7 +42,8 @@ static bool take_sample(Derivation *derivation, int generation, Sample *sample, 
            walk_segments(derivation, generation, &sample->segments, job);
 }
 
-static bool compare_generation(Derivation *const systems[2], int generation, Findings *findings, Job *job)
+static bool compare_generation(Derivation *const systems[2], int generation, Findings *findings,
+                               Job *job)
 {
     Sample samples[2] = {0};
     const bool ok = take_sample(systems[0], generation, &samples[0], job) &&
@@ -82,7 +83,8 @@ static void add_similarity(Buffer *verdict, Similarity similarity)
     if (similarity.mirrored)
         buffer_add(verdict, ", mirrored");
     if (similarity.turn != 0)
-        buffer_printf(verdict, ", turned %s degrees %s", number_rounded(fabs(similarity.turn), 6).text,
+        buffer_printf(verdict, ", turned %s degrees %s",
+                      number_rounded(fabs(similarity.turn), 6).text,
                       similarity.turn > 0 ? "left" : "right");
     if (fabs(similarity.scale - 1) > 1e-6)
         buffer_printf(verdict, ", scaled by %s", number_rounded(similarity.scale, 4).text);
@@ -99,7 +101,8 @@ static bool add_verdict(Buffer *verdict, const Findings *findings)
         if (findings->string_differs == NEVER)
             buffer_add(verdict, ", though the strings agree: check the angle and the actions");
         else if (findings->drawing_last_differs < findings->last)
-            buffer_printf(verdict, ", though generations %d to %d agree", findings->drawing_last_differs + 1, findings->last);
+            buffer_printf(verdict, ", though generations %d to %d agree",
+                          findings->drawing_last_differs + 1, findings->last);
         return false;
     }
     buffer_add(verdict, findings->string_differs == NEVER ? "same string" : "same drawing");

@@ -5,6 +5,7 @@
 #include "figure/lsystem/derivation.h"
 
 /* Appends the verdict in words, and says whether the drawings are the same. */
-bool compare_systems(Derivation *answer, Derivation *attempt, Buffer *verdict, bool *same, Job *job);
+bool compare_systems(Derivation *answer, Derivation *attempt, Buffer *verdict, bool *same,
+                     Job *job);
 
 #endif

@@ -29,10 +29,13 @@ static bool add_plate(Plate plate, const Shot *shot, Image image, Plates *plates
     if (!shot_aim(shot, frame_of(plate.picture), &plate.scene, job) ||
         !figure_extent(shot->figure, plate.scene.generation, &extent, job))
         return false;
-    const double step = extent.detail * plate.scene.view.scale * wide_ratio(extent.unit, plate.scene.view.unit);
+    const double step =
+        extent.detail * plate.scene.view.scale * wide_ratio(extent.unit, plate.scene.view.unit);
     plate.figure = shot->figure;
     plate.weight = shot->line_width;
-    plate.line_width = MAX(CLAMP(step / 4, 1, MAX(MIN(image.width, image.height) / 400.0, 1)) * shot->line_width, 0.75);
+    plate.line_width =
+        MAX(CLAMP(step / 4, 1, MAX(MIN(image.width, image.height) / 400.0, 1)) * shot->line_width,
+            0.75);
     ARRAY_PUSH(*plates, plate);
     return true;
 }
@@ -56,10 +59,12 @@ bool image_plates(const Subject *subject, Image image, Plates *plates, Job *job)
 
     const double cell = (double)image.width / SHEET_COLUMNS;
     Tiles tiles = {0};
-    bool ok = sheet_lay_out(&sheet, (Rect){1, 0, SHEET_COLUMNS - 2, (int)(image.height / (2 * cell))}, &tiles, job);
+    bool ok = sheet_lay_out(
+        &sheet, (Rect){1, 0, SHEET_COLUMNS - 2, (int)(image.height / (2 * cell))}, &tiles, job);
     for (size_t i = 0; ok && i < tiles.count; i++) {
         const Tile *tile = &tiles.items[i];
-        Plate plate = {.picture = in_pixels(tile->picture, cell, image), .caption = in_pixels(tile->caption, cell, image)};
+        Plate plate = {.picture = in_pixels(tile->picture, cell, image),
+                       .caption = in_pixels(tile->caption, cell, image)};
         memcpy(plate.text, tile->text, sizeof plate.text);
         ok = add_plate(plate, &tile->shot, image, plates, job);
     }
@@ -126,10 +131,10 @@ bool export_file(const char *path, const Subject *subject, Paper paper, Image im
         !replacement_begin(&file, path, &job->error))
         return false;
     Plates plates = {0};
-    const bool ok = format == EXPORT_TEXT
-                        ? print_picture(file.stream, subject, paper, false, job)
-                        : image_plates(subject, image, &plates, job) &&
-                              (format == EXPORT_SVG ? write_svg : write_png)(file.stream, &plates, image, title, job);
+    const bool ok = format == EXPORT_TEXT ? print_picture(file.stream, subject, paper, false, job)
+                                          : image_plates(subject, image, &plates, job) &&
+                                                (format == EXPORT_SVG ? write_svg : write_png)(
+                                                    file.stream, &plates, image, title, job);
     free(plates.items);
     if (ok)
         return replacement_commit(&file, &job->error);

@@ -17,7 +17,7 @@ typedef uint64_t Sample;
 typedef struct {
     const Plates *plates;
     Image image;
-    int factor; /* dots to a pixel, each way */
+    int factor;    /* dots to a pixel, each way */
     int top, rows; /* of the present band, in pixels */
     size_t channels;
     png_byte *pixels;
@@ -31,8 +31,8 @@ static void find_samples(const Raster *raster, const Palette *palette, Sample sa
         const Sample rgb = image_color(raster->image, (Ink)ink, palette);
         samples[ink] = ink == INK_NONE && raster->image.transparent
                            ? 0
-                           : rgb >> 16 | (rgb >> 8 & 255) << LANE_BITS | (rgb & 255) << 2 * LANE_BITS |
-                                 (Sample)1 << 3 * LANE_BITS;
+                           : rgb >> 16 | (rgb >> 8 & 255) << LANE_BITS |
+                                 (rgb & 255) << 2 * LANE_BITS | (Sample)1 << 3 * LANE_BITS;
     }
 }
 
@@ -54,7 +54,8 @@ static void average(const Raster *raster, const Canvas *canvas, Rect rect, const
     find_samples(raster, palette, samples);
     for (int y = 0; y < canvas->height / factor; y++) {
         const size_t row = (size_t)(MAX(rect.y - raster->top, 0) + y);
-        png_byte *pixel = raster->pixels + (row * (size_t)raster->image.width + (size_t)rect.x) * raster->channels;
+        png_byte *pixel = raster->pixels +
+                          (row * (size_t)raster->image.width + (size_t)rect.x) * raster->channels;
         const Ink *dots = canvas_row(canvas, canvas->height - (y + 1) * factor);
         for (int x = 0; x < rect.width; x++, pixel += raster->channels, dots += factor) {
             Sample sum = 0;
@@ -83,7 +84,9 @@ static bool draw_part(Raster *raster, const Plate *plate, bool is_caption)
     const int above = (top - rect.y) * factor;
     canvas.shades = true;
     if (is_caption)
-        draw_lettering(&canvas, (Box){0, canvas.height + above - rect.height * factor, canvas.width, canvas.height + above},
+        draw_lettering(&canvas,
+                       (Box){0, canvas.height + above - rect.height * factor, canvas.width,
+                             canvas.height + above},
                        plate->text, INK_PLAIN);
     const bool ok = is_caption || plate_draw(plate, factor, above, &canvas, &raster->band_job);
     average(raster, &canvas, rect, plate->scene.palette);
@@ -94,7 +97,8 @@ static bool draw_part(Raster *raster, const Plate *plate, bool is_caption)
 static bool watch_band(void *context, const char *task, double done)
 {
     Raster *raster = context;
-    return job_continue(raster->job, task, (raster->top + done * raster->rows) / raster->image.height);
+    return job_continue(raster->job, task,
+                        (raster->top + done * raster->rows) / raster->image.height);
 }
 
 static bool draw_band(Raster *raster)
@@ -171,11 +175,14 @@ bool write_png(FILE *stream, const Plates *plates, Image image, const char *titl
     Raster raster = {plates, image, image.width * image.height <= SMALL_IMAGE ? 3 : 2,
                      .channels = image.transparent ? 4 : 3, .job = job};
     const int band_dots = (int)MIN(BAND_DOTS, limits()->memory / 8);
-    const int band_rows = CLAMP(band_dots / (image.width * raster.factor * raster.factor), 1, image.height);
-    png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, &job->error, on_png_error, NULL);
+    const int band_rows =
+        CLAMP(band_dots / (image.width * raster.factor * raster.factor), 1, image.height);
+    png_structp png =
+        png_create_write_struct(PNG_LIBPNG_VER_STRING, &job->error, on_png_error, NULL);
     png_infop info = png ? png_create_info_struct(png) : NULL;
     char key[] = "Title";
-    png_text text = {.compression = PNG_ITXT_COMPRESSION_NONE, .key = key, .text = mem_copy_text(title)};
+    png_text text = {
+        .compression = PNG_ITXT_COMPRESSION_NONE, .key = key, .text = mem_copy_text(title)};
     raster.pixels = mem_alloc((size_t)image.width * (size_t)band_rows, raster.channels);
     if (info)
         png_set_write_fn(png, stream, write_bytes, flush_bytes);

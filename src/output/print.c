@@ -15,10 +15,11 @@ static void add_attributes(Buffer *out, Attributes wanted, uint8_t marks_before,
     buffer_add(out, resets ? "\033[0" : "\033[");
     if (resets)
         buffer_printf(out, "%s%s%s%s", wanted.marks & MARK_BOLD ? ";1" : "",
-                      wanted.marks & MARK_UNDERLINE ? ";4" : "", wanted.marks & MARK_REVERSE ? ";7" : "",
-                      wanted.color >= 0 ? ";" : "");
+                      wanted.marks & MARK_UNDERLINE ? ";4" : "",
+                      wanted.marks & MARK_REVERSE ? ";7" : "", wanted.color >= 0 ? ";" : "");
     if (wanted.color >= 0 && colors == COLORS_TRUE)
-        buffer_printf(out, "38;2;%d;%d;%d", wanted.color >> 16, wanted.color >> 8 & 255, wanted.color & 255);
+        buffer_printf(out, "38;2;%d;%d;%d", wanted.color >> 16, wanted.color >> 8 & 255,
+                      wanted.color & 255);
     else if (wanted.color >= 0)
         buffer_printf(out, colors == COLORS_256 ? "38;5;%d" : "3%d", wanted.color);
     buffer_add_char(out, 'm');
@@ -30,7 +31,8 @@ static void add_row(Buffer *out, const Cell *cells, int count, ColorDepth colors
     while (count > 0 && !cells[count - 1].codes[0])
         count--;
     for (const Cell *cell = cells; cell < cells + count; cell++) {
-        const Attributes wanted = {cell->codes[0] ? color_number(cell->look.color, colors) : now.color, cell->look.marks};
+        const Attributes wanted = {
+            cell->codes[0] ? color_number(cell->look.color, colors) : now.color, cell->look.marks};
         if (colors != COLORS_NONE && (wanted.color != now.color || wanted.marks != now.marks)) {
             add_attributes(out, wanted, now.marks, colors);
             now = wanted;

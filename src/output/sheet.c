@@ -151,7 +151,8 @@ bool sheet_show(const Sheet *sheet, Display display, Grid *grid, Rect rect, Job 
         const int spare = MAX(caption.width - grid_measure(grid, slice_of(tile->text)), 0);
         ok = shot_show(&tile->shot, display, grid, tile->picture, job);
         if (caption.height > 0)
-            grid_text(grid, caption.x + spare / 2, caption.y, caption.width, slice_of(tile->text), LOOK_DIM);
+            grid_text(grid, caption.x + spare / 2, caption.y, caption.width, slice_of(tile->text),
+                      LOOK_DIM);
     }
     free(tiles.items);
     return ok;

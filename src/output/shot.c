@@ -3,7 +3,9 @@
 Shot shot_of(Figure *figure, int generation)
 {
     return (Shot){figure,
-                  {.generation = generation, .color_by = figure_color_by(figure), .palette = figure_palette(figure)},
+                  {.generation = generation,
+                   .color_by = figure_color_by(figure),
+                   .palette = figure_palette(figure)},
                   CAMERA_FITTED,
                   UNLOCKED,
                   figure_deepens_in_print(figure),
@@ -18,7 +20,9 @@ bool spec_has_camera(const Spec *spec)
 /* A width that was asked for is kept exactly, so its steps are not snapped. */
 static bool fitted_extent(const Shot *shot, Extent *extent, Job *job)
 {
-    const bool ok = figure_extent(shot->figure, shot->locked == UNLOCKED ? shot->scene.generation : shot->locked, extent, job);
+    const bool ok = figure_extent(shot->figure,
+                                  shot->locked == UNLOCKED ? shot->scene.generation : shot->locked,
+                                  extent, job);
     extent->lattice = ok && extent->lattice && !figure_spec(shot->figure)->given[KEY_SPAN];
     return ok;
 }

@@ -10,16 +10,19 @@
 enum { BLOCK_BYTES = 1 << 16, LONGEST_MODULE = 2048, EXACT_DIGITS = 17, TRACE_BATCH = 4096 };
 
 /* A reader at the far end of a pipe can stop whenever it likes. A disk would fill up. */
-static bool check_length(FILE *stream, Derivation *derivation, int generation, double *length, Job *job)
+static bool check_length(FILE *stream, Derivation *derivation, int generation, double *length,
+                         Job *job)
 {
     struct stat status;
-    const bool is_pipe = fstat(fileno(stream), &status) == 0 && (S_ISFIFO(status.st_mode) || S_ISSOCK(status.st_mode));
+    const bool is_pipe = fstat(fileno(stream), &status) == 0 &&
+                         (S_ISFIFO(status.st_mode) || S_ISSOCK(status.st_mode));
     const uint64_t most = limits()->restricted ? limits()->symbols : MAX_FILE_SYMBOLS;
     mpz_t count;
     mpz_init(count);
     bool ok = derivation->engine->length(derivation, generation, count, job);
     if (ok && mpz_cmp_ui(count, most) > 0 && (!is_pipe || limits()->restricted)) {
-        error_at(&job->error, NOWHERE, "generation %d has %s symbols, and frond writes over %" PRIu64 " only %s",
+        error_at(&job->error, NOWHERE,
+                 "generation %d has %s symbols, and frond writes over %" PRIu64 " only %s",
                  generation, number_count(count, 12).text, most,
                  limits()->restricted ? "when it is not restricted" : "into a pipe");
         ok = error_hint(&job->error, "Lower -n, or add '| head -c 1000' to see the start.");
@@ -52,7 +55,8 @@ static bool flush_block(Speller *speller)
     fwrite(speller->block, 1, speller->used, speller->stream);
     speller->written += (double)speller->used;
     speller->used = 0;
-    return keep_streaming(speller->stream, speller->job, MIN(speller->written / speller->length, 1));
+    return keep_streaming(speller->stream, speller->job,
+                          MIN(speller->written / speller->length, 1));
 }
 
 static __attribute__((noinline)) void spell_slowly(Speller *speller, Module module)
@@ -79,6 +83,27 @@ static bool spell(void *context, Module module)
     return speller->used < BLOCK_BYTES || flush_block(speller);
 }
 
+/* The engine's quick way for as far as it goes, and then one symbol at a time. */
+static bool spell_all(Speller *speller, Derivation *derivation, int generation)
+{
+    const Engine *engine = derivation->engine;
+    size_t done = 0;
+    while (engine->spell) {
+        speller->used = engine->spell(derivation, generation, done, speller->letters,
+                                      speller->block, BLOCK_BYTES);
+        done += speller->used;
+        if (speller->used < BLOCK_BYTES)
+            break;
+        if (!flush_block(speller))
+            return true;
+    }
+    mpz_t from;
+    mpz_init_set_ui(from, done);
+    const bool ok = engine->read(derivation, generation, from, spell, speller, speller->job);
+    mpz_clear(from);
+    return ok;
+}
+
 bool print_string(FILE *stream, Derivation *derivation, int generation, bool ascii, Job *job)
 {
     const Spec *spec = derivation->spec;
@@ -87,7 +112,7 @@ bool print_string(FILE *stream, Derivation *derivation, int generation, bool asc
         if (spec->symbols.items[i].text[1] == '\0')
             speller.letters[i] = spec->symbols.items[i].text[0];
     if (!check_length(stream, derivation, generation, &speller.length, job) ||
-        !derivation->engine->read(derivation, generation, NULL, spell, &speller, job))
+        !spell_all(&speller, derivation, generation))
         return false;
     speller.block[speller.used++] = '\n';
     flush_block(&speller);
@@ -137,8 +162,13 @@ static bool trace_step(Walk *walk, Module module, Deed deed)
 
 bool print_trace(Derivation *derivation, int generation, TableWriter writer, Job *job)
 {
-    static const Column COLUMNS[] = {{"index"}, {"symbol", .is_text = true}, {"action", .is_text = true},
-                                     {"x"}, {"y"}, {"heading"}, {"depth"}};
+    static const Column COLUMNS[] = {{"index"},
+                                     {"symbol", .is_text = true},
+                                     {"action", .is_text = true},
+                                     {"x"},
+                                     {"y"},
+                                     {"heading"},
+                                     {"depth"}};
     static const int WIDTHS[] = {6, 10, 12, 11, 11, 8, 5};
     Trace trace = {.writer = writer, .job = job};
     Walk walk = {.watch = trace_step, .context = &trace};

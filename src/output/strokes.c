@@ -37,7 +37,8 @@ static bool goes_straight_on(Point a, Point b, Point c)
 {
     const Point first = point_sub(b, a);
     const Point second = point_sub(c, b);
-    return point_dot(first, second) > 0 && fabs(point_cross(first, second)) < 1e-9 * point_dot(first, second);
+    return point_dot(first, second) > 0 &&
+           fabs(point_cross(first, second)) < 1e-9 * point_dot(first, second);
 }
 
 static void trace_line(void *context, Point from, Point to, double width, Ink ink)
@@ -83,10 +84,12 @@ static void reverse(Strokes *strokes)
 
 static Canvas canvas_for(const Plate *plate, double pixel)
 {
-    return canvas_new((int)ceil(plate->picture.width / pixel), (int)ceil(plate->picture.height / pixel));
+    return canvas_new((int)ceil(plate->picture.width / pixel),
+                      (int)ceil(plate->picture.height / pixel));
 }
 
-static bool trace_lines(const Plate *plate, double pixel, bool exact, Strokes *strokes, bool *fits, Job *job)
+static bool trace_lines(const Plate *plate, double pixel, bool exact, Strokes *strokes, bool *fits,
+                        Job *job)
 {
     Tracing tracing = {{trace_line, trace_polygon, &tracing, exact}, strokes, pixel};
     Canvas canvas = canvas_for(plate, pixel);

@@ -11,8 +11,9 @@ bool sitting_open(Sitting *sitting, const Spec *spec, Display display, Rect rect
     }
     if (!figure || !figure_opening(figure, display, rect, &generation, job))
         return false;
-    const Sheet sheet = {shot_of(figure, generation), spec->generation.several ? spec->generation.first : generation,
-                         spec->lock, spec->sweep, &sitting->variants};
+    const Sheet sheet = {shot_of(figure, generation),
+                         spec->generation.several ? spec->generation.first : generation, spec->lock,
+                         spec->sweep, &sitting->variants};
     sitting->subject = (Subject){sheet, spec->generation.several || spec->sweep.count > 0};
     return variants_open(&sitting->variants, spec, spec->sweep, job);
 }

@@ -93,12 +93,13 @@ static size_t write_path(Writer *writer, size_t next)
     do {
         write_stroke(writer, all[next], pen);
         writer->done += stroke_length(writer->strokes, all[next++]);
-    } while (next < writer->strokes->strokes.count && first.width > 0 && all[next].ink == first.ink &&
-             all[next].width == first.width &&
+    } while (next < writer->strokes->strokes.count && first.width > 0 &&
+             all[next].ink == first.ink && all[next].width == first.width &&
              !(writer->image.animated && writer->done - start > writer->total / ANIMATION_SLOTS));
     fputs(first.width > 0 ? "\"" : "z\"", writer->stream);
     if (writer->image.animated)
-        fprintf(writer->stream, " pathLength=\"1\" style=\"animation-delay:%.3fs;animation-duration:%.3fs\"",
+        fprintf(writer->stream,
+                " pathLength=\"1\" style=\"animation-delay:%.3fs;animation-duration:%.3fs\"",
                 start / writer->total * ANIMATION_SECONDS,
                 (writer->done - start) / writer->total * ANIMATION_SECONDS + 0.001);
     fputs("/>\n", writer->stream);
@@ -111,7 +112,8 @@ static void write_caption(const Writer *writer)
     if (rect.height < 1)
         return;
     fprintf(writer->stream,
-            "<text x=\"%d\" y=\"%d\" font-family=\"sans-serif\" font-size=\"%d\" text-anchor=\"middle\" "
+            "<text x=\"%d\" y=\"%d\" font-family=\"sans-serif\" font-size=\"%d\" "
+            "text-anchor=\"middle\" "
             "fill=\"#%06" PRIx32 "\">",
             rect.x + rect.width / 2, rect.y + rect.height * 3 / 4, rect.height * 3 / 4,
             image_color(writer->image, INK_PLAIN, writer->plate->scene.palette));
@@ -127,9 +129,10 @@ static bool write_plate(FILE *stream, const Plate *plate, Image image, Job *job)
     const bool ok = trace_plate(plate, &strokes, job);
     for (size_t i = 0; i < strokes.strokes.count; i++)
         writer.total += stroke_length(&strokes, strokes.strokes.items[i]);
-    fprintf(stream, "<svg x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"none\" %s>\n", rect.x, rect.y,
-            rect.width, rect.height,
-            strokes.are_runs ? "shape-rendering=\"crispEdges\"" : "stroke-linecap=\"round\" stroke-linejoin=\"round\"");
+    fprintf(stream, "<svg x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"none\" %s>\n", rect.x,
+            rect.y, rect.width, rect.height,
+            strokes.are_runs ? "shape-rendering=\"crispEdges\""
+                             : "stroke-linecap=\"round\" stroke-linejoin=\"round\"");
     for (size_t next = 0; ok && next < strokes.strokes.count;)
         next = write_path(&writer, next);
     fputs("</svg>\n", stream);
@@ -140,12 +143,15 @@ static bool write_plate(FILE *stream, const Plate *plate, Image image, Job *job)
 
 bool write_svg(FILE *stream, const Plates *plates, Image image, const char *title, Job *job)
 {
-    fprintf(stream, "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %d %d\">\n<title>",
+    fprintf(stream,
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %d "
+            "%d\">\n<title>",
             image.width, image.height, image.width, image.height);
     write_escaped(stream, title);
     fprintf(stream, "</title>\n%s", image.animated ? ANIMATION_STYLE : "");
     if (!image.transparent)
-        fprintf(stream, "<rect width=\"100%%\" height=\"100%%\" fill=\"#%06" PRIx32 "\"/>\n", image.background);
+        fprintf(stream, "<rect width=\"100%%\" height=\"100%%\" fill=\"#%06" PRIx32 "\"/>\n",
+                image.background);
     bool ok = true;
     for (size_t i = 0; ok && i < plates->count; i++)
         ok = write_plate(stream, &plates->items[i], image, job);

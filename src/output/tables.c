@@ -22,7 +22,8 @@ static void add_markdown(Buffer *out, Slice text)
 {
     buffer_add(out, "| ");
     for (const char *at = text.start; at < text.end; at++) {
-        const bool within_word = at > text.start && at + 1 < text.end && is_letter(at[-1]) && is_letter(at[1]);
+        const bool within_word =
+            at > text.start && at + 1 < text.end && is_letter(at[-1]) && is_letter(at[1]);
         if (strchr("\\`*_[]<>|&~$!", *at) && !(*at == '_' && within_word))
             buffer_add_char(out, '\\');
         buffer_add_char(out, *at);
@@ -61,7 +62,8 @@ static void write_row(const Table *table, const TableWriter *writer, bool is_hea
         else
             buffer_add_slice(&line, text);
     }
-    fprintf(writer->stream, "%s%s\n", buffer_text(&line), writer->format == FORMAT_MARKDOWN ? "|" : "");
+    fprintf(writer->stream, "%s%s\n", buffer_text(&line),
+            writer->format == FORMAT_MARKDOWN ? "|" : "");
     buffer_free(&line);
     buffer_free(&escaped);
 }

@@ -17,6 +17,7 @@ typedef struct {
 
 void table_stream_to(Table *table, TableWriter *writer);
 
-bool print_table(FILE *stream, Figure *figure, Rows rows, TableFormat format, Paper paper, Job *job);
+bool print_table(FILE *stream, Figure *figure, Rows rows, TableFormat format, Paper paper,
+                 Job *job);
 
 #endif

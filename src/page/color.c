@@ -40,6 +40,7 @@ uint32_t color_blend(uint32_t a, uint32_t b, double share)
 {
     uint32_t blend = 0;
     for (int i = 0; i < 3; i++)
-        blend = blend << 8 | (uint32_t)(channel(a, i) + share * (channel(b, i) - channel(a, i)) + 0.5);
+        blend =
+            blend << 8 | (uint32_t)(channel(a, i) + share * (channel(b, i) - channel(a, i)) + 0.5);
     return blend;
 }

@@ -134,5 +134,6 @@ Rect grid_used(const Grid *grid, Rect rect)
             }
         }
     }
-    return right > left ? (Rect){left, top, right - left, bottom - top} : (Rect){rect.x, rect.y, 0, 0};
+    return right > left ? (Rect){left, top, right - left, bottom - top}
+                        : (Rect){rect.x, rect.y, 0, 0};
 }

@@ -109,7 +109,8 @@ void table_lay_out(const Table *table, Flow *flow, TableStyle style)
 
     flow->x = style.marks ? 2 : 0;
     for (size_t i = 0; i < table->columns.count; i++)
-        put_cell(flow, &table->columns.items[i], widths[i], table->columns.items[i].title, LOOK_DIM);
+        put_cell(flow, &table->columns.items[i], widths[i], table->columns.items[i].title,
+                 LOOK_DIM);
     flow_newline(flow);
     for (size_t row = first; row < MIN(rows, first + room); row++) {
         const bool marked = style.marks && row == style.marked;

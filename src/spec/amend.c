@@ -34,7 +34,8 @@ void amend_setting(Buffer *text, Key key, const char *value)
     const char *start = buffer_text(text);
     const Finding finding = find_setting(buffer_slice(text), key);
     if (finding.value.start) {
-        buffer_replace(text, (size_t)(finding.value.start - start), (size_t)(finding.value.end - start), slice_of(value));
+        buffer_replace(text, (size_t)(finding.value.start - start),
+                       (size_t)(finding.value.end - start), slice_of(value));
         return;
     }
     Buffer line = {0};

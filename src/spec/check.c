@@ -268,7 +268,8 @@ static void warn_of_rules(Spec *spec, const Arities arities)
         if (condition && !condition->varies && condition->number == 0)
             spec_note(spec, true, rule->place, "this rule never applies: its condition is false");
         else if (!rule_has_context(rule) && can_occur(taken, rule->self))
-            spec_note(spec, true, rule->place, "this rule never applies: an earlier one always does");
+            spec_note(spec, true, rule->place,
+                      "this rule never applies: an earlier one always does");
         else if (!rule_has_context(rule) && !condition)
             taken[rule->self.symbol] |= 1U << rule->self.count;
     }
@@ -288,9 +289,9 @@ static bool check_required(Reader *reader)
     const Spec *spec = reader->spec;
     if (spec->kind == KIND_LSYSTEM && !spec->given[KEY_AXIOM]) {
         reader_fail(reader, NULL, "there is no axiom, the string to start from");
-        return error_hint(reader->error, "Add a line such as 'axiom: %s', or the option --axiom.",
-                          spec->rules.count ? spec->symbols.items[spec->rules.items[0].self.symbol].text
-                                            : "F");
+        return error_hint(
+            reader->error, "Add a line such as 'axiom: %s', or the option --axiom.",
+            spec->rules.count ? spec->symbols.items[spec->rules.items[0].self.symbol].text : "F");
     }
     if (spec->kind == KIND_IFS && spec->maps.count == 0) {
         reader_fail(reader, NULL, "there are no maps");

@@ -161,5 +161,6 @@ bool decode_text(const char *name, Slice bytes, Buffer *text, Error *error)
         return true;
     const Source source = {.name = name};
     error_at(error, (Place){&source, NULL}, "this is a binary file, not text");
-    return error_hint(error, "frond reads plain text; 'frond --show koch-curve' prints an example.");
+    return error_hint(error,
+                      "frond reads plain text; 'frond --show koch-curve' prints an example.");
 }

@@ -23,13 +23,13 @@ typedef struct {
 
 /* Longer signs come first. The single = & | are those of The Algorithmic Beauty of Plants. */
 static const Infix INFIXES[] = {
-    {"||", OP_OR, 1},       {"|", OP_OR, 1},        {"&&", OP_AND, 2},     {"&", OP_AND, 2},
-    {"==", OP_EQUAL, 3},    {"=", OP_EQUAL, 3},     {"!=", OP_UNEQUAL, 3}, {"≠", OP_UNEQUAL, 3},
-    {"<=", OP_AT_MOST, 4},  {"≤", OP_AT_MOST, 4},   {"<", OP_LESS, 4},     {">=", OP_AT_LEAST, 4},
-    {"≥", OP_AT_LEAST, 4},  {">", OP_GREATER, 4},   {"+", OP_ADD, 5},      {"-", OP_SUBTRACT, 5},
-    {"−", OP_SUBTRACT, 5},  {"–", OP_SUBTRACT, 5},  {"—", OP_SUBTRACT, 5}, {"**", OP_POWER, 7},
-    {"*", OP_MULTIPLY, 6},  {"∗", OP_MULTIPLY, 6},  {"×", OP_MULTIPLY, 6}, {"/", OP_DIVIDE, 6},
-    {"%", OP_REMAINDER, 6}, {"^", OP_POWER, 7},     {"∧", OP_POWER, 7},
+    {"||", OP_OR, 1},       {"|", OP_OR, 1},       {"&&", OP_AND, 2},     {"&", OP_AND, 2},
+    {"==", OP_EQUAL, 3},    {"=", OP_EQUAL, 3},    {"!=", OP_UNEQUAL, 3}, {"≠", OP_UNEQUAL, 3},
+    {"<=", OP_AT_MOST, 4},  {"≤", OP_AT_MOST, 4},  {"<", OP_LESS, 4},     {">=", OP_AT_LEAST, 4},
+    {"≥", OP_AT_LEAST, 4},  {">", OP_GREATER, 4},  {"+", OP_ADD, 5},      {"-", OP_SUBTRACT, 5},
+    {"−", OP_SUBTRACT, 5},  {"–", OP_SUBTRACT, 5}, {"—", OP_SUBTRACT, 5}, {"**", OP_POWER, 7},
+    {"*", OP_MULTIPLY, 6},  {"∗", OP_MULTIPLY, 6}, {"×", OP_MULTIPLY, 6}, {"/", OP_DIVIDE, 6},
+    {"%", OP_REMAINDER, 6}, {"^", OP_POWER, 7},    {"∧", OP_POWER, 7},
 };
 
 typedef struct {
@@ -253,7 +253,8 @@ bool take_expr(Reader *reader, Slice *rest, Variables variables, Expr *expr)
     expr->root = parse_level(&parser, 1);
     if (!expr->root)
         return false;
-    expr->text = slice_copy(&reader->spec->arena, slice_trim((Slice){rest->start, parser.rest.start}));
+    expr->text =
+        slice_copy(&reader->spec->arena, slice_trim((Slice){rest->start, parser.rest.start}));
     *rest = parser.rest;
     return true;
 }

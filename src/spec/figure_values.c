@@ -49,8 +49,9 @@ static size_t pieces_kept(const Reader *reader, const Setting *setting, size_t c
 
 static bool check_room(Reader *reader, const Setting *setting, size_t count)
 {
-    return count < MAX_PIECES || reader_fail(reader, NULL, "a figure may have at most %d '%s' lines",
-                                             MAX_PIECES, setting->name);
+    return count < MAX_PIECES ||
+           reader_fail(reader, NULL, "a figure may have at most %d '%s' lines", MAX_PIECES,
+                       setting->name);
 }
 
 static bool read_coefficient(Reader *reader, Slice text, double *value)

@@ -95,8 +95,9 @@ static bool open_file(Library *library, const char *path, Item *item, Error *err
         return true;
     }
     Buffer bytes = {0};
-    const bool ok = file_read(path, &bytes, error) &&
-                    library_adopt(library, is_stdin ? "stdin" : path, buffer_slice(&bytes), item, error);
+    const bool ok =
+        file_read(path, &bytes, error) &&
+        library_adopt(library, is_stdin ? "stdin" : path, buffer_slice(&bytes), item, error);
     buffer_free(&bytes);
     return ok;
 }
@@ -109,7 +110,8 @@ static bool refuse_word(const Library *library, const char *word, size_t matches
     for (size_t i = 0; i < library->items.count; i++) {
         const char *name = library->items.items[i].name;
         nearest_offer(&nearest, name);
-        const bool fits = matches ? slice_starts(slice_of(name), word) : text_contains_nocase(name, word);
+        const bool fits =
+            matches ? slice_starts(slice_of(name), word) : text_contains_nocase(name, word);
         if (fits && listed++ < NAMES_IN_HINT)
             buffer_printf(&names, "%s%s", names.length ? ", " : "", name);
     }
@@ -164,8 +166,11 @@ Spec *item_read(const Item *item, Overrides overrides, Error *error)
     Buffer text = {0};
     Spec *spec = NULL;
     if (item_text(item, &text, error))
-        spec = spec_read(&(Input){item->path ? item->path : item->name, buffer_slice(&text),
-                                  item->entry, overrides}, error);
+        spec = spec_read(&(Input){item->path    ? item->path
+                                  : item->entry ? item->group
+                                                : item->name,
+                                  buffer_slice(&text), item->entry, overrides},
+                         error);
     buffer_free(&text);
     return spec;
 }

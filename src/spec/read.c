@@ -75,7 +75,8 @@ Spec *spec_vary(const Spec *spec, Overrides overrides, Error *error)
 {
     Buffer text = {0};
     amend_source(&text, spec);
-    Spec *varied = spec_read(&(Input){spec->source.name, buffer_slice(&text), NULL, overrides}, error);
+    Spec *varied =
+        spec_read(&(Input){spec->source.name, buffer_slice(&text), NULL, overrides}, error);
     buffer_free(&text);
     return varied;
 }

@@ -58,8 +58,8 @@ Slice find_arrow(Slice line)
 static Slice head_of(const Statement *statement)
 {
     const Slice text = statement->value;
-    return slice_trim((Slice){text.start, statement->key == KEY_RULE ? find_arrow(text).start
-                                                                     : text.start});
+    return slice_trim(
+        (Slice){text.start, statement->key == KEY_RULE ? find_arrow(text).start : text.start});
 }
 
 static bool could_be_joined(Slice head)
@@ -99,8 +99,8 @@ static bool is_bare_number(Slice text)
     take_minus(&text);
     if (!number_take(&text, &unused))
         return false;
-    return slice_empty(text) || (slice_take(&text, "/") && number_take(&text, &unused) &&
-                                 slice_empty(text));
+    return slice_empty(text) ||
+           (slice_take(&text, "/") && number_take(&text, &unused) && slice_empty(text));
 }
 
 static Variables variables_of(const RuleReader *self)

@@ -135,7 +135,8 @@ static bool read_whole(Reader *reader, const Setting *setting, Slice value)
 
 static void write_whole(Buffer *out, const Spec *spec, const Setting *setting)
 {
-    buffer_printf(out, "%s: %" PRIu64 "\n", setting->name, *(const uint64_t *)stored(spec, setting));
+    buffer_printf(out, "%s: %" PRIu64 "\n", setting->name,
+                  *(const uint64_t *)stored(spec, setting));
 }
 
 /* The limit depends on the kind, so it is checked later. */

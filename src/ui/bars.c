@@ -19,7 +19,9 @@ static bool is_hinted(const Viewer *viewer, const Binding *binding)
         return true;
     switch (binding->command) {
     case DO_STEP: return figure && lesson != VIEW_GROWTH;
-    case DO_RELATED: return viewer->home.figure || (figure && figure_has_related(figure) && figure_has_cursor(figure, lesson));
+    case DO_RELATED:
+        return viewer->home.figure ||
+               (figure && figure_has_related(figure) && figure_has_cursor(figure, lesson));
     case DO_RESEED: return figure && lesson == VIEW_GROWTH && spec_is_random(viewer->document.spec);
     case DO_EDIT:
     case DO_MENU:
@@ -58,30 +60,40 @@ void show_key_bar(const Viewer *viewer, Grid *grid)
     }
 }
 
-void show_help(Viewer *viewer, Grid *grid)
+int help_pages(const Viewer *viewer, int *columns, int *rows)
 {
     int count = 0;
     for (size_t i = 0; binding_at(i); i++)
         count += binding_at(i)->mode == viewer->mode;
-    const int columns = CLAMP(grid->width / HELP_COLUMN, 1, 2);
-    const int rows = CLAMP((count + columns - 1) / columns, 1, MAX(grid->height - 4, 1));
-    const int pages = (count + rows * columns - 1) / (rows * columns);
+    *columns = CLAMP(viewer->width / HELP_COLUMN, 1, 2);
+    *rows = CLAMP((count + *columns - 1) / *columns, 1, MAX(viewer->height - 4, 1));
+    return (count + *rows * *columns - 1) / (*rows * *columns);
+}
+
+void show_help(const Viewer *viewer, Grid *grid)
+{
+    int columns = 0;
+    int rows = 0;
+    const int pages = help_pages(viewer, &columns, &rows);
+    const int page = MIN(viewer->help, pages);
     const int left = MAX((grid->width - columns * HELP_COLUMN) / 2, 0) + 1;
     const int top = MAX((grid->height - rows - 4) / 2, 0);
-    viewer->help = (viewer->help - 1) % pages + 1;
     grid_text(grid, left, top, grid->width - left, slice_of("Keys"), LOOK_STRONG);
-    int place = -(viewer->help - 1) * rows * columns;
+    int place = -(page - 1) * rows * columns;
     for (size_t i = 0; binding_at(i); i++) {
         const Binding *binding = binding_at(i);
         if (binding->mode != viewer->mode || place++ < 0 || place > rows * columns)
             continue;
         const int x = left + (place - 1) / rows * HELP_COLUMN;
-        Flow line = flow_in(grid, (Rect){x, top + 2 + (place - 1) % rows, MIN(HELP_COLUMN - 1, grid->width - x), 1});
+        Flow line = flow_in(grid, (Rect){x, top + 2 + (place - 1) % rows,
+                                         MIN(HELP_COLUMN - 1, grid->width - x), 1});
         flow_put(&line, LOOK_ACCENT, "%-*s", HELP_KEYS, binding->keys);
         flow_put(&line, LOOK_PLAIN, "%s", binding->help);
     }
     grid_text(grid, left, top + rows + 3, grid->width - left,
-              slice_of(pages > 1 ? "Space shows more; any other key goes back." : "Any key goes back. 'man frond' has the rest."), LOOK_DIM);
+              slice_of(page < pages ? "Space shows more; any other key goes back."
+                                    : "Any key goes back. 'man frond' has the rest."),
+              LOOK_DIM);
 }
 
 /* The answer scrolls sideways, so that its cursor is in sight. */
@@ -115,7 +127,8 @@ void show_status(const Viewer *viewer, Screen *screen, const char *remark)
     const Rect line = {1, MAX(grid->height - 2, 0), grid->width - 2, 1};
     const Prompt *prompt = &viewer->prompt;
     if (prompt->answered && prompt->keys) {
-        show_message(grid, line, buffer_text(&prompt->question), (Look){COLOR_HIGHLIGHT, MARK_BOLD});
+        show_message(grid, line, buffer_text(&prompt->question),
+                     (Look){COLOR_HIGHLIGHT, MARK_BOLD});
         screen->cursor_x = -1;
     } else if (prompt->answered) {
         Flow flow = flow_in(grid, line);

@@ -11,7 +11,8 @@ uint64_t file_stamp(const char *path)
     struct stat status;
     if (!path || stat(path, &status) != 0)
         return 0;
-    const uint64_t time = hash_with((uint64_t)status.st_mtim.tv_sec, (uint64_t)status.st_mtim.tv_nsec);
+    const uint64_t time =
+        hash_with((uint64_t)status.st_mtim.tv_sec, (uint64_t)status.st_mtim.tv_nsec);
     return hash_with(hash_with(time, (uint64_t)status.st_size), (uint64_t)status.st_ino) | 1;
 }
 
@@ -61,7 +62,8 @@ void document_set(Document *document, Key key, const char *value)
     const char *old = ARRAY_LAST(field->past).text;
     amend_setting(&field->text, key, value);
     if (strncmp(old, field->text.bytes, field->cursor) != 0) /* the change is before the cursor */
-        field->cursor = field->cursor + field->text.length - MIN(strlen(old), field->cursor + field->text.length);
+        field->cursor = field->cursor + field->text.length -
+                        MIN(strlen(old), field->cursor + field->text.length);
     field_settle(field);
     document->stale = true;
 }

@@ -10,11 +10,11 @@
 typedef struct {
     Item item;
     Field field;
-    Buffer saved;   /* the text, when it was last the same as the file */
-    uint64_t stamp; /* of the file, when it was last read or written */
+    Buffer saved;        /* the text, when it was last the same as the file */
+    uint64_t stamp;      /* of the file, when it was last read or written */
     uint64_t stamp_seen; /* of a later change, that the user has been told of */
     Overrides overrides;
-    bool foreign;   /* the file is in another notation, so is never saved over unasked */
+    bool foreign; /* the file is in another notation, so is never saved over unasked */
 
     Spec *spec; /* NULL if no text has been good yet, and `figure` likewise */
     Figure *figure;

@@ -19,8 +19,12 @@ static void spell_out_defaults(Document *document)
     const struct {
         Key key;
         const char *value;
-    } defaults[] = {{KEY_ANGLE, "90"}, {KEY_HEADING, "0"}, {KEY_PLUS, "right"}, {KEY_ACTIONS + ACTION_DRAW, ""}};
-    for (size_t i = 0; !document->broken && spec->kind == KIND_LSYSTEM && i < COUNT_OF(defaults); i++)
+    } defaults[] = {{KEY_ANGLE, "90"},
+                    {KEY_HEADING, "0"},
+                    {KEY_PLUS, "right"},
+                    {KEY_ACTIONS + ACTION_DRAW, ""}};
+    for (size_t i = 0; !document->broken && spec->kind == KIND_LSYSTEM && i < COUNT_OF(defaults);
+         i++)
         if (!text_has_setting(buffer_slice(&document->field.text), defaults[i].key))
             document_note(document, defaults[i].key, defaults[i].value);
     document->stale = was_stale;
@@ -77,8 +81,10 @@ void editor_take(Viewer *viewer, const Event *event)
     Buffer text = {0};
     if (event->type == EVENT_KEY && event->key != PRESS_ENTER) {
         document->stale |= field_press(&document->field, event->key);
-    } else if (event->type == EVENT_KEY || decode_text("pasted", event->text, &text, &viewer->job.error)) {
-        field_insert(&document->field, event->type == EVENT_KEY ? slice_of("\n") : buffer_slice(&text));
+    } else if (event->type == EVENT_KEY ||
+               decode_text("pasted", event->text, &text, &viewer->job.error)) {
+        field_insert(&document->field,
+                     event->type == EVENT_KEY ? slice_of("\n") : buffer_slice(&text));
         document->stale = true;
     } else {
         say_error(viewer, &viewer->job.error);
@@ -114,7 +120,8 @@ static void set_piece(Typesetter *setter, Slice piece, Look look)
     }
     note_cursor(setter, piece.start);
     if (setter->row >= setter->top && setter->row - setter->top < setter->rect.height)
-        grid_text(setter->grid, setter->rect.x + setter->x, setter->rect.y + setter->row - setter->top, width, piece, look);
+        grid_text(setter->grid, setter->rect.x + setter->x,
+                  setter->rect.y + setter->row - setter->top, width, piece, look);
     setter->x += width;
 }
 
@@ -127,12 +134,19 @@ static void set_line(Typesetter *setter, Slice line, int number)
     int column = 1;
     for (; !slice_empty(line); column++) {
         const Slice piece = text_take_grapheme(&line);
-        const bool faint = (is_setting && piece.start < value.start) || (!slice_empty(comment) && piece.start >= comment.start);
-        set_piece(setter, piece, error && error->column == column ? (Look){COLOR_ERROR, MARK_REVERSE} : faint ? LOOK_DIM : LOOK_PLAIN);
+        const bool faint = (is_setting && piece.start < value.start) ||
+                           (!slice_empty(comment) && piece.start >= comment.start);
+        set_piece(setter, piece,
+                  error && error->column == column ? (Look){COLOR_ERROR, MARK_REVERSE}
+                  : faint                          ? LOOK_DIM
+                                                   : LOOK_PLAIN);
     }
     note_cursor(setter, line.end);
-    if (error && error->column >= column && setter->row >= setter->top && setter->row - setter->top < setter->rect.height)
-        grid_set(setter->grid, setter->rect.x + setter->x, setter->rect.y + setter->row - setter->top, ' ', (Look){COLOR_ERROR, MARK_REVERSE});
+    if (error && error->column >= column && setter->row >= setter->top &&
+        setter->row - setter->top < setter->rect.height)
+        grid_set(setter->grid, setter->rect.x + setter->x,
+                 setter->rect.y + setter->row - setter->top, ' ',
+                 (Look){COLOR_ERROR, MARK_REVERSE});
     setter->x = 0;
     setter->row++;
 }
@@ -142,7 +156,8 @@ static void set_text(Typesetter *setter, Slice text)
     for (int number = 1;; number++) {
         const Slice line = slice_take_until(&text, '\n');
         set_line(setter, line, number);
-        if (line.end == text.end || (line.end > setter->cursor && setter->row > setter->cursor_row + setter->rect.height))
+        if (line.end == text.end ||
+            (line.end > setter->cursor && setter->row > setter->cursor_row + setter->rect.height))
             return;
     }
 }
@@ -162,10 +177,13 @@ void editor_show(const Viewer *viewer, Screen *screen, Rect rect)
 {
     const Document *document = &viewer->document;
     const Slice text = buffer_slice(&document->field.text);
-    const bool has_verdict = document->broken || (document->spec && document->spec->notes.count > 0);
+    const bool has_verdict =
+        document->broken || (document->spec && document->spec->notes.count > 0);
     Flow flow = flow_in(&screen->grid, rect);
     const int rows = MAX(rect.height - (has_verdict ? MIN(MESSAGE_ROWS, rect.height / 2) : 0), 1);
-    Typesetter setter = {&screen->grid, {rect.x, rect.y, rect.width - 1, rows}, INT32_MAX,
+    Typesetter setter = {&screen->grid,
+                         {rect.x, rect.y, rect.width - 1, rows},
+                         INT32_MAX,
                          .cursor = text.start + document->field.cursor,
                          .error = document->broken ? &document->error : NULL};
     set_text(&setter, text);

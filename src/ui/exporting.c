@@ -41,9 +41,13 @@ static bool add_camera(Viewer *viewer, Recipe *recipe, Job *job)
     view_point(&unturned, (Point){frame.width / 2.0, frame.height / 2.0}, center);
     const int digits = (int)CLAMP(log10(shot->camera.zoom) + 6, 6, EXACT_DIGITS);
     if (scene.view.turn != 0)
-        add_option(recipe, KEY_HEADING, "%s", number_shortest(fmod(viewer->document.spec->heading + scene.view.turn, 360)).text);
-    add_option(recipe, KEY_CENTER, "%s,%s", number_wide(center[0], digits).text, number_wide(center[1], digits).text);
-    add_option(recipe, KEY_SPAN, "%s", number_wide(wide_div(wide(frame.width), view_step(&scene.view)), 6).text);
+        add_option(
+            recipe, KEY_HEADING, "%s",
+            number_shortest(fmod(viewer->document.spec->heading + scene.view.turn, 360)).text);
+    add_option(recipe, KEY_CENTER, "%s,%s", number_wide(center[0], digits).text,
+               number_wide(center[1], digits).text);
+    add_option(recipe, KEY_SPAN, "%s",
+               number_wide(wide_div(wide(frame.width), view_step(&scene.view)), 6).text);
     if (viewer->document.spec->given[KEY_ZOOM])
         add_option(recipe, KEY_ZOOM, "1");
     recipe->image.height = CLAMP(recipe->image.width * frame.height / frame.width, 1, MAX_PIXELS);
@@ -76,11 +80,13 @@ static bool find_options(Viewer *viewer, Recipe *recipe, Job *job)
         add_option(recipe, KEY_SEED, "%u", (unsigned)spec->seed);
     if (shot->scene.color_by != figure_color_by(shot->figure))
         add_option(recipe, KEY_COLOR_BY, "%s", COLOR_BY_NAMES[shot->scene.color_by]);
-    if (shot->scene.palette != figure_palette_for(shot->figure, shot->scene.color_by) && shot->scene.palette->name)
+    if (shot->scene.palette != figure_palette_for(shot->figure, shot->scene.color_by) &&
+        shot->scene.palette->name)
         add_option(recipe, KEY_PALETTE, "%s", shot->scene.palette->name);
     if (shot->line_width != spec->line_width)
         add_option(recipe, KEY_LINE_WIDTH, "%s", number_shortest(shot->line_width).text);
-    const bool fitted = camera_is_fitted(shot->camera) && shot->locked == UNLOCKED && !spec_has_camera(spec);
+    const bool fitted =
+        camera_is_fitted(shot->camera) && shot->locked == UNLOCKED && !spec_has_camera(spec);
     return fitted || viewer->outlook.tiled || add_camera(viewer, recipe, job);
 }
 
@@ -106,8 +112,8 @@ static void add_setting(Buffer *command, const char *name, Slice value)
 static void add_figure(const Document *document, Buffer *command)
 {
     const Item *item = &document->item;
-    if ((item->path || *item->group) && !document_is_edited(document) && document->overrides.count == 0 &&
-        !(item->entry && !item->path)) {
+    if ((item->path || *item->group) && !document_is_edited(document) &&
+        document->overrides.count == 0 && !(item->entry && !item->path)) {
         buffer_add_char(command, ' ');
         add_word(command, slice_of(item->path ? item->path : item->name));
         if (item->entry)
@@ -120,7 +126,8 @@ static void add_figure(const Document *document, Buffer *command)
         const Slice line = slice_take_until(&rest, '\n');
         const Key key = line_setting(line, &value);
         if (key != KEY_ABOUT && key != KEY_GENERATION)
-            add_setting(command, setting_of(key == KEY_COUNT ? KEY_RULE : key)->name, key == KEY_COUNT ? line : value);
+            add_setting(command, setting_of(key == KEY_COUNT ? KEY_RULE : key)->name,
+                        key == KEY_COUNT ? line : value);
     }
     buffer_free(&text);
 }
@@ -131,10 +138,11 @@ static void say_command(Viewer *viewer, const Recipe *recipe, ExportFormat forma
     say(viewer, LOOK_PLAIN, "Exported. To do it again: frond");
     add_figure(&viewer->document, command);
     for (size_t i = 0; i < recipe->overrides.count; i++)
-        add_setting(command, setting_of(recipe->overrides.items[i].key)->name, slice_of(recipe->overrides.items[i].value));
+        add_setting(command, setting_of(recipe->overrides.items[i].key)->name,
+                    slice_of(recipe->overrides.items[i].value));
     if (format == EXPORT_TEXT)
-        buffer_printf(command, " --size=%dx%d --glyphs=%s", recipe->paper.columns, recipe->paper.rows,
-                      GLYPHS_NAMES[viewer->display.glyphs]);
+        buffer_printf(command, " --size=%dx%d --glyphs=%s", recipe->paper.columns,
+                      recipe->paper.rows, GLYPHS_NAMES[viewer->display.glyphs]);
     else if (recipe->image.height != IMAGE_DEFAULT.height)
         buffer_printf(command, " --pixels=%dx%d", recipe->image.width, recipe->image.height);
     buffer_add(command, " -o ");
@@ -148,13 +156,17 @@ static void export(Viewer *viewer, const char *answer)
     const Rect rect = layout_of(viewer).picture;
     const char *path = viewer->pending_path.bytes;
     Job *job = fresh_job(viewer);
-    Recipe recipe = {.image = IMAGE_DEFAULT, .paper = {viewer->display, COLORS_NONE, MAX(rect.width, 1), MAX(rect.height, 1)}};
+    Recipe recipe = {
+        .image = IMAGE_DEFAULT,
+        .paper = {viewer->display, COLORS_NONE, MAX(rect.width, 1), MAX(rect.height, 1)}};
     Sitting sitting = {0};
     ExportFormat format = EXPORT_TEXT;
     recipe.paper.display.color = false;
-    Spec *spec = export_format(path, &format, &job->error) && find_options(viewer, &recipe, job)
-                     ? spec_vary(viewer->document.spec, (Overrides){recipe.overrides.items, recipe.overrides.count}, &job->error)
-                     : NULL;
+    Spec *spec =
+        export_format(path, &format, &job->error) && find_options(viewer, &recipe, job)
+            ? spec_vary(viewer->document.spec,
+                        (Overrides){recipe.overrides.items, recipe.overrides.count}, &job->error)
+            : NULL;
     if (spec && sitting_open(&sitting, spec, viewer->display, rect, job) &&
         export_file(path, &sitting.subject, recipe.paper, recipe.image, job))
         say_command(viewer, &recipe, format);

@@ -127,8 +127,10 @@ static size_t word_start(const Field *field, size_t at)
 static size_t same_column(const Field *field, size_t start)
 {
     const char *text = buffer_text(&field->text);
-    const int column = text_width((Slice){text + line_start(field, field->cursor), text + field->cursor});
-    return (size_t)(text_prefix((Slice){text + start, text + line_end(field, start)}, column).end - text);
+    const int column =
+        text_width((Slice){text + line_start(field, field->cursor), text + field->cursor});
+    return (size_t)(text_prefix((Slice){text + start, text + line_end(field, start)}, column).end -
+                    text);
 }
 
 static size_t destination(const Field *field, Keystroke key)

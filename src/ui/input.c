@@ -4,13 +4,23 @@
 
 #include "base/text.h"
 
-enum { CODE_REPLY = KEY_MAX + 1000, CODE_PASTE_BEGIN, CODE_PASTE_END, ESCAPE_MILLISECONDS = 50 };
+enum {
+    CODE_REPLY = KEY_MAX + 1000,
+    CODE_PASTE_BEGIN,
+    CODE_PASTE_END,
+    CODE_MOUSE,
+    ESCAPE_MILLISECONDS = 50
+};
+
+/* The bits of a mouse report. */
+enum { MOUSE_BUTTON = 3, MOUSE_MOVED = 32, MOUSE_WHEEL = 64 };
 
 #define SPLIT_SECONDS 1.0 /* how late the rest of an escape sequence may come */
 
 static struct {
     int replies;
-    bool pasting, dragging;
+    bool pasting;
+    int mouse[3]; /* the last report: its bits, and its column and row from 1 */
     Buffer paste;
     char letter[4]; /* the bytes so far of one that takes several */
     size_t letter_length;
@@ -47,8 +57,7 @@ void input_start(void)
     keypad(stdscr, TRUE);
     nodelay(stdscr, TRUE);
     set_escdelay(ESCAPE_MILLISECONDS);
-    mouseinterval(0);
-    mousemask(ALL_MOUSE_EVENTS | REPORT_MOUSE_POSITION, NULL);
+    define_key(NULL, KEY_MOUSE); /* curses would fold a drag that comes all at once into a click */
     for (size_t i = 0; i < COUNT_OF(KEYS); i++)
         for (size_t k = 0; k < COUNT_OF(KEYS[i].sequences) && KEYS[i].sequences[k]; k++)
             define_key(KEYS[i].sequences[k], KEYS[i].code);
@@ -66,6 +75,22 @@ int input_replies(void)
     return replies;
 }
 
+/* "ESC [ < bits ; column ; row M", or "ESC [ M" and the same as three bytes. */
+static int decode_sequence(const char *sequence)
+{
+    Slice rest = slice_of(sequence);
+    const bool is_old = slice_is(rest, "\033[M");
+    if (!is_old && !(slice_take(&rest, "\033[<") && slice_ends(rest, "M")))
+        return MAX(key_defined(sequence), 0);
+    for (size_t i = 0; i < COUNT_OF(input.mouse); i++) {
+        uint64_t number = 0;
+        number_parse_whole(slice_take_while(&rest, is_digit), &number);
+        slice_take(&rest, ";");
+        input.mouse[i] = is_old ? getch() - ' ' : (int)MIN(number, MAX_CELLS);
+    }
+    return CODE_MOUSE;
+}
+
 /*
  * Reads the rest of an escape sequence that curses does not know, or that a slow link has split,
  * so that it is not taken as keystrokes. Gives its code, 0 if it has none, or ERR if it is none.
@@ -77,7 +102,7 @@ static int finish_sequence(int introducer)
     for (int byte = getch(); byte != ERR && byte < 0x80; byte = getch()) {
         sequence[length++] = (char)byte;
         if (byte >= '@' || length == sizeof sequence - 1)
-            return MAX(key_defined(sequence), 0);
+            return decode_sequence(sequence);
     }
     return length > 2 ? 0 : ERR;
 }
@@ -103,23 +128,14 @@ static int read_code(void)
 
 static bool take_mouse(Event *event)
 {
-    MEVENT mouse;
-    if (getmouse(&mouse) != OK)
-        return false;
-    *event = (Event){EVENT_DRAG, .x = mouse.x, .y = mouse.y};
-    if (mouse.bstate & (BUTTON4_PRESSED | BUTTON5_PRESSED)) {
-        event->type = EVENT_WHEEL;
-        event->amount = mouse.bstate & BUTTON4_PRESSED ? 1 : -1;
-        return true;
-    }
-    if (mouse.bstate & BUTTON1_PRESSED && !input.dragging) {
-        event->type = EVENT_PRESS;
-        input.dragging = true;
-        return true;
-    }
-    const bool moves = input.dragging;
-    input.dragging &= !(mouse.bstate & BUTTON1_RELEASED);
-    return moves;
+    const int bits = input.mouse[0];
+    const int button = bits & MOUSE_BUTTON;
+    const EventType type = bits & MOUSE_WHEEL   ? EVENT_WHEEL
+                           : bits & MOUSE_MOVED ? EVENT_DRAG
+                                                : EVENT_PRESS;
+    *event = (Event){type, .x = input.mouse[1] - 1, .y = input.mouse[2] - 1,
+                     .amount = button == 0 ? 1 : -1};
+    return button == 0 || (type == EVENT_WHEEL && button == 1);
 }
 
 /* Keys are decoded here, not by the locale, which may not be the terminal's. */
@@ -151,7 +167,7 @@ static bool take_code(int code, Event *event)
         buffer_truncate(&input.paste, 0);
         input.pasting = true;
     }
-    if (code == KEY_MOUSE)
+    if (code == CODE_MOUSE)
         return take_mouse(event);
     *event = (Event){EVENT_KEY, code < 0x100 ? take_byte(code) : 0};
     for (size_t i = 0; i < COUNT_OF(KEYS); i++)

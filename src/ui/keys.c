@@ -71,7 +71,8 @@ const Binding *binding_at(size_t index)
 
 Command command_for(Mode mode, Keystroke key, int *amount)
 {
-    for (const Binding *binding = BINDINGS; key != 0 && binding < BINDINGS + COUNT_OF(BINDINGS); binding++) {
+    for (const Binding *binding = BINDINGS; key != 0 && binding < BINDINGS + COUNT_OF(BINDINGS);
+         binding++) {
         for (size_t i = 0; binding->mode == mode && i < KEYS_PER_BINDING; i++) {
             *amount = (binding->on[i] == key) - (binding->back[i] == key);
             if (*amount != 0)

@@ -9,7 +9,7 @@
 /* A code point, or one of these. */
 typedef int32_t Keystroke;
 
-#define CONTROL(letter) ((letter) & 0x1F)
+#define CONTROL(letter) ((letter)&0x1F)
 
 enum {
     PRESS_TAB = '\t',

@@ -14,7 +14,8 @@ Layout layout_of(const Viewer *viewer)
     const int height = viewer->height;
     const int top = height >= 6;
     const int body = height - top - (height >= 6) - (height >= 3);
-    Layout layout = {.title = {1, 0, width - 2, top}, .picture = {width > 8, top, width - 2 * (width > 8), body}};
+    Layout layout = {.title = {1, 0, width - 2, top},
+                     .picture = {width > 8, top, width - 2 * (width > 8), body}};
     if (viewer->document.figure && figure_is_text(viewer->document.figure))
         layout.picture = (Rect){layout.picture.x, 2 * top, layout.picture.width, body - top};
     const bool editing = viewer->mode == MODE_EDITOR;
@@ -48,7 +49,8 @@ void show_error(Flow *flow, const Error *error)
     for (int line = 0; !slice_empty(rest); line++) {
         const Slice text = slice_take_until(&rest, '\n');
         const bool is_quote = *error->quote && (line == 1 || line == 2);
-        (is_quote ? flow_line : flow_paragraph)(flow, line == 0 ? LOOK_ERROR : LOOK_PLAIN, "%.*s", (int)slice_length(text), text.start);
+        (is_quote ? flow_line : flow_paragraph)(flow, line == 0 ? LOOK_ERROR : LOOK_PLAIN, "%.*s",
+                                                (int)slice_length(text), text.start);
     }
     buffer_free(&report);
 }

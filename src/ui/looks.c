@@ -11,7 +11,8 @@ void do_sheet(Viewer *viewer, int amount)
     (void)amount;
     outlook->tiled = !outlook->tiled;
     outlook->sweep.count = 0;
-    outlook->first_tile = figure_generation_after(outlook->shot.figure, outlook->shot.scene.generation, 1 - MOST_TILES_ACROSS);
+    outlook->first_tile = figure_generation_after(
+        outlook->shot.figure, outlook->shot.scene.generation, 1 - MOST_TILES_ACROSS);
     outlook->shot.scene.lesson = VIEW_GROWTH;
     outlook->chosen = true;
     variants_close(&viewer->variants);
@@ -25,7 +26,8 @@ static void answer_sweep(Viewer *viewer, const char *answer)
         return;
     /* The reader checks it. Its values are then kept with the library, which outlasts any Spec. */
     const Override sweep = {KEY_SWEEP, answer};
-    Spec *spec = spec_read(&(Input){"sweep", slice_of("axiom: F"), NULL, {&sweep, 1}}, &viewer->job.error);
+    Spec *spec =
+        spec_read(&(Input){"sweep", slice_of("axiom: F"), NULL, {&sweep, 1}}, &viewer->job.error);
     if (!spec) {
         say_error(viewer, &viewer->job.error);
         return;
@@ -34,8 +36,10 @@ static void answer_sweep(Viewer *viewer, const char *answer)
     do_sheet(viewer, 1);
     outlook->sweep = spec->sweep;
     for (size_t i = 0; i < spec->sweep.count; i++)
-        outlook->sweep.values[i] = slice_copy(&viewer->library->arena, slice_of(spec->sweep.values[i]));
-    outlook->first_tile = figure_generation_after(outlook->shot.figure, outlook->shot.scene.generation, 1 - SWEPT_GENERATIONS);
+        outlook->sweep.values[i] =
+            slice_copy(&viewer->library->arena, slice_of(spec->sweep.values[i]));
+    outlook->first_tile = figure_generation_after(
+        outlook->shot.figure, outlook->shot.scene.generation, 1 - SWEPT_GENERATIONS);
     spec_free(spec);
 }
 
@@ -43,7 +47,9 @@ void do_sweep(Viewer *viewer, int amount)
 {
     (void)amount;
     ask(viewer, answer_sweep, NULL, "Sweep:");
-    field_reset(&viewer->prompt.field, slice_of(viewer->document.spec->given[KEY_ANGLE] ? "angle=22.5,45,60" : "seed=1,2,3"));
+    field_reset(
+        &viewer->prompt.field,
+        slice_of(viewer->document.spec->given[KEY_ANGLE] ? "angle=22.5,45,60" : "seed=1,2,3"));
 }
 
 void do_glyphs(Viewer *viewer, int amount)
@@ -52,7 +58,8 @@ void do_glyphs(Viewer *viewer, int amount)
     display->glyphs = (Glyphs)(((int)display->glyphs + amount) % GLYPHS_COUNT);
     if (!viewer->outlook.chosen && !viewer->player.stepping)
         viewer->outlook.judged = false;
-    say(viewer, LOOK_DIM, "Glyphs: %s.%s", GLYPHS_NAMES[display->glyphs], limits()->restricted ? "" : " G keeps them for good.");
+    say(viewer, LOOK_DIM, "Glyphs: %s.%s", GLYPHS_NAMES[display->glyphs],
+        limits()->restricted ? "" : " G keeps them for good.");
 }
 
 static bool glyphs_path(Buffer *path)
@@ -108,7 +115,8 @@ void do_palette(Viewer *viewer, int amount)
     scene->palette = palette_at(next) ? palette_at(next) : own->name ? palette_at(0) : own;
     if (scene->color_by == COLOR_BY_NONE)
         scene->color_by = COLOR_BY_PATH;
-    say(viewer, LOOK_DIM, "Palette: %s. C changes what the colours follow.", scene->palette->name ? scene->palette->name : "the figure's own");
+    say(viewer, LOOK_DIM, "Palette: %s. C changes what the colours follow.",
+        scene->palette->name ? scene->palette->name : "the figure's own");
 }
 
 void do_color_by(Viewer *viewer, int amount)

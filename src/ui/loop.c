@@ -40,7 +40,8 @@ static void read_events(Loop *loop)
 {
     if (loop->first == loop->count)
         loop->first = loop->count = 0;
-    while (loop->count < MOST_WAITING && (loop->count == 0 || loop->waiting[loop->count - 1].type != EVENT_PASTE) &&
+    while (loop->count < MOST_WAITING &&
+           (loop->count == 0 || loop->waiting[loop->count - 1].type != EVENT_PASTE) &&
            terminal_read(&loop->waiting[loop->count]))
         loop->count++;
 }
@@ -53,7 +54,8 @@ static bool watch_work(void *context, const char *task, double done)
         return true;
     terminal_wait(0);
     read_events(loop);
-    if (now > loop->began + PROGRESS_AFTER && now > loop->looked + PROGRESS_EVERY && terminal_backlog() == 0) {
+    if (now > loop->began + PROGRESS_AFTER && now > loop->looked + PROGRESS_EVERY &&
+        terminal_backlog() == 0) {
         terminal_show_progress(task, done);
         loop->looked = now;
     }
@@ -82,8 +84,8 @@ static void take_events(Loop *loop)
 static void draw_frame(Loop *loop)
 {
     Viewer *viewer = &loop->viewer;
-    const bool draft = loop->slow && !loop->drafted && viewer->mode != MODE_MENU && viewer->document.figure &&
-                       figure_has_drafts(viewer->document.figure);
+    const bool draft = loop->slow && !loop->drafted && viewer->mode != MODE_MENU &&
+                       viewer->document.figure && figure_has_drafts(viewer->document.figure);
     Screen screen;
     begin_work(loop);
     const bool complete = viewer_render(viewer, draft, &screen);
@@ -125,9 +127,10 @@ static void turn(Loop *loop)
     }
     if (loop->outdated && terminal_backlog() == 0)
         draw_frame(loop);
-    const double next_tick = viewer_patience(&loop->viewer) < 0
-                                 ? -1
-                                 : MAX(loop->last_frame + viewer_patience(&loop->viewer) - clock_seconds(), 0);
+    const double next_tick =
+        viewer_patience(&loop->viewer) < 0
+            ? -1
+            : MAX(loop->last_frame + viewer_patience(&loop->viewer) - clock_seconds(), 0);
     read_events(loop);
     take_size(loop);
     terminal_wait(loop->first < loop->count ? 0 : loop->outdated ? terminal_backlog() : next_tick);
@@ -154,7 +157,8 @@ static void print_edits(const Viewer *viewer)
     buffer_free(&safe);
 }
 
-bool run_viewer(Library *library, Items order, Overrides overrides, Display display, int *signal, Error *error)
+bool run_viewer(Library *library, Items order, Overrides overrides, Display display, int *signal,
+                Error *error)
 {
     if (!terminal_open(display.color, error)) {
         free(order.items);
@@ -165,7 +169,10 @@ bool run_viewer(Library *library, Items order, Overrides overrides, Display disp
     Viewer *viewer = running = &loop->viewer;
     display.color = abilities.colors != COLORS_NONE;
     display.glyphs = abilities.unicode ? display.glyphs : GLYPHS_ASCII;
-    *viewer = (Viewer){.display = display, .width = abilities.width, .height = abilities.height, .job = {watch_work, loop}};
+    *viewer = (Viewer){.display = display,
+                       .width = abilities.width,
+                       .height = abilities.height,
+                       .job = {watch_work, loop}};
     mem_on_exhaustion(on_exhaustion);
     begin_work(loop);
     viewer_start(viewer, library, order, overrides);

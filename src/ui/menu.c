@@ -8,8 +8,9 @@
 enum { LIST_WIDTH = 27, NARROWEST_WITH_PREVIEW = 50, LIST_TOP = 2, CAPTION_ROWS = 4 };
 
 const Item NEW_SYSTEM = {"new-system", "Start afresh",
-                         .text = "name: New system\nabout: An empty system, for a rule of your own.\n"
-                                 "axiom: F\nangle: 90\nheading: 0\nplus: right\ndraw: F\nF -> F"};
+                         .text =
+                             "name: New system\nabout: An empty system, for a rule of your own.\n"
+                             "axiom: F\nangle: 90\nheading: 0\nplus: right\ndraw: F\nF -> F"};
 
 static const Item *shown_item(const Menu *menu, size_t index)
 {
@@ -42,7 +43,8 @@ static void filter(Menu *menu)
                 ARRAY_PUSH(menu->shown, i);
     menu->selected = 0;
     for (size_t i = menu->shown.count; i-- > 0;)
-        if (slice_starts(slice_of(shown_item(menu, i)->name), search) && (*search || shown_item(menu, i)->text != NEW_SYSTEM.text))
+        if (slice_starts(slice_of(shown_item(menu, i)->name), search) &&
+            (*search || shown_item(menu, i)->text != NEW_SYSTEM.text))
             menu->selected = i;
 }
 
@@ -104,7 +106,8 @@ static void open_chosen(Viewer *viewer)
         return;
     const Item item = *shown_item(menu, menu->selected);
     end_search(menu);
-    leave_figure(viewer, (Sequel){item.text == NEW_SYSTEM.text ? THEN_EDIT_NEW : THEN_OPEN, item, SIZE_MAX});
+    leave_figure(
+        viewer, (Sequel){item.text == NEW_SYSTEM.text ? THEN_EDIT_NEW : THEN_OPEN, item, SIZE_MAX});
 }
 
 static void go_back(Viewer *viewer)
@@ -132,7 +135,8 @@ bool menu_obey(Viewer *viewer, Command command, int amount)
 
 static bool starts_group(const Menu *menu, size_t index)
 {
-    return index == 0 || strcmp(shown_item(menu, index)->group, shown_item(menu, index - 1)->group) != 0;
+    return index == 0 ||
+           strcmp(shown_item(menu, index)->group, shown_item(menu, index - 1)->group) != 0;
 }
 
 /* Each group takes a row for its name, and one before that but for the first. */
@@ -188,11 +192,13 @@ static void show_list(Menu *menu, Grid *grid, Rect rect)
         const Item *item = shown_item(menu, i);
         y += (long)rows_before(menu, i);
         if (starts_group(menu, i) && y >= 1 && y <= rect.height)
-            grid_text(grid, rect.x, rect.y + (int)y - 1, rect.width, slice_of(item->group), LOOK_DIM);
+            grid_text(grid, rect.x, rect.y + (int)y - 1, rect.width, slice_of(item->group),
+                      LOOK_DIM);
         if (y < 0 || y >= rect.height)
             continue;
         Flow line = flow_in(grid, (Rect){rect.x, rect.y + (int)y, rect.width, 1});
-        flow_put(&line, i == menu->selected ? LOOK_CHOSEN : LOOK_PLAIN, "%s %s", i == menu->selected ? "▸" : " ", item->name);
+        flow_put(&line, i == menu->selected ? LOOK_CHOSEN : LOOK_PLAIN, "%s %s",
+                 i == menu->selected ? "▸" : " ", item->name);
         if (i == menu->selected)
             flow_put(&line, LOOK_CHOSEN, "%*s", flow_columns_left(&line), "");
     }
@@ -200,16 +206,19 @@ static void show_list(Menu *menu, Grid *grid, Rect rect)
         grid_text(grid, rect.x, rect.y, rect.width, slice_of("Nothing matches."), LOOK_DIM);
 }
 
-static bool draw_preview(const Viewer *viewer, const Document *preview, Grid *grid, Rect rect, Job *job)
+static bool draw_preview(const Viewer *viewer, const Document *preview, Grid *grid, Rect rect,
+                         Job *job)
 {
     const Spec *spec = preview->spec;
     int generation = 0;
     if (!figure_opening(preview->figure, viewer->display, rect, &generation, job))
         return false;
-    Sheet sheet = {shot_of(preview->figure, generation), spec->generation.first, spec->lock, .variants = &(Variants){0}};
+    Sheet sheet = {shot_of(preview->figure, generation), spec->generation.first, spec->lock,
+                   .variants = &(Variants){0}};
     return spec->generation.several
                ? sheet_show(&sheet, viewer->display, grid, rect, job)
-               : shot_point(&sheet.shot, display_frame(viewer->display, rect.width, rect.height), job) &&
+               : shot_point(&sheet.shot, display_frame(viewer->display, rect.width, rect.height),
+                            job) &&
                      shot_show(&sheet.shot, viewer->display, grid, rect, job);
 }
 
@@ -243,12 +252,15 @@ bool menu_show(Viewer *viewer, Screen *screen)
     const int width = has_preview ? LIST_WIDTH : grid->width;
     Flow title = flow_in(grid, (Rect){1, 0, width - 2, 1});
     flow_put(&title, LOOK_ACCENT, "frond  ");
-    flow_put(&title, menu->searching ? LOOK_PLAIN : LOOK_DIM, "/%s", menu->searching ? buffer_text(&menu->search.text) : " to search");
+    flow_put(&title, menu->searching ? LOOK_PLAIN : LOOK_DIM, "/%s",
+             menu->searching ? buffer_text(&menu->search.text) : " to search");
     if (menu->searching)
         screen->cursor_x = 1 + title.x;
     show_list(menu, grid, (Rect){1, LIST_TOP, width - 2, grid->height - LIST_TOP - 2});
     if (!has_preview)
         return true;
     show_rule_line(grid, (Rect){width, 0, 1, grid->height - 2});
-    return menu->shown.count == 0 || show_preview(viewer, grid, (Rect){width + 2, 0, grid->width - width - 3, grid->height - 2});
+    return menu->shown.count == 0 ||
+           show_preview(viewer, grid,
+                        (Rect){width + 2, 0, grid->width - width - 3, grid->height - 2});
 }

@@ -25,9 +25,11 @@ static Outlook outlook_of(Figure *figure)
                        .judged = spec->given[KEY_GENERATION],
                        .chosen = spec->given[KEY_GENERATION],
                        .tiled = spec->generation.several || spec->sweep.count > 0,
-                       .first_tile = spec->generation.several ? spec->generation.first : MAX_ITERATIONS,
+                       .first_tile =
+                           spec->generation.several ? spec->generation.first : MAX_ITERATIONS,
                        .sweep = spec->sweep};
-    const bool pinned = spec->given[KEY_GENERATION] && spec->places[KEY_GENERATION].source->is_option;
+    const bool pinned =
+        spec->given[KEY_GENERATION] && spec->places[KEY_GENERATION].source->is_option;
     outlook.shot.deepens |= !pinned && !figure_is_dots_only(figure);
     outlook.shot.scene.lesson = figure_tab(figure, spec->view) ? spec->view : VIEW_GROWTH;
     outlook.shot.scene.predicts = spec->view == VIEW_PREDICT;
@@ -48,7 +50,9 @@ static bool open_collection(Viewer *viewer, const Item *item)
 {
     Items entries = {0};
     Error unread;
-    const bool several = !item->entry && library_list_entries(viewer->library, item, &entries, &unread) && entries.count > 1;
+    const bool several = !item->entry &&
+                         library_list_entries(viewer->library, item, &entries, &unread) &&
+                         entries.count > 1;
     if (several) {
         menu_list(viewer, &entries);
         viewer->mode = MODE_MENU;
@@ -71,7 +75,8 @@ void open_item(Viewer *viewer, Item item)
         return;
     say_notes(viewer, viewer->document.spec);
     const Scene *scene = &viewer->outlook.shot.scene;
-    if (scene->lesson == VIEW_GROWTH && !scene->predicts && !viewer->outlook.tiled && settle(viewer))
+    if (scene->lesson == VIEW_GROWTH && !scene->predicts && !viewer->outlook.tiled &&
+        settle(viewer))
         do_play(viewer, 1);
 }
 
@@ -87,7 +92,8 @@ void carry_on(Viewer *viewer)
         const Overrides overrides = viewer->overrides;
         const bool is_named = sequel.position < viewer->order.count;
         viewer->position = is_named ? sequel.position : viewer->position;
-        viewer->overrides.count = is_named || viewer->order.count == 0 || sequel.item.entry ? overrides.count : 0;
+        viewer->overrides.count =
+            is_named || viewer->order.count == 0 || sequel.item.entry ? overrides.count : 0;
         open_item(viewer, sequel.item);
         viewer->overrides = overrides;
     }
@@ -110,12 +116,14 @@ void leave_figure(Viewer *viewer, Sequel sequel)
     viewer->sequel = sequel;
     if (!document_is_edited(&viewer->document) && document_is_edited(&viewer->home))
         do_related(viewer, 1);
-    if (!document_is_edited(&viewer->document) || (limits()->restricted && sequel.what == THEN_QUIT))
+    if (!document_is_edited(&viewer->document) ||
+        (limits()->restricted && sequel.what == THEN_QUIT))
         carry_on(viewer);
     else if (limits()->restricted)
         ask(viewer, answer_leaving, "yn", "Lose your edits? Quitting would print them. y/n");
     else
-        ask(viewer, answer_leaving, "ynsd", "Save your unsaved edits first?  y save  n discard  esc stay");
+        ask(viewer, answer_leaving, "ynsd",
+            "Save your unsaved edits first?  y save  n discard  esc stay");
 }
 
 void open_paste(Viewer *viewer, Slice text)
@@ -170,7 +178,8 @@ void do_related(Viewer *viewer, int amount)
         swap_home(viewer);
         document_close(&viewer->home);
     } else if (figure_related(viewer->document.figure, viewer->outlook.shot.scene.cursor, &text) &&
-               library_adopt(viewer->library, "julia", buffer_slice(&text), &item, &viewer->job.error)) {
+               library_adopt(viewer->library, "julia", buffer_slice(&text), &item,
+                             &viewer->job.error)) {
         swap_home(viewer);
         document_open(&viewer->document, item, (Overrides){0}, fresh_job(viewer));
         begin_looking(viewer);
@@ -206,9 +215,11 @@ static Outlook carried_over(const Viewer *viewer, Figure *figure)
     outlook.sweep = old->sweep.count > 0 ? fresh.sweep : outlook.sweep;
     if (!figure_tab(figure, outlook.shot.scene.lesson))
         outlook.shot.scene.lesson = VIEW_GROWTH;
-    if (outlook.shot.scene.color_by == figure_color_by(viewer->document.figure) || setting_differs(old, spec, KEY_COLOR_BY))
+    if (outlook.shot.scene.color_by == figure_color_by(viewer->document.figure) ||
+        setting_differs(old, spec, KEY_COLOR_BY))
         outlook.shot.scene.color_by = fresh.shot.scene.color_by;
-    if (outlook.shot.scene.palette == figure_palette(viewer->document.figure) || setting_differs(old, spec, KEY_PALETTE))
+    if (outlook.shot.scene.palette == figure_palette(viewer->document.figure) ||
+        setting_differs(old, spec, KEY_PALETTE))
         outlook.shot.scene.palette = fresh.shot.scene.palette;
     if (setting_differs(old, spec, KEY_LINE_WIDTH))
         outlook.shot.line_width = fresh.shot.line_width;
@@ -220,8 +231,9 @@ static Outlook carried_over(const Viewer *viewer, Figure *figure)
 static bool work_out(Viewer *viewer, Outlook *outlook, Job *job)
 {
     Shot *shot = &outlook->shot;
-    if (!outlook->judged && !figure_opening(shot->figure, viewer->display, layout_of(viewer).picture,
-                                            &shot->scene.generation, job))
+    if (!outlook->judged &&
+        !figure_opening(shot->figure, viewer->display, layout_of(viewer).picture,
+                        &shot->scene.generation, job))
         return false;
     outlook->judged = true;
     if (!outlook->pointed && figure_spec(shot->figure)->lock)

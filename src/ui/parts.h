@@ -8,7 +8,8 @@
 Job *fresh_job(Viewer *viewer);
 void say(Viewer *viewer, Look look, const char *format, ...) PRINTF_LIKE(3, 4);
 void say_error(Viewer *viewer, const Error *error);
-void ask(Viewer *viewer, void (*answered)(Viewer *, const char *), const char *keys, const char *format, ...) PRINTF_LIKE(4, 5);
+void ask(Viewer *viewer, void (*answered)(Viewer *, const char *), const char *keys,
+         const char *format, ...) PRINTF_LIKE(4, 5);
 
 /* opening.c: from one figure to another */
 void open_item(Viewer *viewer, Item item);
@@ -69,7 +70,8 @@ bool reload_if_changed(Viewer *viewer);
 void offer_own_folder(Viewer *viewer);
 
 /* Sets `pending_path` from an answer. Then writes, asking first if that would replace a file. */
-void write_file(Viewer *viewer, const char *answer, const char *extension, void (*write)(Viewer *, const char *));
+void write_file(Viewer *viewer, const char *answer, const char *extension,
+                void (*write)(Viewer *, const char *));
 void suggest_name(Viewer *viewer, const char *extension);
 
 /* exporting.c */
@@ -101,7 +103,8 @@ void show_error(Flow *flow, const Error *error);
 
 /* bars.c */
 void show_key_bar(const Viewer *viewer, Grid *grid);
-void show_help(Viewer *viewer, Grid *grid);
+int help_pages(const Viewer *viewer, int *columns, int *rows);
+void show_help(const Viewer *viewer, Grid *grid);
 void show_status(const Viewer *viewer, Screen *screen, const char *remark);
 
 #endif

@@ -18,8 +18,10 @@ static Scene *scene_of(Viewer *viewer)
 static void count_steps(Viewer *viewer, mpz_ptr count)
 {
     const Shot *shot = &viewer->outlook.shot;
-    const bool still = viewer->outlook.tiled || (figure_is_text(shot->figure) && shot->scene.lesson == VIEW_GROWTH);
-    if (still || !figure_steps(shot->figure, shot_deeper(shot).generation, shot->scene.lesson, count, fresh_job(viewer)))
+    const bool still = viewer->outlook.tiled ||
+                       (figure_is_text(shot->figure) && shot->scene.lesson == VIEW_GROWTH);
+    if (still || !figure_steps(shot->figure, shot_deeper(shot).generation, shot->scene.lesson,
+                               count, fresh_job(viewer)))
         mpz_set_ui(count, 0);
 }
 
@@ -65,8 +67,9 @@ void player_tick(Viewer *viewer)
     mpz_init(count);
     count_steps(viewer, count);
     const double steps = wide_double(wide_of_count(count));
-    const double seconds = scene_of(viewer)->lesson == VIEW_GROWTH ? DRAWING_SECONDS
-                                                                   : CLAMP(steps / STEPS_PER_SECOND, 3, LESSON_SECONDS);
+    const double seconds = scene_of(viewer)->lesson == VIEW_GROWTH
+                               ? DRAWING_SECONDS
+                               : CLAMP(steps / STEPS_PER_SECOND, 3, LESSON_SECONDS);
     const double share = MIN(ldexp((viewer->now - player->since) / seconds, player->speed), 1);
     count_share(player->step, count, share);
     player->partial = steps < 1e4 ? CLAMP(share * steps - mpz_get_d(player->step), 0, 1) : 0;
@@ -104,7 +107,8 @@ void do_speed(Viewer *viewer, int amount)
     player->speed = CLAMP(player->speed + amount, -MOST_DOUBLINGS, MOST_DOUBLINGS);
     if (player->playing)
         play_on(viewer);
-    say(viewer, LOOK_DIM, player->speed < 0 ? "Speed 1/%d" : "Speed ×%d", 1 << (player->speed < 0 ? -player->speed : player->speed));
+    say(viewer, LOOK_DIM, player->speed < 0 ? "Speed 1/%d" : "Speed ×%d",
+        1 << (player->speed < 0 ? -player->speed : player->speed));
 }
 
 void do_step(Viewer *viewer, int amount)

@@ -34,7 +34,8 @@ void drop_kept_edits(Viewer *viewer)
 /* The first line is a comment that names the figure. */
 void keep_edits(Viewer *viewer)
 {
-    const Document *document = document_is_edited(&viewer->home) ? &viewer->home : &viewer->document;
+    const Document *document =
+        document_is_edited(&viewer->home) ? &viewer->home : &viewer->document;
     Buffer path = {0};
     Buffer text = {0};
     viewer->edited_at = 0;
@@ -56,7 +57,8 @@ static void restore(Viewer *viewer, Slice text)
     Slice name = slice_take_until(&text, '\n');
     Item item;
     slice_take(&name, "# ");
-    if (!library_adopt(viewer->library, slice_copy(&viewer->library->arena, name), text, &item, &viewer->job.error))
+    if (!library_adopt(viewer->library, slice_copy(&viewer->library->arena, name), text, &item,
+                       &viewer->job.error))
         return;
     viewer->sequel = (Sequel){THEN_OPEN, item, SIZE_MAX};
     carry_on(viewer);
@@ -73,7 +75,8 @@ static void answer_offer(Viewer *viewer, const char *answer)
     if (*answer == 'y' && file_read(path, &text, &viewer->job.error))
         restore(viewer, buffer_slice(&text));
     /* The old file goes only once its edits are safe in this process's own. */
-    if (*answer == 'n' || (viewer->has_kept_edits && own_path(&own) && !slice_is(buffer_slice(&own), path)))
+    if (*answer == 'n' ||
+        (viewer->has_kept_edits && own_path(&own) && !slice_is(buffer_slice(&own), path)))
         unlink(path);
     buffer_free(&text);
     buffer_free(&own);
@@ -89,10 +92,12 @@ void offer_kept_edits(Viewer *viewer)
     Buffer *path = &viewer->pending_path;
     struct dirent **files = NULL;
     buffer_truncate(path, 0);
-    const int count = state_folder(path) ? scandir(path->bytes, &files, is_kept_file, alphasort) : 0;
+    const int count =
+        state_folder(path) ? scandir(path->bytes, &files, is_kept_file, alphasort) : 0;
     if (count > 0) {
         buffer_printf(path, "/%s", files[count - 1]->d_name);
-        ask(viewer, answer_offer, "yn", "Recover your unsaved edits from last time?  y open  n discard  esc later");
+        ask(viewer, answer_offer, "yn",
+            "Recover your unsaved edits from last time?  y open  n discard  esc later");
     }
     for (int i = 0; i < count; i++)
         free(files[i]);

@@ -9,12 +9,16 @@ static void show_title(const Viewer *viewer, const Shot *shot, Grid *grid, Rect 
     const Document *document = &viewer->document;
     Buffer facts = {0};
     if (shot->figure) {
-        buffer_printf(&facts, "  %s %d", figure_generation_word(shot->figure), shot_deeper(shot).generation);
+        buffer_printf(&facts, "  %s %d", figure_generation_word(shot->figure),
+                      shot_deeper(shot).generation);
         if (shot->camera.zoom != 1)
-            buffer_printf(&facts, "  ×%s", number_rounded(shot->camera.zoom, shot->camera.zoom < 1e4 ? 4 : 2).text);
+            buffer_printf(&facts, "  ×%s",
+                          number_rounded(shot->camera.zoom, shot->camera.zoom < 1e4 ? 4 : 2).text);
     }
     Flow flow = flow_in(grid, rect);
-    flow.rect.width = MAX(rect.width - grid_measure(grid, buffer_slice(&facts)) - document_is_edited(document), rect.width / 3);
+    flow.rect.width =
+        MAX(rect.width - grid_measure(grid, buffer_slice(&facts)) - document_is_edited(document),
+            rect.width / 3);
     flow_put(&flow, LOOK_STRONG, "%s", document_title(document));
     flow.rect.width = rect.width;
     flow_put(&flow, LOOK_NOTICE, "%s", document_is_edited(document) ? "*" : "");
@@ -48,7 +52,8 @@ static void show_tabs(const Viewer *viewer, Grid *grid, Rect rect)
         const char *name = figure_tab(viewer->document.figure, lesson);
         const bool chosen = lesson == scene->lesson;
         if (name)
-            flow_put(&flow, chosen ? LOOK_CHOSEN : LOOK_DIM, chosen && !viewer->display.color ? "[%s]" : " %s ",
+            flow_put(&flow, chosen ? LOOK_CHOSEN : LOOK_DIM,
+                     chosen && !viewer->display.color ? "[%s]" : " %s ",
                      lesson == VIEW_GROWTH && scene->predicts ? "Predict" : name);
     }
 }
@@ -59,12 +64,13 @@ static bool show_tiles(Viewer *viewer, const Shot *shot, Grid *grid, Rect rect, 
     if (viewer->variants.count != outlook->sweep.count &&
         !variants_open(&viewer->variants, viewer->document.spec, outlook->sweep, job))
         return false;
-    const Sheet sheet = {*shot, MIN(outlook->first_tile, shot->scene.generation), shot->locked != UNLOCKED,
-                         outlook->sweep, &viewer->variants};
+    const Sheet sheet = {*shot, MIN(outlook->first_tile, shot->scene.generation),
+                         shot->locked != UNLOCKED, outlook->sweep, &viewer->variants};
     return sheet_show(&sheet, viewer->display, grid, rect, job);
 }
 
-static bool find_remark(Viewer *viewer, const Shot *shot, const Scene *scene, Buffer *remark, Job *job)
+static bool find_remark(Viewer *viewer, const Shot *shot, const Scene *scene, Buffer *remark,
+                        Job *job)
 {
     if (viewer->document.broken && viewer->mode != MODE_EDITOR)
         error_add_headline(remark, &viewer->document.error, "");
@@ -103,7 +109,8 @@ static void show_failure(const Viewer *viewer, Grid *grid, const Error *error)
 {
     Rect rect = layout_of(viewer).picture;
     grid_clear(grid, rect);
-    Flow flow = flow_in(grid, (Rect){rect.x + 1, rect.y + rect.height / 4, rect.width - 2, rect.height * 3 / 4});
+    Flow flow = flow_in(
+        grid, (Rect){rect.x + 1, rect.y + rect.height / 4, rect.width - 2, rect.height * 3 / 4});
     show_error(&flow, error);
     flow_newline(&flow);
     if (viewer->mode != MODE_EDITOR)
@@ -162,7 +169,8 @@ static bool show_document(Viewer *viewer, bool draft, Screen *screen, Buffer *re
 
 bool viewer_render(Viewer *viewer, bool draft, Screen *screen)
 {
-    *screen = (Screen){grid_new(viewer->width, viewer->height, viewer->display.glyphs == GLYPHS_ASCII), -1, 0};
+    *screen = (Screen){
+        grid_new(viewer->width, viewer->height, viewer->display.glyphs == GLYPHS_ASCII), -1, 0};
     if (viewer->help > 0) {
         show_help(viewer, &screen->grid);
         return true;
@@ -170,7 +178,8 @@ bool viewer_render(Viewer *viewer, bool draft, Screen *screen)
     Buffer remark = {0};
     fresh_job(viewer);
     viewer->yields = true;
-    const bool complete = viewer->mode == MODE_MENU ? menu_show(viewer, screen) : show_document(viewer, draft, screen, &remark);
+    const bool complete = viewer->mode == MODE_MENU ? menu_show(viewer, screen)
+                                                    : show_document(viewer, draft, screen, &remark);
     viewer->yields = false;
     viewer->interrupted = !complete;
     show_key_bar(viewer, &screen->grid);

@@ -12,7 +12,8 @@ static bool is_own_file(const Viewer *viewer, const char *path)
     return !document->foreign && document->stamp != 0 && document->stamp == file_stamp(path);
 }
 
-void write_file(Viewer *viewer, const char *answer, const char *extension, void (*write)(Viewer *, const char *))
+void write_file(Viewer *viewer, const char *answer, const char *extension,
+                void (*write)(Viewer *, const char *))
 {
     Buffer *path = &viewer->pending_path;
     Slice name = slice_trim(slice_of(answer));
@@ -21,7 +22,8 @@ void write_file(Viewer *viewer, const char *answer, const char *extension, void 
         viewer->sequel.what = THEN_NOTHING;
         return;
     }
-    buffer_set(path, slice_of(home && slice_starts(name, "~/") && slice_take(&name, "~") ? home : ""));
+    buffer_set(path,
+               slice_of(home && slice_starts(name, "~/") && slice_take(&name, "~") ? home : ""));
     buffer_add_slice(path, name);
     if (!strchr(file_base_name(path->bytes), '.'))
         buffer_add(path, extension);
@@ -64,7 +66,8 @@ static void adopt_file(Viewer *viewer, const char *path, Slice text)
 {
     Document *document = &viewer->document;
     Arena *arena = &viewer->library->arena;
-    document->item = (Item){slice_copy(arena, file_stem(path)), "", .path = slice_copy(arena, slice_of(path))};
+    document->item =
+        (Item){slice_copy(arena, file_stem(path)), "", .path = slice_copy(arena, slice_of(path))};
     document->stamp = file_stamp(path);
     document->foreign = false;
     buffer_set(&document->field.text, text);
@@ -120,7 +123,8 @@ void do_save(Viewer *viewer, int amount)
     const Document *document = &viewer->document;
     (void)amount;
     if (limits()->restricted) {
-        say(viewer, LOOK_NOTICE, "frond writes no files here. Your edited system is printed when you quit.");
+        say(viewer, LOOK_NOTICE,
+            "frond writes no files here. Your edited system is printed when you quit.");
         return;
     }
     ask(viewer, answer_save, NULL, "Save as (tab: into the menu):");
@@ -149,7 +153,8 @@ bool reload_if_changed(Viewer *viewer)
         return false;
     if (document_is_edited(document)) {
         document->stamp_seen = stamp;
-        say(viewer, LOOK_NOTICE, "%s has changed on the disk. Your edits here are kept.", document->item.path);
+        say(viewer, LOOK_NOTICE, "%s has changed on the disk. Your edits here are kept.",
+            document->item.path);
         return true;
     }
     Document fresh;
@@ -158,6 +163,8 @@ bool reload_if_changed(Viewer *viewer)
     field_remember(&document->field);
     buffer_set(&document->field.text, buffer_slice(&fresh.saved));
     buffer_set(&document->saved, buffer_slice(&fresh.saved));
+    document->field.cursor = MIN(document->field.cursor,
+                                 fresh.saved.length - slice_ends(buffer_slice(&fresh.saved), "\n"));
     field_settle(&document->field);
     document->stale = true;
     say(viewer, LOOK_DIM, "Reloaded %s", document->item.path);

@@ -27,7 +27,8 @@ static void pan(Viewer *viewer, Point dots)
     if (!find_view(viewer, &view))
         return;
     const Point offset = point_add(camera->offset, point_scale(dots, 1 / (view.scale * view.size)));
-    camera->offset = (Point){CLAMP(offset.x, -FARTHEST_PAN, FARTHEST_PAN), CLAMP(offset.y, -FARTHEST_PAN, FARTHEST_PAN)};
+    camera->offset = (Point){CLAMP(offset.x, -FARTHEST_PAN, FARTHEST_PAN),
+                             CLAMP(offset.y, -FARTHEST_PAN, FARTHEST_PAN)};
     viewer->outlook.chosen = true;
 }
 
@@ -44,13 +45,15 @@ static void zoom(Viewer *viewer, double factor, Point fixed)
     const int before = shot_deeper(shot).generation;
     const double wanted = shot->camera.zoom * factor;
     if (wanted > MAX_ZOOM && factor > 1) {
-        say(viewer, LOOK_NOTICE, "The precision of numbers ends here, at a zoom of %s.", number_rounded(shot->camera.zoom, 2).text);
+        say(viewer, LOOK_NOTICE, "The precision of numbers ends here, at a zoom of %s.",
+            number_rounded(shot->camera.zoom, 2).text);
         return;
     }
     if (wanted < MIN_ZOOM && factor < 1)
         return;
     pan(viewer, point_scale(fixed, 1 - 1 / factor));
-    shot->camera.zoom = fabs(log2(wanted) - round(log2(wanted))) < 1e-9 ? exp2(round(log2(wanted))) : wanted;
+    shot->camera.zoom =
+        fabs(log2(wanted) - round(log2(wanted))) < 1e-9 ? exp2(round(log2(wanted))) : wanted;
     if (shot_deeper(shot).generation != before)
         player_reset(viewer);
 }
@@ -72,7 +75,8 @@ static void put_cursor(Viewer *viewer, const View *view, Point dot)
     view_point(view, dot, point);
     /* A round number within a dot of the place is easier to talk about. */
     const double unit = pow(10, floor(log10(1 / wide_double(view_step(view)))));
-    viewer->outlook.shot.scene.cursor = (Point){round(wide_double(point[0]) / unit) * unit, round(wide_double(point[1]) / unit) * unit};
+    viewer->outlook.shot.scene.cursor = (Point){round(wide_double(point[0]) / unit) * unit,
+                                                round(wide_double(point[1]) / unit) * unit};
     player_reset(viewer);
 }
 
@@ -84,7 +88,8 @@ static void move_cursor(Viewer *viewer, Point dots)
     if (!find_view(viewer, &view))
         return;
     const Point now = from_middle(viewer, cursor_dot(viewer, &view));
-    const bool in_sight = fabs(now.x) <= frame.width / 2.0 + 1 && fabs(now.y) <= frame.height / 2.0 + 1;
+    const bool in_sight =
+        fabs(now.x) <= frame.width / 2.0 + 1 && fabs(now.y) <= frame.height / 2.0 + 1;
     const Point next = in_sight ? point_add(now, dots) : (Point){0, 0};
     put_cursor(viewer, &view, point_add(next, (Point){frame.width / 2.0, frame.height / 2.0}));
     if (fabs(next.x) > frame.width / 2.0 - 1 || fabs(next.y) > frame.height / 2.0 - 1)
@@ -99,7 +104,8 @@ static void go(Viewer *viewer, int across, int up)
     if (has_cursor(viewer))
         move_cursor(viewer, cell);
     else
-        pan(viewer, (Point){cell.x * ceil(rect.width * PAN_SHARE), cell.y * ceil(rect.height * PAN_SHARE)});
+        pan(viewer,
+            (Point){cell.x * ceil(rect.width * PAN_SHARE), cell.y * ceil(rect.height * PAN_SHARE)});
 }
 
 void do_across(Viewer *viewer, int amount)
@@ -116,7 +122,8 @@ void do_zoom(Viewer *viewer, int amount)
 {
     View view;
     const bool about_cursor = has_cursor(viewer) && find_view(viewer, &view);
-    zoom(viewer, amount > 0 ? 2 : 0.5, about_cursor ? from_middle(viewer, cursor_dot(viewer, &view)) : (Point){0, 0});
+    zoom(viewer, amount > 0 ? 2 : 0.5,
+         about_cursor ? from_middle(viewer, cursor_dot(viewer, &view)) : (Point){0, 0});
 }
 
 void do_fit(Viewer *viewer, int amount)
@@ -147,20 +154,25 @@ void do_lock(Viewer *viewer, int amount)
     shot->locked = shot->locked == UNLOCKED ? shot->scene.generation : UNLOCKED;
     viewer->outlook.chosen = true;
     player_reset(viewer);
-    say(viewer, LOOK_DIM, shot->locked == UNLOCKED ? "Each generation is fitted." : "The step is locked: go back with p, and watch it grow with n.");
+    say(viewer, LOOK_DIM,
+        shot->locked == UNLOCKED ? "Each generation is fitted."
+                                 : "The step is locked: go back with p, and watch it grow with n.");
 }
 
 void steer_by_mouse(Viewer *viewer, const Event *event)
 {
     const Rect rect = layout_of(viewer).picture;
     const double cell_height = CELL_WIDTH * viewer->display.aspect;
-    const Point dot = {(event->x - rect.x + 0.5) * CELL_WIDTH, (rect.y + rect.height - event->y - 0.5) * cell_height};
-    const bool inside = event->x >= rect.x && event->x < rect.x + rect.width && event->y >= rect.y && event->y < rect.y + rect.height;
+    const Point dot = {(event->x - rect.x + 0.5) * CELL_WIDTH,
+                       (rect.y + rect.height - event->y - 0.5) * cell_height};
+    const bool inside = event->x >= rect.x && event->x < rect.x + rect.width &&
+                        event->y >= rect.y && event->y < rect.y + rect.height;
     View view;
     if (!settle(viewer))
         return;
     if (event->type == EVENT_DRAG)
-        pan(viewer, (Point){(viewer->drag_x - event->x) * CELL_WIDTH, (event->y - viewer->drag_y) * cell_height});
+        pan(viewer, (Point){(viewer->drag_x - event->x) * CELL_WIDTH,
+                            (event->y - viewer->drag_y) * cell_height});
     else if (event->type == EVENT_WHEEL && inside)
         zoom(viewer, event->amount > 0 ? sqrt(2) : sqrt(0.5), from_middle(viewer, dot));
     else if (inside && has_cursor(viewer) && find_view(viewer, &view))

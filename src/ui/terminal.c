@@ -16,8 +16,8 @@
 #include "ui/signals.h"
 
 /* Bracketed paste, and reports of the mouse while a button is down. */
-#define MODES_ON "\033[?2004h\033[?1002h"
-#define MODES_OFF "\033[?1002l\033[?2004l"
+#define MODES_ON "\033[?2004h\033[?1002h\033[?1006h"
+#define MODES_OFF "\033[?1006l\033[?1002l\033[?2004l"
 
 /*
  * Nothing tells a program how much of its output is still queued in an SSH link. So each frame
@@ -155,14 +155,16 @@ double terminal_backlog(void)
 {
     if (terminal.unanswered == 0 || !terminal.asks)
         return 0;
-    const double left = terminal.asked_at + (terminal.answers ? REPLY_SECONDS : FIRST_REPLY_SECONDS) - clock_seconds();
+    const double left = terminal.asked_at +
+                        (terminal.answers ? REPLY_SECONDS : FIRST_REPLY_SECONDS) - clock_seconds();
     terminal.asks = left > 0;
     return MAX(left, 0);
 }
 
 static void wait_for_input(double seconds)
 {
-    struct pollfd watched[] = {{fileno(terminal.keyboard), POLLIN, 0}, {signals_descriptor(), POLLIN, 0}};
+    struct pollfd watched[] = {{fileno(terminal.keyboard), POLLIN, 0},
+                               {signals_descriptor(), POLLIN, 0}};
     poll(watched, COUNT_OF(watched), seconds < 0 ? -1 : (int)ceil(seconds * 1000));
     terminal.lost |= (watched[0].revents & (POLLHUP | POLLERR | POLLNVAL)) != 0;
     if (watched[1].revents)
@@ -273,13 +275,17 @@ static bool is_same_cell(const Cell *a, const Cell *b)
 static void put_cell(const Cell *cell, int x, int y)
 {
     const uint8_t marks = cell->look.marks;
-    const attr_t attributes = (marks & MARK_BOLD ? A_BOLD : 0) | (marks & MARK_REVERSE ? A_REVERSE : 0) |
+    const attr_t attributes = (marks & MARK_BOLD ? A_BOLD : 0) |
+                              (marks & MARK_REVERSE ? A_REVERSE : 0) |
                               (marks & MARK_UNDERLINE ? A_UNDERLINE : 0);
     wchar_t text[CELL_CODES + 1] = {' '};
     for (size_t i = 0; i < CELL_CODES && cell->codes[i] > 0; i++)
-        text[i] = terminal.abilities.unicode || cell->codes[i] < 0x80 ? cell->codes[i] : i == 0 ? '?' : 0;
+        text[i] = terminal.abilities.unicode || cell->codes[i] < 0x80 ? cell->codes[i]
+                  : i == 0                                            ? '?'
+                                                                      : 0;
     cchar_t glyph;
-    setcchar(&glyph, text, attributes, (short)(cell->codes[0] ? pair_for(cell->look.color) : 0), NULL);
+    setcchar(&glyph, text, attributes, (short)(cell->codes[0] ? pair_for(cell->look.color) : 0),
+             NULL);
     mvadd_wch(y, x, &glyph);
 }
 
@@ -287,11 +293,13 @@ void terminal_show(Screen screen)
 {
     const Grid *old = &terminal.shown.grid;
     const bool comparable = old->width == screen.grid.width && old->height == screen.grid.height;
-    bool differs = !comparable || screen.cursor_x != terminal.shown.cursor_x || screen.cursor_y != terminal.shown.cursor_y;
+    bool differs = !comparable || screen.cursor_x != terminal.shown.cursor_x ||
+                   screen.cursor_y != terminal.shown.cursor_y;
     for (int y = 0; y < screen.grid.height; y++) {
         for (int x = 0; x < screen.grid.width; x++) {
             const Cell *cell = grid_cell(&screen.grid, x, y);
-            if (cell->codes[0] != CELL_COVERED && !(comparable && is_same_cell(cell, grid_cell(old, x, y)))) {
+            if (cell->codes[0] != CELL_COVERED &&
+                !(comparable && is_same_cell(cell, grid_cell(old, x, y)))) {
                 put_cell(cell, x, y);
                 differs = true;
             }

@@ -32,7 +32,8 @@ void say_error(Viewer *viewer, const Error *error)
         buffer_printf(&viewer->message, ". %s", error->hint);
 }
 
-void ask(Viewer *viewer, void (*answered)(Viewer *, const char *), const char *keys, const char *format, ...)
+void ask(Viewer *viewer, void (*answered)(Viewer *, const char *), const char *keys,
+         const char *format, ...)
 {
     va_list args;
     va_start(args, format);
@@ -69,7 +70,8 @@ static void prompt_take(Viewer *viewer, const Event *event)
     } else if (key == PRESS_TAB) {
         offer_own_folder(viewer);
     } else if (event->type == EVENT_PASTE) {
-        field_insert(&prompt->field, slice_take_until(&(Slice){event->text.start, event->text.end}, '\n'));
+        field_insert(&prompt->field,
+                     slice_take_until(&(Slice){event->text.start, event->text.end}, '\n'));
     } else {
         field_press(&prompt->field, key);
     }
@@ -78,6 +80,15 @@ static void prompt_take(Viewer *viewer, const Event *event)
 static void do_help(Viewer *viewer, int amount)
 {
     viewer->help = amount;
+}
+
+static void turn_help(Viewer *viewer, Keystroke key)
+{
+    int columns = 0;
+    int rows = 0;
+    const bool more = (key == ' ' || key == PRESS_PAGE_DOWN) &&
+                      viewer->help < help_pages(viewer, &columns, &rows);
+    viewer->help = more ? viewer->help + 1 : 0;
 }
 
 static void do_quit(Viewer *viewer, int amount)
@@ -103,24 +114,42 @@ static const struct {
     void (*obey)(Viewer *viewer, int amount);
     bool needs_figure;
 } COMMANDS[DO_COUNT] = {
-    [DO_GENERATION] = {do_generation, true}, [DO_ADVANCE] = {do_advance, false},
-    [DO_VIEW] = {do_view, true},             [DO_PLAY] = {do_play, true},
-    [DO_STEP] = {do_step, true},             [DO_SPEED] = {do_speed, true},
-    [DO_FINISH] = {do_finish, true},         [DO_REWIND] = {do_rewind, true},
-    [DO_JUMP] = {do_jump, true},             [DO_PREDICT] = {do_predict, true},
-    [DO_ACROSS] = {do_across, true},         [DO_UPWARD] = {do_upward, true},
-    [DO_ZOOM] = {do_zoom, true},             [DO_FIT] = {do_fit, true},
-    [DO_DEEPEN] = {do_deepen, true},         [DO_LOCK] = {do_lock, true},
-    [DO_SHEET] = {do_sheet, true},           [DO_SWEEP] = {do_sweep, true},
-    [DO_RESEED] = {do_reseed, true},         [DO_RELATED] = {do_related, true},
-    [DO_NUDGE] = {do_nudge, true},           [DO_FIGURE] = {do_figure, false},
-    [DO_MENU] = {do_menu, false},            [DO_SEARCH] = {do_search, false},
-    [DO_EDIT] = {do_edit, false},            [DO_SAVE] = {do_save, false},
-    [DO_EXPORT] = {do_export, true},         [DO_GLYPHS] = {do_glyphs, false},
-    [DO_KEEP_GLYPHS] = {do_keep_glyphs, false}, [DO_PALETTE] = {do_palette, true},
-    [DO_COLOR_BY] = {do_color_by, true},     [DO_WIDTH] = {do_width, true},
-    [DO_PANEL] = {do_panel, false},          [DO_HELP] = {do_help, false},
-    [DO_BACK] = {do_back, false},            [DO_QUIT] = {do_quit, false},
+    [DO_GENERATION] = {do_generation, true},
+    [DO_ADVANCE] = {do_advance, false},
+    [DO_VIEW] = {do_view, true},
+    [DO_PLAY] = {do_play, true},
+    [DO_STEP] = {do_step, true},
+    [DO_SPEED] = {do_speed, true},
+    [DO_FINISH] = {do_finish, true},
+    [DO_REWIND] = {do_rewind, true},
+    [DO_JUMP] = {do_jump, true},
+    [DO_PREDICT] = {do_predict, true},
+    [DO_ACROSS] = {do_across, true},
+    [DO_UPWARD] = {do_upward, true},
+    [DO_ZOOM] = {do_zoom, true},
+    [DO_FIT] = {do_fit, true},
+    [DO_DEEPEN] = {do_deepen, true},
+    [DO_LOCK] = {do_lock, true},
+    [DO_SHEET] = {do_sheet, true},
+    [DO_SWEEP] = {do_sweep, true},
+    [DO_RESEED] = {do_reseed, true},
+    [DO_RELATED] = {do_related, true},
+    [DO_NUDGE] = {do_nudge, true},
+    [DO_FIGURE] = {do_figure, false},
+    [DO_MENU] = {do_menu, false},
+    [DO_SEARCH] = {do_search, false},
+    [DO_EDIT] = {do_edit, false},
+    [DO_SAVE] = {do_save, false},
+    [DO_EXPORT] = {do_export, true},
+    [DO_GLYPHS] = {do_glyphs, false},
+    [DO_KEEP_GLYPHS] = {do_keep_glyphs, false},
+    [DO_PALETTE] = {do_palette, true},
+    [DO_COLOR_BY] = {do_color_by, true},
+    [DO_WIDTH] = {do_width, true},
+    [DO_PANEL] = {do_panel, false},
+    [DO_HELP] = {do_help, false},
+    [DO_BACK] = {do_back, false},
+    [DO_QUIT] = {do_quit, false},
     [DO_UNDO] = {do_undo, false},
 };
 
@@ -157,7 +186,8 @@ static void take_event(Viewer *viewer, const Event *event)
     const bool is_search_text = viewer->mode == MODE_MENU && viewer->menu.searching && is_key &&
                                 event->key >= ' ' && event->key < PRESS_UP;
     int amount = 0;
-    const Command command = is_key && !is_search_text ? command_for(viewer->mode, event->key, &amount) : DO_NOTHING;
+    const Command command =
+        is_key && !is_search_text ? command_for(viewer->mode, event->key, &amount) : DO_NOTHING;
     if (command != DO_NOTHING)
         obey(viewer, command, amount);
     else if (event->type == EVENT_PASTE && viewer->mode != MODE_EDITOR && !viewer->menu.searching)
@@ -180,7 +210,7 @@ void viewer_update(Viewer *viewer, const Event *event)
     else if (viewer->prompt.answered)
         prompt_take(viewer, event);
     else if (viewer->help > 0 && key)
-        viewer->help = key == ' ' || key == PRESS_PAGE_DOWN ? viewer->help + 1 : 0;
+        turn_help(viewer, key);
     else if (viewer->help == 0)
         take_event(viewer, event);
     viewer->interrupted &= !cancels;

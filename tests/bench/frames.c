@@ -25,8 +25,10 @@ static void zoom_to_apex(void)
     type_keys(viewing, "\r");
     viewing->viewer.outlook.shot.camera.offset.y = sqrt(3) / 12;
     const double slowest = slowest_of(viewing, '+', 40);
-    printf("zooming koch-curve at its apex to %.1e, where it is at generation %d: slowest frame %.1f ms\n",
-           viewing->viewer.outlook.shot.camera.zoom, shot_deeper(&viewing->viewer.outlook.shot).generation, slowest);
+    printf("zooming koch-curve at its apex to %.1e, where it is at generation %d: slowest frame "
+           "%.1f ms\n",
+           viewing->viewer.outlook.shot.camera.zoom,
+           shot_deeper(&viewing->viewer.outlook.shot).generation, slowest);
     viewing_free(viewing);
 }
 
@@ -54,6 +56,7 @@ int main(int argc, char **argv)
         worst = time > slowest ? argv[i] : worst;
         slowest = fmax(slowest, time);
     }
-    printf("a step of Rewrite or Turtle at generation 100: slowest frame %.1f ms (%s)\n", slowest, worst);
+    printf("a step of Rewrite or Turtle at generation 100: slowest frame %.1f ms (%s)\n", slowest,
+           worst);
     return 0;
 }

@@ -70,7 +70,8 @@ static void take_output(Session *session, size_t most)
 {
     char bytes[1 << 16];
     struct pollfd ready = {session->terminal, POLLIN, 0};
-    const ssize_t count = poll(&ready, 1, 0) > 0 ? read(session->terminal, bytes, MIN(most, sizeof bytes)) : 0;
+    const ssize_t count =
+        poll(&ready, 1, 0) > 0 ? read(session->terminal, bytes, MIN(most, sizeof bytes)) : 0;
     for (ssize_t i = 0; i < count; i++) {
         session->asked = advance_match("\033[5n", session->asked, bytes[i]);
         if (session->asked == 4) {
@@ -117,7 +118,8 @@ static int slow(char **command)
         drain_slowly(&session, 0.5, NULL);
     finish(&session);
     if (session.frames > 0)
-        printf("settles after %.2f s; a frame takes %.2f s to send\n", MAX(session.last_byte - stopped, 0),
+        printf("settles after %.2f s; a frame takes %.2f s to send\n",
+               MAX(session.last_byte - stopped, 0),
                (double)session.bytes / (double)session.frames / BYTES_PER_SECOND);
     return session.frames == 0;
 }
@@ -154,8 +156,8 @@ static int crowd(char **command)
         finish(&sessions[i]);
     struct rusage usage;
     getrusage(RUSAGE_CHILDREN, &usage);
-    printf("the slowest of %d keys is answered in %.0f ms; the largest takes %.1f MB\n", ROUNDS, slowest * 1e3,
-           (double)usage.ru_maxrss / 1024);
+    printf("the slowest of %d keys is answered in %.0f ms; the largest takes %.1f MB\n", ROUNDS,
+           slowest * 1e3, (double)usage.ru_maxrss / 1024);
     return 0;
 }
 

@@ -125,6 +125,7 @@ part_growth() {
     printf 'define: n = 1\naxiom: A(n)\n' >doubling
     printf 'A(k) : k > 1 -> A(floor(k/2))A(k-floor(k/2))\nA(k) -> F\n' >>doubling
     sed 's/A(k) -> F/A(k) -> a\nb < a > a -> b/; s/A(floor(k\/2))A(k-floor(k\/2))/[&]/' doubling >nested
+    echo 'silent: A a b' >>nested
     for entries in 15000 150000; do
         awk "BEGIN { for (i = 0; i < $entries; i++)
             print \"Entry\" i \" { ; a remark\\n Angle 6\\n Axiom F--F--F\\n F=F+F--F+F\\n }\" }" >$entries.l

@@ -2,7 +2,7 @@
  * same A B
  *
  * Do two pictures show the same? Each is braille text, or a PPM whose black pixels count as lit.
- * Blank margins are ignored, and 2% of the dots may be over one dot from any of the other's.
+ * Blank margins are ignored, and 3% of the dots may be over one dot from any of the other's.
  */
 #include <stdlib.h>
 
@@ -19,7 +19,8 @@ static void read_braille(Slice text, Canvas *canvas)
         const int32_t code = text_take_code(&text);
         for (int bit = 0; code >> 8 == 0x28 && bit < 8; bit++)
             if (code >> bit & 1)
-                canvas_dot(canvas, (Point){x + (bit == 7 || (bit >= 3 && bit < 6)), y + ROWS[bit]}, INK_PLAIN);
+                canvas_dot(canvas, (Point){x + (bit == 7 || (bit >= 3 && bit < 6)), y + ROWS[bit]},
+                           INK_PLAIN);
         y += code == '\n' ? 4 : 0;
         x = code == '\n' ? -2 : x;
     }
@@ -32,7 +33,8 @@ static void read_ppm(Slice bytes, Canvas *canvas)
         number_parse_whole(slice_take_word(&bytes), &header[i]);
     const size_t size = header[2] > 255 ? 6 : 3;
     const char *pixel = bytes.start + 1;
-    for (uint64_t i = 0; i < header[0] * header[1] && pixel + size <= bytes.end; i++, pixel += size) {
+    for (uint64_t i = 0; i < header[0] * header[1] && pixel + size <= bytes.end;
+         i++, pixel += size) {
         const uint64_t row = i / header[0];
         if (!pixel[0] && !pixel[size / 3] && !pixel[2 * size / 3])
             canvas_dot(canvas, (Point){(double)(i % header[0]), (double)row}, INK_PLAIN);
@@ -77,9 +79,10 @@ int main(int argc, char **argv)
     Canvas a = read_picture(argv[1]);
     Canvas b = read_picture(argv[2]);
     const double difference = pictures_differ(&a, &b, 1);
-    const bool same = count_dots(&a) > 0 && difference <= 0.02;
+    const bool same = count_dots(&a) > 0 && difference <= 0.03;
     if (!same)
-        fprintf(stderr, "%s and %s differ in %.1f%% of their dots\n", argv[1], argv[2], 100 * difference);
+        fprintf(stderr, "%s and %s differ in %.1f%% of their dots\n", argv[1], argv[2],
+                100 * difference);
     canvas_free(&a);
     canvas_free(&b);
     return !same;

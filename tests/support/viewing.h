@@ -23,7 +23,8 @@ static inline Viewing *viewing_new(const char *name, int width, int height, Over
     library_scan(&viewing->library);
     if (name && library_resolve(&viewing->library, name, &item, &error))
         ARRAY_PUSH(order, item);
-    viewing->viewer = (Viewer){.display = DISPLAY_DEFAULT, .width = width, .height = height, .now = 1};
+    viewing->viewer =
+        (Viewer){.display = DISPLAY_DEFAULT, .width = width, .height = height, .now = 1};
     viewer_start(&viewing->viewer, &viewing->library, order, overrides);
     return viewing;
 }

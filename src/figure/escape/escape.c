@@ -8,7 +8,8 @@ enum { USUAL_LIMIT = 150, SAMPLE_SIDE = 64, ORBIT_STEPS = 1000, FITTING_LIMIT = 
 
 Iteration iteration_of(const Spec *spec, int limit)
 {
-    return (Iteration){spec->kind == KIND_JULIA, {spec->c[0], spec->c[1]}, spec->radius, limit, false};
+    return (Iteration){
+        spec->kind == KIND_JULIA, {spec->c[0], spec->c[1]}, spec->radius, limit, false};
 }
 
 /* Iterates one row of a square grid over the box. */
@@ -43,7 +44,8 @@ static Figure *escape_open(const Spec *spec, Job *job)
     Escape *escape = mem_alloc(1, sizeof *escape);
     (void)job;
     escape->figure = (Figure){.color_by = COLOR_BY_PATH, .palette = "aurora"};
-    escape->box = escape->sampled = spec->kind == KIND_JULIA ? julia_box(spec) : (Box){-2.2, -1.3, 0.72, 1.3};
+    escape->box = escape->sampled =
+        spec->kind == KIND_JULIA ? julia_box(spec) : (Box){-2.2, -1.3, 0.72, 1.3};
     return &escape->figure;
 }
 
@@ -75,10 +77,14 @@ static void note_view(Escape *escape, const Scene *scene, const Canvas *canvas)
 {
     const Lens lens = view_lens(&scene->view);
     const double dot = 1 / lens.factor.x;
-    const Point low = point_add(lens.center, point_scale(point_sub((Point){canvas->whole.left, canvas->whole.bottom}, lens.anchor), dot));
+    const Point low = point_add(
+        lens.center,
+        point_scale(point_sub((Point){canvas->whole.left, canvas->whole.bottom}, lens.anchor),
+                    dot));
     const Box box = {low.x, low.y, low.x + (canvas->whole.right - canvas->whole.left) * dot,
                      low.y + (canvas->whole.top - canvas->whole.bottom) * dot};
-    if (box.left != escape->sampled.left || box.right != escape->sampled.right || box.top != escape->sampled.top)
+    if (box.left != escape->sampled.left || box.right != escape->sampled.right ||
+        box.top != escape->sampled.top)
         table_free(&escape->figure.table);
     escape->sampled = box;
 }
@@ -110,7 +116,8 @@ static bool sample_steps(const Escape *escape, int limit, double *steps, Job *jo
         return false;
     for (int i = 0; i < SAMPLE_SIDE * SAMPLE_SIDE / BUNCH; i++) {
         Bunch bunch;
-        sample_row(&iteration, escape->sampled, i * BUNCH / SAMPLE_SIDE, i % (SAMPLE_SIDE / BUNCH), &bunch);
+        sample_row(&iteration, escape->sampled, i * BUNCH / SAMPLE_SIDE, i % (SAMPLE_SIDE / BUNCH),
+                   &bunch);
         for (int k = 0; k < BUNCH; k++)
             *steps++ = bunch.steps[k];
         if (!job_continue(job, "making the table", (double)i * BUNCH / (SAMPLE_SIDE * SAMPLE_SIDE)))
@@ -186,7 +193,8 @@ static bool escape_related(const Figure *figure, Point cursor, Buffer *text)
 {
     Buffer c = {0};
     add_complex(&c, cursor, 17);
-    buffer_printf(text, "kind: julia\nname: Julia set\nc: %s\nradius: %s\n", c.bytes, number_shortest(figure->spec->radius).text);
+    buffer_printf(text, "kind: julia\nname: Julia set\nc: %s\nradius: %s\n", c.bytes,
+                  number_shortest(figure->spec->radius).text);
     buffer_free(&c);
     return true;
 }

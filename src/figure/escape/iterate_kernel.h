@@ -50,7 +50,8 @@ INLINE bool KERNEL(any)(Mask mask)
  * Goes on in strides with no test inside, and keeps each point as it was before the stride in
  * which it escaped. An escaped z never comes back, so nothing is missed.
  */
-INLINE void KERNEL(stride)(const Iteration *iteration, Orbit *kept, const Orbit *c, Mask *steps, bool derives)
+INLINE void KERNEL(stride)(const Iteration *iteration, Orbit *kept, const Orbit *c, Mask *steps,
+                           bool derives)
 {
     const double bound = iteration->radius * iteration->radius;
     Orbit z[ABREAST];
@@ -78,7 +79,8 @@ INLINE void KERNEL(stride)(const Iteration *iteration, Orbit *kept, const Orbit 
 }
 
 /* The rest of the way, one tested step at a time. */
-INLINE void KERNEL(creep)(const Iteration *iteration, Orbit *kept, const Orbit *c, Mask *steps, bool derives)
+INLINE void KERNEL(creep)(const Iteration *iteration, Orbit *kept, const Orbit *c, Mask *steps,
+                          bool derives)
 {
     const double bound = iteration->radius * iteration->radius;
     const Reals limit = (Reals){0} + iteration->limit;
@@ -97,7 +99,8 @@ INLINE void KERNEL(creep)(const Iteration *iteration, Orbit *kept, const Orbit *
     EACH_VECTOR steps[v] = (Mask)counts[v];
 }
 
-INLINE void KERNEL(iterate_from)(const Iteration *iteration, Bunch *bunch, size_t first, bool derives)
+INLINE void KERNEL(iterate_from)(const Iteration *iteration, Bunch *bunch, size_t first,
+                                 bool derives)
 {
     const Reals zero = {0};
     Orbit z[ABREAST];

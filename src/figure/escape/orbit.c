@@ -8,7 +8,10 @@ void add_complex(Buffer *out, Point z, int digits)
     if (z.x != 0 || z.y == 0)
         buffer_add(out, number_wide(wide(z.x), digits).text);
     if (z.y != 0)
-        buffer_printf(out, "%s%si", z.y < 0 ? "-" : z.x != 0 ? "+" : "",
+        buffer_printf(out, "%s%si",
+                      z.y < 0    ? "-"
+                      : z.x != 0 ? "+"
+                                 : "",
                       fabs(z.y) == 1 ? "" : number_wide(wide(fabs(z.y)), digits).text);
 }
 
@@ -71,8 +74,11 @@ static void show_fate(const Spec *spec, const Scene *scene, Flow *flow)
         advance(&orbit);
     add_complex(&point, scene->cursor, 15);
     flow_put(flow, LOOK_MARKED, "+");
-    flow_paragraph(flow, LOOK_STRONG, " %s = %s", spec->kind == KIND_JULIA ? "z" : "c", point.bytes);
-    flow_line(flow, LOOK_NOTICE, has_escaped(&orbit) ? "escapes at step %d" : "has not escaped by step %d", orbit.step);
+    flow_paragraph(flow, LOOK_STRONG, " %s = %s", spec->kind == KIND_JULIA ? "z" : "c",
+                   point.bytes);
+    flow_line(flow, LOOK_NOTICE,
+              has_escaped(&orbit) ? "escapes at step %d" : "has not escaped by step %d",
+              orbit.step);
     flow_gap(flow);
     buffer_free(&point);
 }
@@ -96,6 +102,7 @@ void explain_orbit(const Spec *spec, const Scene *scene, Flow *flow)
         buffer_free(&z);
     } while (orbit.step < last && advance(&orbit));
     const bool stepping = scene->step && mpz_sgn(scene->step) > 0;
-    table_lay_out(&table, flow, (TableStyle){RANK_DETAIL, true, stepping ? table_rows(&table) - 1 : 0});
+    table_lay_out(&table, flow,
+                  (TableStyle){RANK_DETAIL, true, stepping ? table_rows(&table) - 1 : 0});
     table_free(&table);
 }

@@ -84,7 +84,8 @@ static void shade_tiles(void *context, size_t piece, size_t worker)
     for (int tile = first; tile < MIN(first + shader->tiles_per_piece, shader->tiles); tile++) {
         const int left = tile % shader->tiles_across * TILE_WIDTH * block;
         const int bottom = tile / shader->tiles_across * TILE_HEIGHT * block;
-        const Point corner = point_sub((Point){left + block / 2.0, bottom + block / 2.0}, shader->lens.anchor);
+        const Point corner =
+            point_sub((Point){left + block / 2.0, bottom + block / 2.0}, shader->lens.anchor);
         Bunch bunch;
         for (int i = 0; i < BUNCH; i++) {
             const int row = i / TILE_WIDTH;
@@ -95,18 +96,25 @@ static void shade_tiles(void *context, size_t piece, size_t worker)
         for (int i = 0; i < BUNCH; i++) {
             const Ink ink = ink_at(shader, &bunch, i);
             if (ink != INK_NONE)
-                fill_block(shader, left + i % TILE_WIDTH * block, bottom + i / TILE_WIDTH * block, ink);
+                fill_block(shader, left + i % TILE_WIDTH * block, bottom + i / TILE_WIDTH * block,
+                           ink);
         }
     }
 }
 
 bool draw_escape(const Spec *spec, const Scene *scene, int limit, Canvas *canvas, Job *job)
 {
-    Shader shader = {iteration_of(spec, limit), choose_iterate(), spec->shade, scene->color_by != COLOR_BY_NONE,
-                     .canvas = canvas, .lens = view_lens(&scene->view), .block = scene->draft ? DRAFT_BLOCK : 1};
+    Shader shader = {iteration_of(spec, limit),
+                     choose_iterate(),
+                     spec->shade,
+                     scene->color_by != COLOR_BY_NONE,
+                     .canvas = canvas,
+                     .lens = view_lens(&scene->view),
+                     .block = scene->draft ? DRAFT_BLOCK : 1};
     shader.dot = 1 / shader.lens.factor.x;
     shader.iteration.derives = spec->shade == SHADE_FILAMENTS;
-    if (spec->shade != SHADE_INSIDE && !spec->given[KEY_RADIUS] && (shader.colored || shader.iteration.derives))
+    if (spec->shade != SHADE_INSIDE && !spec->given[KEY_RADIUS] &&
+        (shader.colored || shader.iteration.derives))
         shader.iteration.radius = SMOOTH_RADIUS;
     shader.tiles_across = (canvas->width - 1) / (TILE_WIDTH * shader.block) + 1;
     shader.tiles = shader.tiles_across * ((canvas->height - 1) / (TILE_HEIGHT * shader.block) + 1);

@@ -6,7 +6,7 @@
 #define LEAST_SHARE 0.01 /* for a map with no area, such as a stem's */
 #define FARTHEST 1e25
 
-enum { WARM_UP = 400, SAMPLES = 20000, STRAYS = 10, HULL_ROUNDS = 400 };
+enum { WARM_UP = 400, SAMPLES = 20000, STRAYS = 10, HULL_ROUNDS = 80 };
 
 double affine_stretch(Affine m)
 {
@@ -29,12 +29,14 @@ static bool find_shares(Ifs *ifs, Job *job)
     double sum = 0;
     for (size_t i = 0; i < ifs->count; i++) {
         const double own = area > 0 ? affine_area(ifs->maps[i]) / area : 1 / MAX(missing, 1);
-        ifs->shares[i] = maps[i].probability >= 0 ? maps[i].probability : left * MAX(own, MIN(LEAST_SHARE, 1 / missing));
+        ifs->shares[i] = maps[i].probability >= 0 ? maps[i].probability
+                                                  : left * MAX(own, MIN(LEAST_SHARE, 1 / missing));
         sum += ifs->shares[i];
     }
     for (size_t i = 0; sum > 0 && i < ifs->count; i++)
         ifs->shares[i] /= sum;
-    return sum > 0 || error_at(&job->error, maps[0].place, "the probabilities of the maps are all zero");
+    return sum > 0 ||
+           error_at(&job->error, maps[0].place, "the probabilities of the maps are all zero");
 }
 
 static Point jump(const Ifs *ifs, Point point, Random *random)
@@ -57,12 +59,13 @@ static bool find_hull(Ifs *ifs)
     hull_start(&hull, ifs->start);
     for (int round = 0; round < HULL_ROUNDS; round++) {
         const Box before = hull_box(&hull);
-        hull_map(&hull, ifs, true);
+        hull_grow(&hull, ifs);
         const Box box = ifs->box = hull_box(&hull);
-        const double growth = (box.right - box.left) - (before.right - before.left) + (box.top - box.bottom) - (before.top - before.bottom);
+        const double growth = (box.right - box.left) - (before.right - before.left) +
+                              (box.top - box.bottom) - (before.top - before.bottom);
         if (!(box_size(box) < FARTHEST))
             return false;
-        if (round > 16 && growth <= box_size(box) * 1e-7)
+        if (round > 4 && growth <= box_size(box) * 1e-6)
             return true;
     }
     return false;
@@ -98,9 +101,11 @@ bool find_attractor(Ifs *ifs, Job *job)
     Random random = random_stream(0, 0);
     if (!find_shares(ifs, job))
         return false;
-    while (ifs->loose < ifs->count && (affine_stretch(ifs->maps[ifs->loose]) < 1 || ifs->shares[ifs->loose] == 0))
+    while (ifs->loose < ifs->count &&
+           (affine_stretch(ifs->maps[ifs->loose]) < 1 || ifs->shares[ifs->loose] == 0))
         ifs->loose++;
-    ifs->start = (Point){0.3, 0.4}; /* not the origin, which a map that expands may leave in place */
+    ifs->start =
+        (Point){0.3, 0.4}; /* not the origin, which a map that expands may leave in place */
     for (int i = 0; i < WARM_UP && is_near(ifs->start); i++)
         ifs->start = jump(ifs, ifs->start, &random);
     ifs->bounded = is_near(ifs->start) && find_hull(ifs);
@@ -111,5 +116,6 @@ bool find_attractor(Ifs *ifs, Job *job)
     }
     error_at(&job->error, ifs->figure.spec->maps.items[MIN(ifs->loose, ifs->count - 1)].place,
              "this map does not contract, so the points run off to infinity");
-    return error_hint(&job->error, "Make its first four numbers smaller, so that it shrinks what it is given.");
+    return error_hint(&job->error,
+                      "Make its first four numbers smaller, so that it shrinks what it is given.");
 }

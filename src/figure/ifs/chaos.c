@@ -13,7 +13,7 @@ enum {
     FEWEST_PER_PIECE = 64,
 };
 
-#define NEAR_ZOOM 1.3  /* up to this, enough points land in view by themselves */
+#define NEAR_ZOOM 1.3   /* up to this, enough points land in view by themselves */
 #define PIECE_SHARE 0.4 /* of the view: a piece on its edge is split until it is this small */
 
 /* The attractor's image under some maps in turn. */
@@ -43,7 +43,8 @@ typedef struct {
 static Target target_for(const Session *session, const Piece *piece, size_t worker)
 {
     const double shrink = 1 / session->grain;
-    const Affine m = affine_after((Affine){shrink, 0, 0, shrink, 0, 0}, affine_after(piece->to_dots, session->game.to_figure));
+    const Affine m = affine_after((Affine){shrink, 0, 0, shrink, 0, 0},
+                                  affine_after(piece->to_dots, session->game.to_figure));
     const double terms[] = {m.a, m.b, m.c, m.d, m.e, m.f};
     Target target = session->target;
     for (size_t k = 0; k < COUNT_OF(terms); k++)
@@ -56,7 +57,7 @@ static Target target_for(const Session *session, const Piece *piece, size_t work
 static void play_team(void *context, size_t number, size_t worker)
 {
     Session *session = context;
-    Team team = session->teams[number];
+    _Alignas(64) Team team = session->teams[number];
     const Target target = target_for(session, session->pieces->items, worker);
     session->play(&session->game, &team, MIN(ROUND, team.quota[0] - team.done), &target);
     session->teams[number] = team;
@@ -69,7 +70,8 @@ static bool play_whole(Session *session, Job *job)
         team_start(&session->teams[i], session->ifs, &session->game, 0, i, session->points);
     const Team *first = session->teams;
     while (first->done < first->quota[0])
-        if (!parallel_run(&work, &(Job){0}) || !job_continue(job, work.task, (double)first->done / first->quota[0]))
+        if (!parallel_run(&work, &(Job){0}) ||
+            !job_continue(job, work.task, (double)first->done / first->quota[0]))
             return false;
     return true;
 }
@@ -80,7 +82,8 @@ static void play_piece(void *context, size_t number, size_t worker)
     const Session *session = context;
     const Piece *piece = &session->pieces->items[number];
     const Target target = target_for(session, piece, worker);
-    const uint32_t jumps = (uint32_t)MIN(MAX(piece->weight * (double)session->points, FEWEST_PER_PIECE) / TEAM, 1 << 22);
+    const uint32_t jumps = (uint32_t)MIN(
+        MAX(piece->weight * (double)session->points, FEWEST_PER_PIECE) / TEAM, 1 << 22);
     Team team;
     team_start(&team, session->ifs, &session->game, number + 1, 0, 0);
     session->play(&session->game, &team, TURN / 2, &target);
@@ -100,23 +103,27 @@ static int compare_weights(const void *first, const void *second)
     const Piece *b = second;
     if (a->weight != b->weight)
         return a->weight < b->weight ? 1 : -1;
-    return a->to_dots.e != b->to_dots.e ? (a->to_dots.e > b->to_dots.e) - (a->to_dots.e < b->to_dots.e)
-                                        : (a->to_dots.f > b->to_dots.f) - (a->to_dots.f < b->to_dots.f);
+    return a->to_dots.e != b->to_dots.e
+               ? (a->to_dots.e > b->to_dots.e) - (a->to_dots.e < b->to_dots.e)
+               : (a->to_dots.f > b->to_dots.f) - (a->to_dots.f < b->to_dots.f);
 }
 
 /* Replaces each piece that is too large by its parts that are in view. False if there was none. */
 static bool split_pieces(const Ifs *ifs, Box view, Pieces *pieces)
 {
     const double pad = box_size(ifs->box) * 0.01;
-    const Box bound = {ifs->box.left - pad, ifs->box.bottom - pad, ifs->box.right + pad, ifs->box.top + pad};
+    const Box bound = {ifs->box.left - pad, ifs->box.bottom - pad, ifs->box.right + pad,
+                       ifs->box.top + pad};
     Pieces next = {0};
     bool split = false;
     for (const Piece *piece = pieces->items; piece < pieces->items + pieces->count; piece++) {
-        const bool large = box_size(affine_box(piece->to_dots, bound)) > PIECE_SHARE * box_size(view);
+        const bool large =
+            box_size(affine_box(piece->to_dots, bound)) > PIECE_SHARE * box_size(view);
         if (!large)
             ARRAY_PUSH(next, *piece);
         for (size_t i = 0; large && i < ifs->count; i++) {
-            const Piece part = {affine_after(piece->to_dots, ifs->maps[i]), piece->weight * ifs->shares[i],
+            const Piece part = {affine_after(piece->to_dots, ifs->maps[i]),
+                                piece->weight * ifs->shares[i],
                                 piece->map < 0 ? (int)i : piece->map};
             if (ifs->shares[i] > 0 && overlaps(affine_box(part.to_dots, bound), view))
                 ARRAY_PUSH(next, part);
@@ -141,7 +148,8 @@ static bool find_pieces(const Ifs *ifs, Box view, Pieces *pieces, Job *job)
     double sum = 0;
     for (Piece *piece = pieces->items; piece < pieces->items + pieces->count; piece++) {
         const double side = MIN(box_size(affine_box(piece->to_dots, ifs->box)), box_size(view));
-        piece->weight = MIN(affine_area(piece->to_dots) * pow(box_size(ifs->box), 2), side * side) + side + 1;
+        piece->weight =
+            MIN(affine_area(piece->to_dots) * pow(box_size(ifs->box), 2), side * side) + side + 1;
         sum += piece->weight;
     }
     /* Some of each piece on the edge is out of sight. */
@@ -155,13 +163,16 @@ static void show_marks(const Session *session, const Scene *scene, Canvas *canva
     const Target *target = &session->target;
     for (size_t worker = 1; worker < session->workers; worker++)
         for (size_t i = 0; i < session->plane_size; i++)
-            session->planes[i] = MAX(session->planes[i], session->planes[worker * session->plane_size + i]);
+            session->planes[i] =
+                MAX(session->planes[i], session->planes[worker * session->plane_size + i]);
     for (uint32_t y = 0; y < target->height; y++) {
         const uint8_t *row = session->planes + (size_t)y * target->width;
         for (uint32_t x = 0; x < target->width; x++)
             if (row[x])
-                canvas_dot(canvas, (Point){(x + 0.5) * session->grain - 0.01, (y + 0.5) * session->grain - 0.01},
-                           map_ink(scene, 255 - (size_t)row[x], session->ifs->count));
+                canvas_dot(
+                    canvas,
+                    (Point){(x + 0.5) * session->grain - 0.01, (y + 0.5) * session->grain - 0.01},
+                    map_ink(scene, 255 - (size_t)row[x], session->ifs->count));
     }
 }
 
@@ -178,7 +189,9 @@ static bool play(Session *session, const Scene *scene, Canvas *canvas, Job *job)
     session->pieces = &pieces;
     const bool ok = !zoomed ? play_whole(session, job)
                             : find_pieces(ifs, view, &pieces, job) &&
-                                  parallel_run(&(Parallel){"playing the chaos game", pieces.count, session->workers, play_piece, session}, job);
+                                  parallel_run(&(Parallel){"playing the chaos game", pieces.count,
+                                                           session->workers, play_piece, session},
+                                               job);
     session->pieces = NULL;
     free(pieces.items);
     return ok;
@@ -189,12 +202,14 @@ static void mark_jump(const Ifs *ifs, const Scene *scene, uint64_t number, Canva
     const Jump jump = find_jump(ifs, number);
     const Affine to_dots = view_affine(&scene->view);
     mark_number(canvas, affine_point(to_dots, jump.to), jump.map + 1);
-    canvas_line(canvas, affine_point(to_dots, jump.from), affine_point(to_dots, jump.to), 0, INK_HIGHLIGHT);
+    canvas_line(canvas, affine_point(to_dots, jump.from), affine_point(to_dots, jump.to), 0,
+                INK_HIGHLIGHT);
 }
 
 bool draw_chaos(const Ifs *ifs, const Scene *scene, Canvas *canvas, Job *job)
 {
-    uint64_t points = scene->step ? (uint64_t)mpz_get_d(scene->step) : ifs_points(ifs->figure.spec, scene->generation);
+    uint64_t points = scene->step ? (uint64_t)mpz_get_d(scene->step)
+                                  : ifs_points(ifs->figure.spec, scene->generation);
     if (canvas->tracer) { /* points are better written as rows of pixels */
         canvas->tracer->full = true;
         return true;
@@ -205,11 +220,13 @@ bool draw_chaos(const Ifs *ifs, const Scene *scene, Canvas *canvas, Job *job)
     if (!job_afford(job, (double)points * (double)(ifs->count + 12) / 32, "playing so many points"))
         return false;
     Session *session = mem_alloc(1, sizeof *session);
-    *session = (Session){ifs, .play = choose_play(), .grain = round(MAX(canvas->line_width, 1)), .points = points};
+    *session = (Session){ifs, .play = choose_play(), .grain = round(MAX(canvas->line_width, 1)),
+                         .points = points};
     session->target.width = (uint32_t)ceil(canvas->width / session->grain);
     session->target.height = (uint32_t)ceil(canvas->height / session->grain);
     session->plane_size = ((size_t)session->target.width * session->target.height / 64 + 2) * 64;
-    session->workers = parallel_workers(MIN(MIN(points / POINTS_PER_THREAD, TEAMS), limits()->memory / 4 / session->plane_size));
+    session->workers = parallel_workers(
+        MIN(MIN(points / POINTS_PER_THREAD, TEAMS), limits()->memory / 4 / session->plane_size));
     session->planes = mem_alloc(session->workers, session->plane_size);
     game_start(&session->game, ifs);
     const bool ok = points == 0 || play(session, scene, canvas, job);

@@ -1,11 +1,16 @@
 #include "figure/ifs/game.h"
 
-#include <string.h>
-
 enum {
     BATCH = 16,    /* jumps between two rounds of marking dots */
     MEMORY = 4096, /* jumps after which an orbit has forgotten where it was */
 };
+
+/* The points of one batch. */
+typedef struct {
+    _Alignas(64) float x[BATCH * TEAM];
+    float y[BATCH * TEAM];
+    int32_t dots[BATCH * TEAM], marks[BATCH * TEAM];
+} Log;
 
 #define KERNEL_FILE "figure/ifs/game_kernel.h"
 #include "figure/each_width.h"
@@ -38,7 +43,8 @@ void game_start(Game *game, const Ifs *ifs)
     }
 }
 
-void team_start(Team *team, const Ifs *ifs, const Game *game, uint64_t stream, size_t number, uint64_t points)
+void team_start(Team *team, const Ifs *ifs, const Game *game, uint64_t stream, size_t number,
+                uint64_t points)
 {
     const Point start = affine_point(to_game(game), ifs->start);
     const uint64_t round = (uint64_t)ORBITS * TURN;
@@ -51,7 +57,8 @@ void team_start(Team *team, const Ifs *ifs, const Game *game, uint64_t stream, s
         team->y[i] = (float)CLAMP(start.y, -1e30, 1e30);
         team->offset[i] = (uint32_t)luck;
         team->mask[i] = (uint32_t)(luck >> 32);
-        team->quota[i] = (uint32_t)(points / round * TURN + MIN(left - MIN(left, orbit * TURN), TURN));
+        team->quota[i] =
+            (uint32_t)(points / round * TURN + MIN(left - MIN(left, orbit * TURN), TURN));
     }
 }
 

@@ -33,8 +33,8 @@ typedef struct {
 typedef struct {
     float terms[6]; /* from the game's frame to the plane's */
     uint32_t width, height;
-    uint8_t *marks; /* one more than the dots, for the points that miss */
-    int mark;       /* for every point; negative for the map that made each */
+    uint8_t *marks;
+    int mark; /* for every point; negative for the map that made each */
 } Target;
 
 /* A dot keeps the highest mark, whatever the order in which it is hit. */
@@ -51,7 +51,8 @@ static inline uint8_t mark_of(size_t map)
 void game_start(Game *game, const Ifs *ifs);
 
 /* Its share of so many points, played with the luck of `stream`. */
-void team_start(Team *team, const Ifs *ifs, const Game *game, uint64_t stream, size_t number, uint64_t points);
+void team_start(Team *team, const Ifs *ifs, const Game *game, uint64_t stream, size_t number,
+                uint64_t points);
 
 typedef void (*Play)(const Game *game, Team *team, uint32_t jumps, const Target *target);
 Play choose_play(void);

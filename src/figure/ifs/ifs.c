@@ -24,7 +24,8 @@ Affine view_affine(const View *view)
 {
     const Lens lens = view_lens(view);
     const Point origin = lens_dot(&lens, (Point){0, 0});
-    return (Affine){lens.factor.x, -lens.factor.y, lens.factor.y, lens.factor.x, origin.x, origin.y};
+    return (Affine){lens.factor.x, -lens.factor.y, lens.factor.y,
+                    lens.factor.x, origin.x,       origin.y};
 }
 
 Ink map_ink(const Scene *scene, size_t map, size_t count)
@@ -32,13 +33,15 @@ Ink map_ink(const Scene *scene, size_t map, size_t count)
     if (scene->color_by == COLOR_BY_NONE)
         return INK_PLAIN;
     const bool distinct = scene->color_by == COLOR_BY_PARENT || scene->color_by == COLOR_BY_PEN;
-    return distinct ? ink_pen((int64_t)map, scene->palette->count) : ink_tone((double)map / (double)MAX(count - 1, 1));
+    return distinct ? ink_pen((int64_t)map, scene->palette->count)
+                    : ink_tone((double)map / (double)MAX(count - 1, 1));
 }
 
 static Figure *ifs_open(const Spec *spec, Job *job)
 {
     Ifs *ifs = mem_alloc(1, sizeof *ifs);
-    ifs->figure = (Figure){.spec = spec, .color_by = COLOR_BY_PARENT, .palette = "aurora", .foresight = 1};
+    ifs->figure =
+        (Figure){.spec = spec, .color_by = COLOR_BY_PARENT, .palette = "aurora", .foresight = 1};
     ifs->count = spec->maps.count;
     for (size_t i = 0; i < ifs->count; i++) {
         const AffineMap *map = &spec->maps.items[i];
@@ -57,7 +60,8 @@ static void ifs_close(Figure *figure)
 
 static bool ifs_opening(Figure *figure, Display display, Rect rect, int *generation, Job *job)
 {
-    const double dots = (double)rect.width * rect.height * CELL_WIDTH * CELL_HEIGHT / pow(display_grain(display), 2);
+    const double dots = (double)rect.width * rect.height * CELL_WIDTH * CELL_HEIGHT /
+                        pow(display_grain(display), 2);
     const double count = (double)MAX(((Ifs *)figure)->count, 2);
     (void)job;
     if (figure->spec->method == METHOD_MAPS)
@@ -89,7 +93,8 @@ static bool ifs_extent(Figure *figure, int generation, Extent *extent, Job *job)
 
 static bool ifs_draw(Figure *figure, const Scene *scene, Canvas *canvas, Job *job)
 {
-    return (figure->spec->method == METHOD_MAPS ? draw_images : draw_chaos)((Ifs *)figure, scene, canvas, job);
+    return (figure->spec->method == METHOD_MAPS ? draw_images : draw_chaos)((Ifs *)figure, scene,
+                                                                            canvas, job);
 }
 
 static bool ifs_steps(Figure *figure, int generation, Lesson lesson, mpz_ptr count, Job *job)
@@ -106,7 +111,9 @@ static bool ifs_remark(Figure *figure, const Scene *scene, Buffer *remark, Job *
     (void)scene;
     (void)job;
     if (!ifs->bounded && ifs->loose < ifs->count)
-        buffer_printf(remark, "Map %zu does not contract, so some points may lie outside the picture.", ifs->loose + 1);
+        buffer_printf(remark,
+                      "Map %zu does not contract, so some points may lie outside the picture.",
+                      ifs->loose + 1);
     else if (box_size(ifs->box) == 0)
         buffer_add(remark, "These maps all lead to one point.");
     else if (figure->spec->given[KEY_POINTS] && figure->spec->method == METHOD_RANDOM)

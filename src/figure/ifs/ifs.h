@@ -18,9 +18,12 @@ static inline Point affine_point(Affine m, Point p)
 static inline Affine affine_after(Affine outer, Affine inner)
 {
     const Point origin = affine_point(outer, (Point){inner.e, inner.f});
-    return (Affine){outer.a * inner.a + outer.b * inner.c, outer.a * inner.b + outer.b * inner.d,
-                    outer.c * inner.a + outer.d * inner.c, outer.c * inner.b + outer.d * inner.d,
-                    origin.x, origin.y};
+    return (Affine){outer.a * inner.a + outer.b * inner.c,
+                    outer.a * inner.b + outer.b * inner.d,
+                    outer.c * inner.a + outer.d * inner.c,
+                    outer.c * inner.b + outer.d * inner.d,
+                    origin.x,
+                    origin.y};
 }
 
 static inline double affine_area(Affine m)
@@ -33,7 +36,8 @@ static inline Box affine_box(Affine m, Box box)
 {
     const Point middle = affine_point(m, box_center(box));
     const Point half = {(box.right - box.left) / 2, (box.top - box.bottom) / 2};
-    const Point reach = {fabs(m.a) * half.x + fabs(m.b) * half.y, fabs(m.c) * half.x + fabs(m.d) * half.y};
+    const Point reach = {fabs(m.a) * half.x + fabs(m.b) * half.y,
+                         fabs(m.c) * half.x + fabs(m.d) * half.y};
     return (Box){middle.x - reach.x, middle.y - reach.y, middle.x + reach.x, middle.y + reach.y};
 }
 
@@ -43,7 +47,8 @@ double affine_stretch(Affine m);
 static inline void affine_corners(Affine m, Box box, Point corners[4])
 {
     for (int i = 0; i < 4; i++)
-        corners[i] = affine_point(m, (Point){i == 1 || i == 2 ? box.right : box.left, i < 2 ? box.bottom : box.top});
+        corners[i] = affine_point(
+            m, (Point){i == 1 || i == 2 ? box.right : box.left, i < 2 ? box.bottom : box.top});
 }
 
 typedef struct {

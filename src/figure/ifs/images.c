@@ -15,8 +15,10 @@ static Box follow_box(const Ifs *ifs, int generation, Box *all)
     hull_start(&hull, corners[0]);
     for (int i = 1; i < 4; i++)
         hull_add(&hull, corners[i]);
-    for (int i = 0; i < (ifs->bounded ? MIN(generation, SETTLED) : generation) && box_size(hull_box(&hull)) < 1e100; i++) {
-        hull_map(&hull, ifs, false);
+    for (int i = 0; i < (ifs->bounded ? MIN(generation, SETTLED) : generation) &&
+                    box_size(hull_box(&hull)) < 1e100;
+         i++) {
+        hull_map(&hull, ifs);
         if (all)
             *all = box_join(*all, hull_box(&hull));
     }
@@ -54,18 +56,21 @@ static bool is_new(Painter *painter, Affine m, int depth)
 }
 
 /* True if that was all there is to do for these images. */
-static __attribute__((noinline)) bool draw_at_once(Painter *painter, const Affine *m, int depth, Ink ink, bool is_last)
+static __attribute__((noinline)) bool draw_at_once(Painter *painter, const Affine *m, int depth,
+                                                   Ink ink, bool is_last)
 {
     Canvas *canvas = painter->canvas;
     const Box box = affine_box(*m, painter->bound);
     Point corners[4];
-    if (canvas_misses(canvas, box) || (canvas->tracer && canvas->tracer->full) || canvas_covers(canvas, box))
+    if (canvas_misses(canvas, box) || (canvas->tracer && canvas->tracer->full) ||
+        canvas_covers(canvas, box))
         return true;
     if (box_size(box) < canvas->line_width) {
         canvas_dot(canvas, box_center(box), ink);
     } else if (depth == painter->scene->generation) {
         affine_corners(*m, painter->ifs->box, corners);
-        canvas_outline(canvas, corners, 4, is_last && painter->scene->lesson == VIEW_REWRITE ? INK_HIGHLIGHT : ink);
+        canvas_outline(canvas, corners, 4,
+                       is_last && painter->scene->lesson == VIEW_REWRITE ? INK_HIGHLIGHT : ink);
     } else {
         return !is_last && !is_new(painter, *m, depth);
     }
@@ -93,7 +98,9 @@ static bool draw_under(Painter *painter, const Affine *m, int depth, Ink ink, bo
     bool ok = keep_going(painter);
     for (size_t i = count; ok && i-- > 0;) {
         const Affine part = affine_after(*m, ifs->maps[i]);
-        ok = draw_under(painter, &part, depth + 1, depth == 0 ? map_ink(painter->scene, i, ifs->count) : ink, is_last && i + 1 == count);
+        ok = draw_under(painter, &part, depth + 1,
+                        depth == 0 ? map_ink(painter->scene, i, ifs->count) : ink,
+                        is_last && i + 1 == count);
     }
     return ok;
 }
@@ -115,8 +122,15 @@ bool draw_images(const Ifs *ifs, const Scene *scene, Canvas *canvas, Job *job)
     if (scene->step && mpz_sgn(scene->step) == 0)
         return true;
     const Affine to_dots = view_affine(&scene->view);
-    Painter painter = {ifs, scene, canvas, job, ifs->box, scene->step ? image_address(ifs, scene->generation, scene->step) : NULL,
-                       .visits_left = FEWEST_VISITS + MOST_VISITS_PER_DOT * (uint64_t)canvas->width * (uint64_t)canvas->height};
+    Painter painter = {ifs,
+                       scene,
+                       canvas,
+                       job,
+                       ifs->box,
+                       scene->step ? image_address(ifs, scene->generation, scene->step) : NULL,
+                       .visits_left = FEWEST_VISITS + MOST_VISITS_PER_DOT *
+                                                          (uint64_t)canvas->width *
+                                                          (uint64_t)canvas->height};
     follow_box(ifs, scene->generation, &painter.bound);
     const bool ok = draw_under(&painter, &to_dots, 0, INK_PLAIN, scene->step != NULL);
     map_free(&painter.seen);

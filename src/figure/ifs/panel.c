@@ -24,7 +24,8 @@ bool ifs_table(Figure *figure, Rows rows, Table *table, Job *job)
     mpz_t count;
     mpz_init(count);
     add_columns(ifs, rows.kind, table);
-    for (int generation = rows.first; generation <= rows.last && job_continue(job, "making the table", 0); generation++) {
+    for (int generation = rows.first;
+         generation <= rows.last && job_continue(job, "making the table", 0); generation++) {
         ifs_count(ifs, generation, count);
         table_add_int(table, generation);
         table_add_count(table, count);
@@ -38,11 +39,13 @@ bool ifs_table(Figure *figure, Rows rows, Table *table, Job *job)
 /* ".85" rather than "0.85", as there are six on a line. */
 static void put_term(Flow *flow, double value, int width)
 {
-    const Number number = number_rounded(fabs(value) < 100 ? round(value * 100) / 100 : value, fabs(value) < 1 || width > 5 ? 3 : 2);
+    const Number number = number_rounded(fabs(value) < 100 ? round(value * 100) / 100 : value,
+                                         fabs(value) < 1 || width > 5 ? 3 : 2);
     Slice text = slice_of(number.text);
     const char *sign = slice_take(&text, "-") ? "-" : "";
     text.start += slice_starts(text, "0.");
-    flow_put(flow, LOOK_PLAIN, "%*s%s%s", MAX(width - (int)slice_length(text) - (*sign != 0), 0), "", sign, text.start);
+    flow_put(flow, LOOK_PLAIN, "%*s%s%s", MAX(width - (int)slice_length(text) - (*sign != 0), 0),
+             "", sign, text.start);
 }
 
 static void show_maps(const Ifs *ifs, const Scene *scene, size_t marked, Flow *flow)
@@ -50,7 +53,8 @@ static void show_maps(const Ifs *ifs, const Scene *scene, size_t marked, Flow *f
     const size_t room = (size_t)MAX(flow->rect.height / 2 - 2, 1);
     const int width = flow->rect.width >= 46 ? 6 : 5;
     flow_line(flow, LOOK_DIM, "x' = ax+by+e   y' = cx+dy+f");
-    flow_line(flow, LOOK_DIM, " %*s%*s%*s%*s%*s%*s%4s", width, "a", width, "b", width, "c", width, "d", width, "e", width, "f", "%");
+    flow_line(flow, LOOK_DIM, " %*s%*s%*s%*s%*s%*s%4s", width, "a", width, "b", width, "c", width,
+              "d", width, "e", width, "f", "%");
     for (size_t i = 0; i < MIN(ifs->count, room); i++) {
         const Affine m = ifs->maps[i];
         const double terms[] = {m.a, m.b, m.c, m.d, m.e, m.f};
@@ -70,7 +74,8 @@ static void show_jump(const Ifs *ifs, const Scene *scene, mpz_srcptr count, Flow
     const Jump jump = find_jump(ifs, (uint64_t)mpz_get_d(scene->step) - 1);
     show_maps(ifs, scene, jump.map, flow);
     show_step(flow, "jump", scene->step, count);
-    flow_field(flow, "map", "%zu, by a %s%% chance", jump.map + 1, number_rounded(100 * ifs->shares[jump.map], 3).text);
+    flow_field(flow, "map", "%zu, by a %s%% chance", jump.map + 1,
+               number_rounded(100 * ifs->shares[jump.map], 3).text);
     flow_field(flow, "from", "%.3f, %.3f", jump.from.x, jump.from.y);
     flow_field(flow, "to", "%.3f, %.3f", jump.to.x, jump.to.y);
     flow_field(flow, "orbit", "%" PRIu64, jump.orbit + 1);
@@ -95,7 +100,8 @@ static void explain_step(const Ifs *ifs, const Scene *scene, Flow *flow)
     mpz_init(count);
     ifs_count(ifs, scene->generation, count);
     if (scene->step && mpz_sgn(scene->step) > 0) {
-        (ifs->figure.spec->method == METHOD_RANDOM ? show_jump : show_image)(ifs, scene, count, flow);
+        (ifs->figure.spec->method == METHOD_RANDOM ? show_jump : show_image)(ifs, scene, count,
+                                                                             flow);
     } else {
         show_maps(ifs, scene, SIZE_MAX, flow);
         flow_paragraph(flow, LOOK_DIM, "Press . for the first step.");
@@ -103,7 +109,8 @@ static void explain_step(const Ifs *ifs, const Scene *scene, Flow *flow)
     mpz_clear(count);
 }
 
-/* A map that squeezes one way more than another makes no true copy, and then there is no formula. */
+/* A map that squeezes one way more than another makes no true copy, and then there is no formula.
+ */
 static void explain_dimension(const Ifs *ifs, Flow *flow)
 {
     double scales[MAX_PIECES];

@@ -6,7 +6,8 @@
 
 /* A segment as a stretch of an endless line. */
 typedef struct {
-    double keys[3]; /* the line's angle, its distance from the origin, and where the stretch starts */
+    double
+        keys[3]; /* the line's angle, its distance from the origin, and where the stretch starts */
     double end;
     Segment segment;
 } Stretch;
@@ -27,8 +28,10 @@ static Stretch stretch_of(Segment segment)
         way = point_scale(way, -1);
     }
     way = point_scale(way, 1 / point_length(way));
-    return (Stretch){{atan2(way.y, way.x), point_cross(way, segment.from), point_dot(way, segment.from)},
-                     point_dot(way, segment.to), segment};
+    return (Stretch){
+        {atan2(way.y, way.x), point_cross(way, segment.from), point_dot(way, segment.from)},
+        point_dot(way, segment.to),
+        segment};
 }
 
 /* Gives one value to each run of nearly equal keys, so that sorting keeps the run together. */
@@ -38,7 +41,8 @@ static void cluster(Stretch *stretches, size_t count, int key, double tolerance)
     double before = stretches[0].keys[key];
     for (size_t i = 1; i < count; i++) {
         const double own = stretches[i].keys[key];
-        if ((key == 0 || stretches[i].keys[0] == stretches[i - 1].keys[0]) && own - before < tolerance)
+        if ((key == 0 || stretches[i].keys[0] == stretches[i - 1].keys[0]) &&
+            own - before < tolerance)
             stretches[i].keys[key] = stretches[i - 1].keys[key];
         before = own;
     }
@@ -62,9 +66,12 @@ static void merge(Segments *segments)
     segments->count = 0;
     for (size_t i = 0; i < count;) {
         Stretch whole = stretches[i];
-        for (i++; i < count && stretches[i].keys[0] == whole.keys[0] && stretches[i].keys[1] == whole.keys[1] &&
-                  stretches[i].keys[2] <= whole.end + tolerance; i++) {
-            whole.segment.to = stretches[i].end > whole.end ? stretches[i].segment.to : whole.segment.to;
+        for (i++;
+             i < count && stretches[i].keys[0] == whole.keys[0] &&
+             stretches[i].keys[1] == whole.keys[1] && stretches[i].keys[2] <= whole.end + tolerance;
+             i++) {
+            whole.segment.to =
+                stretches[i].end > whole.end ? stretches[i].segment.to : whole.segment.to;
             whole.end = MAX(whole.end, stretches[i].end);
         }
         segments->items[segments->count++] = whole.segment;
@@ -118,7 +125,8 @@ static bool contains(const Segments *sorted, Segment wanted)
         else
             high = middle;
     }
-    for (; low < sorted->count && sort_key(&sorted->items[low]) < sort_key(&wanted) + 20 * NEAR; low++) {
+    for (; low < sorted->count && sort_key(&sorted->items[low]) < sort_key(&wanted) + 20 * NEAR;
+         low++) {
         const Segment found = sorted->items[low];
         if ((is_near(found.from, wanted.from) && is_near(found.to, wanted.to)) ||
             (is_near(found.from, wanted.to) && is_near(found.to, wanted.from)))
@@ -160,9 +168,12 @@ bool find_similarity(Segments *first, Segments *second, Similarity *similarity)
     bool found = false;
     for (size_t i = 0; i < 4 * second->count; i++) {
         const Point target = end_of(second, i / 2);
-        const Point turn = point_scale(point_mul(target, mirror(tip, i % 2 == 0)), 1 / point_length(tip));
-        const Similarity tried = {i % 2, round(atan2(turn.y, turn.x) * 180 / PI * 1000) / 1000, scale};
-        if (point_length(target) > 1 - 10 * NEAR && (!found || oddness(tried) < oddness(*similarity)) &&
+        const Point turn =
+            point_scale(point_mul(target, mirror(tip, i % 2 == 0)), 1 / point_length(tip));
+        const Similarity tried = {i % 2, round(atan2(turn.y, turn.x) * 180 / PI * 1000) / 1000,
+                                  scale};
+        if (point_length(target) > 1 - 10 * NEAR &&
+            (!found || oddness(tried) < oddness(*similarity)) &&
             maps_onto(first, second, tried.mirrored, turn)) {
             *similarity = tried;
             found = true;

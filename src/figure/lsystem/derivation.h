@@ -15,11 +15,11 @@ typedef bool (*Visit)(void *context, Module module);
 
 typedef struct {
     Wide length, segments;
-    Wide drawn;    /* the segments' lengths, added up */
-    Wide area;     /* swept from the start, anticlockwise */
-    Wide size;     /* in steps, up to a constant factor; 0 if steps are not all alike */
-    bool circuit;  /* one unbroken line that ends where it began */
-    int depth;     /* of brackets around anything drawn */
+    Wide drawn;   /* the segments' lengths, added up */
+    Wide area;    /* swept from the start, anticlockwise */
+    Wide size;    /* in steps, up to a constant factor; 0 if steps are not all alike */
+    bool circuit; /* one unbroken line that ends where it began */
+    int depth;    /* of brackets around anything drawn */
 } Totals;
 
 typedef struct {
@@ -98,6 +98,13 @@ typedef struct {
 
     /* After `count` symbols. The caller frees the stack. */
     bool (*stance)(Derivation *self, int generation, mpz_srcptr count, Stance *stance, Job *job);
+
+    /*
+     * Writes the letters of up to `most` symbols, as far as each has one and has no arguments, and
+     * says how many. It is for speed alone, and may be NULL. Call `length` first.
+     */
+    size_t (*spell)(Derivation *self, int generation, size_t from, const char *letters, char *out,
+                    size_t most);
 
     /* NULL for an engine whose generations cost too much to look far ahead. */
     Likeness (*likeness)(Derivation *self);

@@ -24,7 +24,8 @@ void show_rules(const Spec *spec, Flow *flow, int rows)
         write_rule(&text, spec, &spec->rules.items[i], STYLE_SCREEN);
         if (flow_rows_left(&part) == 1 && left > 1)
             flow_line(&part, LOOK_DIM, "and %zu more rules; e shows them", left);
-        else if ((size_t)flow_rows_left(&part) * (size_t)part.rect.width >= (text.length + (size_t)part.rect.width) * left)
+        else if ((size_t)flow_rows_left(&part) * (size_t)part.rect.width >=
+                 (text.length + (size_t)part.rect.width) * left)
             flow_paragraph(&part, LOOK_PLAIN, "%s", buffer_text(&text));
         else
             flow_line(&part, LOOK_PLAIN, "%s", buffer_text(&text));
@@ -69,7 +70,8 @@ static bool show_counts(LSystem *system, int generation, Flow *flow, Job *job)
         if (!spec->symbols.items[i].occurs)
             continue;
         if (grid_measure(flow->grid, slice_of(count.text)) + 1 +
-                grid_measure(flow->grid, slice_of(spec->symbols.items[i].text)) > flow_columns_left(flow))
+                grid_measure(flow->grid, slice_of(spec->symbols.items[i].text)) >
+            flow_columns_left(flow))
             flow_newline(flow);
         flow_put(flow, LOOK_STRONG, "%s ", spec->symbols.items[i].text);
         flow_put(flow, LOOK_PLAIN, "%s", count.text);
@@ -96,10 +98,12 @@ static bool show_plot(LSystem *system, int generation, Flow *flow, Job *job)
         high = MAX(high, heights[i]);
     }
     for (int i = 0; i < count; i++)
-        flow_put(flow, (Look){COLOR_ACCENT, 0}, "%s", BARS[lround(7 * (heights[i] - low) / MAX(high - low, 1e-9))]);
+        flow_put(flow, (Look){COLOR_ACCENT, 0}, "%s",
+                 BARS[lround(7 * (heights[i] - low) / MAX(high - low, 1e-9))]);
     flow_put(flow, LOOK_DIM, " log length");
     if (count > 1)
-        flow_put(flow, LOOK_PLAIN, "  ×%s", number_rounded(exp2(heights[count - 1] - heights[count - 2]), 4).text);
+        flow_put(flow, LOOK_PLAIN, "  ×%s",
+                 number_rounded(exp2(heights[count - 1] - heights[count - 2]), 4).text);
     flow_newline(flow);
     return true;
 }
@@ -126,10 +130,12 @@ bool write_generations(LSystem *system, const Scene *scene, Flow *flow, Job *job
     const int last = scene->generation;
     const int indent = (int)slice_length(slice_of(number_shortest(last).text)) + 2;
     bool ok = true;
-    for (int generation = MAX(last - MAX(flow->rect.height * 2 / 3, 1) + 1, 0); ok && generation <= last; generation++) {
+    for (int generation = MAX(last - MAX(flow->rect.height * 2 / 3, 1) + 1, 0);
+         ok && generation <= last; generation++) {
         Flow line = flow_take(flow, generation < last ? 1 : flow_rows_left(flow));
         flow_put(&line, generation < last ? LOOK_DIM : LOOK_ACCENT, "%*d", indent - 2, generation);
-        line = flow_in(line.grid, (Rect){line.rect.x + indent, line.rect.y, line.rect.width - indent, line.rect.height});
+        line = flow_in(line.grid, (Rect){line.rect.x + indent, line.rect.y,
+                                         line.rect.width - indent, line.rect.height});
         ok = show_strip(system, scene, (Strip){.generation = generation}, &line, job);
     }
     return ok;

@@ -43,7 +43,8 @@ static Texture texture_of(const Canvas *canvas)
             if (!is_lit(canvas, x, y))
                 continue;
             lit++;
-            texture.clotted += is_lit(canvas, x + 1, y) && is_lit(canvas, x, y + 1) && is_lit(canvas, x + 1, y + 1);
+            texture.clotted += is_lit(canvas, x + 1, y) && is_lit(canvas, x, y + 1) &&
+                               is_lit(canvas, x + 1, y + 1);
             texture.hemmed += is_hemmed(canvas, x, y);
         }
     }
@@ -65,7 +66,8 @@ static bool judge_picture(LSystem *system, int generation, Frame frame, bool *le
     canvas.weight = 0;
     const bool ok = draw_in_ink(system, generation, &view, NULL, NULL, INK_PLAIN, &canvas, job);
     const Texture texture = texture_of(&canvas);
-    *legible = texture.clotted <= MOST_CLOTTED && (texture.hemmed < DENSE || step >= SHORTEST_DENSE_STEP);
+    *legible =
+        texture.clotted <= MOST_CLOTTED && (texture.hemmed < DENSE || step >= SHORTEST_DENSE_STEP);
     canvas_free(&canvas);
     return ok;
 }
@@ -73,9 +75,13 @@ static bool judge_picture(LSystem *system, int generation, Frame frame, bool *le
 bool lsystem_opening(Figure *figure, Display display, Rect rect, int *generation, Job *job)
 {
     LSystem *system = (LSystem *)figure;
-    Frame frame = display_frame(display, MIN(rect.width, LARGEST_TRIAL), MIN(rect.height, LARGEST_TRIAL));
-    frame = (Frame){(int)(frame.width / display_grain(display)), (int)(frame.height / display_grain(display)),
-                    0.5, 1, {0.5, 0.5}};
+    Frame frame =
+        display_frame(display, MIN(rect.width, LARGEST_TRIAL), MIN(rect.height, LARGEST_TRIAL));
+    frame = (Frame){(int)(frame.width / display_grain(display)),
+                    (int)(frame.height / display_grain(display)),
+                    0.5,
+                    1,
+                    {0.5, 0.5}};
     const uint64_t longest = MIN(figure->is_text ? (uint64_t)MAX(rect.width - 4, 34) : MOST_SYMBOLS,
                                  limits()->symbols / 16);
     mpz_t length;

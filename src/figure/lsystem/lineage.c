@@ -17,7 +17,8 @@ static bool take_ancestor(void *context, Module module)
     const Spec *spec = ancestors->spec;
     const Action action = spec->symbols.items[module.symbol].action;
     bool fertile = action_draws(action);
-    for (size_t i = 0; !fertile && action != ACTION_LEFT && action != ACTION_RIGHT && i < spec->rules.count; i++)
+    for (size_t i = 0;
+         !fertile && action != ACTION_LEFT && action != ACTION_RIGHT && i < spec->rules.count; i++)
         fertile = spec->rules.items[i].self.symbol == module.symbol;
     ARRAY_PUSH(ancestors->fertile, fertile);
     ancestors->count += fertile;
@@ -28,11 +29,13 @@ static bool take_ancestor(void *context, Module module)
 static bool choose_earlier(LSystem *system, int generation, int *earlier, Job *job)
 {
     const Spec *spec = system->figure.spec;
-    const int latest = MIN(generation, spec->given[KEY_PARENT] ? (int)spec->parent : LATEST_DEFAULT);
+    const int latest =
+        MIN(generation, spec->given[KEY_PARENT] ? (int)spec->parent : LATEST_DEFAULT);
     Ancestors ancestors = {spec};
     bool ok = true;
     *earlier = 0;
-    for (int next = 0; ok && next <= latest && (spec->given[KEY_PARENT] || ancestors.count < 2); next++) {
+    for (int next = 0; ok && next <= latest && (spec->given[KEY_PARENT] || ancestors.count < 2);
+         next++) {
         ancestors.fertile.count = ancestors.count = 0;
         ok = DERIVE(system, read, next, NULL, take_ancestor, &ancestors, job);
         if (ancestors.fertile.count > MOST_ANCESTORS)
@@ -57,8 +60,9 @@ static void color_bands(Lineage *lineage, const Ancestors *ancestors)
     int64_t pen = 0;
     lineage->bands = mem_alloc(lineage->count, sizeof *lineage->bands);
     for (size_t i = 0; i < lineage->count; i++)
-        lineage->bands[i] = (Band){wide_ratio(wide_of_count(lineage->starts[i]), length),
-                                   ancestors->fertile.items[i] ? ink_pen(pen++, lineage->pens) : INK_PLAIN};
+        lineage->bands[i] =
+            (Band){wide_ratio(wide_of_count(lineage->starts[i]), length),
+                   ancestors->fertile.items[i] ? ink_pen(pen++, lineage->pens) : INK_PLAIN};
 }
 
 static bool trace_lineage(LSystem *system, Lineage *lineage, Job *job)
@@ -71,7 +75,8 @@ static bool trace_lineage(LSystem *system, Lineage *lineage, Job *job)
     lineage->count = ancestors.fertile.count;
     lineage->starts = counts_new(lineage->count + 1);
     ok = ok &&
-         DERIVE(system, offspring, lineage->earlier, lineage->generation, lineage->starts, lineage->count, job) &&
+         DERIVE(system, offspring, lineage->earlier, lineage->generation, lineage->starts,
+                lineage->count, job) &&
          DERIVE(system, length, lineage->generation, lineage->starts[lineage->count], job);
     color_bands(lineage, &ancestors);
     free(ancestors.fertile.items);
@@ -81,7 +86,8 @@ static bool trace_lineage(LSystem *system, Lineage *lineage, Job *job)
 const Lineage *lsystem_lineage(LSystem *system, const Scene *scene, int generation, Job *job)
 {
     Lineage *lineage = &system->lineages[generation % 2];
-    if (lineage->count > 0 && lineage->generation == generation && lineage->pens == scene->palette->count)
+    if (lineage->count > 0 && lineage->generation == generation &&
+        lineage->pens == scene->palette->count)
         return lineage;
     lineage_free(lineage);
     *lineage = (Lineage){.generation = generation, .pens = scene->palette->count};
@@ -106,7 +112,8 @@ bool lsystem_paint(LSystem *system, const Scene *scene, int generation, Paint *p
     Totals totals;
     if (!DERIVE(system, totals, generation, &totals, job))
         return false;
-    *paint = (Paint){scene->color_by, INK_PLAIN, scene->palette->count, MIN(totals.depth, DEEPEST_COLOR)};
+    *paint = (Paint){scene->color_by, INK_PLAIN, scene->palette->count,
+                     MIN(totals.depth, DEEPEST_COLOR)};
     if (scene->color_by != COLOR_BY_PARENT)
         return true;
     const Lineage *lineage = lsystem_lineage(system, scene, generation, job);

@@ -86,7 +86,8 @@ static bool lsystem_remark(Figure *figure, const Scene *scene, Buffer *remark, J
     }
     if (!lsystem_extent(figure, scene->generation, &extent, job))
         return false;
-    const double dots = extent.detail * scene->view.scale * wide_ratio(extent.unit, scene->view.unit);
+    const double dots =
+        extent.detail * scene->view.scale * wide_ratio(extent.unit, scene->view.unit);
     if (box_is_empty(extent.box))
         buffer_add(remark, "This generation has no drawing symbol.");
     else if (dots < 0.5)

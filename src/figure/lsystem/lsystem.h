@@ -53,7 +53,8 @@ typedef struct {
 bool show_strip(LSystem *system, const Scene *scene, Strip strip, Flow *flow, Job *job);
 
 /* Appends the start of a string, from an index or NULL, with an ellipsis if there is more. */
-bool add_symbols(LSystem *system, int generation, mpz_srcptr from, size_t most, Buffer *out, Job *job);
+bool add_symbols(LSystem *system, int generation, mpz_srcptr from, size_t most, Buffer *out,
+                 Job *job);
 
 /* The views, each in its own file */
 void show_rules(const Spec *spec, Flow *flow, int rows);

@@ -15,11 +15,14 @@ enum {
 };
 
 #define SETTLED 1e-7
-#define BOX_SHORTFALL 0.3 /* box counting runs low, but by no more than this if the formula holds */
+#define BOX_SHORTFALL 0.3 /* box counting runs low, but by no more than this if the formula holds  \
+                           */
 
 static double rate(Wide later, Wide earlier, int span)
 {
-    return wide_is_zero(later) || wide_is_zero(earlier) ? NAN : wide_log2(wide_div(later, earlier)) / span;
+    return wide_is_zero(later) || wide_is_zero(earlier)
+               ? NAN
+               : wide_log2(wide_div(later, earlier)) / span;
 }
 
 /* The common ratio of three values, `span` generations apart, or 0 if they have none. */
@@ -41,18 +44,21 @@ static bool find_ratios(Derivation *derivation, Measures *measures, Job *job)
     for (int i = 0; i < 3; i++)
         if (!derivation->engine->totals(derivation, last - (2 - i) * span, &totals[i], job))
             return false;
-    measures->pieces = settled_ratio(totals[0].segments, totals[1].segments, totals[2].segments, span);
+    measures->pieces =
+        settled_ratio(totals[0].segments, totals[1].segments, totals[2].segments, span);
     measures->stretch = settled_ratio(totals[0].size, totals[1].size, totals[2].size, span);
     return true;
 }
 
-static bool examine(Derivation *derivation, int generation, Measures *measures, const Totals *totals, Job *job)
+static bool examine(Derivation *derivation, int generation, Measures *measures,
+                    const Totals *totals, Job *job)
 {
     Segments segments = {0};
     const bool ok = walk_segments(derivation, generation, &segments, job);
     if (ok && totals->circuit && encloses_simply(&segments))
         measures->simple |= 1U << generation;
-    if (ok && measures->overlap.distinct == measures->overlap.segments && !measures->overlap.crosses)
+    if (ok && measures->overlap.distinct == measures->overlap.segments &&
+        !measures->overlap.crosses)
         measures->overlap = find_overlap(&segments);
     free(segments.items);
     return ok;
@@ -65,7 +71,8 @@ static bool examine_early_generations(Derivation *derivation, Measures *measures
     measures->examined = -1;
     for (int next = 0; next <= LATEST_EXAMINED; next++) {
         if (!derivation->engine->totals(derivation, next, &totals, job) ||
-            wide_double(totals.segments) > MOST_EXAMINED || wide_double(totals.length) > MOST_READ ||
+            wide_double(totals.segments) > MOST_EXAMINED ||
+            wide_double(totals.length) > MOST_READ ||
             !examine(derivation, next, measures, &totals, job))
             break;
         measures->examined = next;
@@ -112,15 +119,17 @@ static bool is_simple(const Measures *measures, int generation)
     return measures->examined >= 2 && measures->simple >> (measures->examined - 2) == 7;
 }
 
-bool find_sizes(Derivation *derivation, const Measures *measures, int generation, Sizes *sizes, Job *job)
+bool find_sizes(Derivation *derivation, const Measures *measures, int generation, Sizes *sizes,
+                Job *job)
 {
     Totals totals;
     if (!derivation->engine->totals(derivation, generation, &totals, job))
         return false;
     const Wide size = wide_power(MAX(measures->stretch, 1), generation);
     /* Steps that shrink have already held the size, and then there is no fixed step to compare. */
-    const bool fixed_step = derivation->engine->likeness ||
-                            fabs(wide_ratio(totals.drawn, wide_max(totals.segments, wide(1))) - 1) < 1e-9;
+    const bool fixed_step =
+        derivation->engine->likeness ||
+        fabs(wide_ratio(totals.drawn, wide_max(totals.segments, wide(1))) - 1) < 1e-9;
     *sizes = (Sizes){totals.drawn,
                      measures->stretch >= 1 && fixed_step,
                      totals.circuit && is_simple(measures, generation),

@@ -30,6 +30,7 @@ typedef struct {
 } Sizes;
 
 bool find_measures(Figure *figure, Measures *measures, Job *job);
-bool find_sizes(Derivation *derivation, const Measures *measures, int generation, Sizes *sizes, Job *job);
+bool find_sizes(Derivation *derivation, const Measures *measures, int generation, Sizes *sizes,
+                Job *job);
 
 #endif

@@ -6,9 +6,11 @@ static void show_doubt(const Measures *measures, Flow *flow)
     const Overlap *overlap = &measures->overlap;
     flow_put(flow, LOOK_NOTICE, "Only an upper bound: ");
     if (overlap->distinct < overlap->segments)
-        flow_paragraph(flow, LOOK_NOTICE, "it retraces itself (%zu distinct of %zu).", overlap->distinct, overlap->segments);
+        flow_paragraph(flow, LOOK_NOTICE, "it retraces itself (%zu distinct of %zu).",
+                       overlap->distinct, overlap->segments);
     else
-        flow_paragraph(flow, LOOK_NOTICE, overlap->crosses ? "its pieces cross." : "its pieces crowd together.");
+        flow_paragraph(flow, LOOK_NOTICE,
+                       overlap->crosses ? "its pieces cross." : "its pieces crowd together.");
 }
 
 static void show_dimension(const Measures *measures, Flow *flow)
@@ -18,7 +20,8 @@ static void show_dimension(const Measures *measures, Flow *flow)
     flow_put(flow, LOOK_STRONG, "Similarity dimension");
     if (measures->certainty == DIMENSION_NONE) {
         flow_line(flow, LOOK_PLAIN, ": none");
-        flow_paragraph(flow, LOOK_DIM, "Its segments and its size do not both settle to a steady growth.");
+        flow_paragraph(flow, LOOK_DIM,
+                       "Its segments and its size do not both settle to a steady growth.");
         return;
     }
     flow_line(flow, LOOK_ACCENT, measures->certainty == DIMENSION_EXACT ? " %s" : " ≤ %s",
@@ -44,6 +47,7 @@ bool explain_measures(LSystem *system, const Scene *scene, Flow *flow, Job *job)
     flow_gap(flow);
     flow_line(flow, LOOK_DIM, "drawn: at a fixed step");
     if (system->measures.stretch >= 1)
-        flow_line(flow, LOOK_DIM, "scaled%s: at a fixed size", system->measures.simple ? ", area" : "");
+        flow_line(flow, LOOK_DIM, "scaled%s: at a fixed size",
+                  system->measures.simple ? ", area" : "");
     return figure_show_table(&system->figure, scene, TABLE_MEASURE, flow, job);
 }

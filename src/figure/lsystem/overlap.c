@@ -19,14 +19,16 @@ static double mean_length(const Segments *segments)
 /* The odd offset keeps the points of any regular grid away from where the rounding changes. */
 static uint64_t hash_point(Point point, double cell)
 {
-    return hash_double(hash_double(0, floor(point.x / cell + 0.4172)), floor(point.y / cell + 0.4172));
+    return hash_double(hash_double(0, floor(point.x / cell + 0.4172)),
+                       floor(point.y / cell + 0.4172));
 }
 
 static size_t count_distinct(const Segments *segments, double cell)
 {
     Map seen = {0};
     for (size_t i = 0; i < segments->count; i++)
-        map_add(&seen, mix_bits(hash_point(segments->items[i].from, cell) + hash_point(segments->items[i].to, cell)));
+        map_add(&seen, mix_bits(hash_point(segments->items[i].from, cell) +
+                                hash_point(segments->items[i].to, cell)));
     const size_t distinct = seen.count;
     map_free(&seen);
     return distinct;
@@ -89,8 +91,10 @@ static bool any_cross(Segments *segments)
 
 Overlap find_overlap(Segments *segments)
 {
-    Overlap overlap = {segments->count, count_distinct(segments, mean_length(segments) * 1e-3), false};
-    overlap.crosses = overlap.segments > 1 && overlap.distinct == overlap.segments && any_cross(segments);
+    Overlap overlap = {segments->count, count_distinct(segments, mean_length(segments) * 1e-3),
+                       false};
+    overlap.crosses =
+        overlap.segments > 1 && overlap.distinct == overlap.segments && any_cross(segments);
     return overlap;
 }
 
@@ -120,8 +124,10 @@ bool encloses_simply(const Segments *segments)
         const double from = (segment.from.y - box.bottom) / spacing - 0.5772;
         const double to = (segment.to.y - box.bottom) / spacing - 0.5772;
         for (int line = (int)ceil(MIN(from, to)); line < MAX(from, to); line++)
-            ARRAY_PUSH(crossings, (Crossing){line, to > from ? 1 : -1,
-                                             point_between(segment.from, segment.to, (line - from) / (to - from)).x});
+            ARRAY_PUSH(
+                crossings,
+                (Crossing){line, to > from ? 1 : -1,
+                           point_between(segment.from, segment.to, (line - from) / (to - from)).x});
     }
     if (crossings.count > 0)
         qsort(crossings.items, crossings.count, sizeof *crossings.items, compare_crossings);

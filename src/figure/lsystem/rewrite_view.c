@@ -57,8 +57,8 @@ bool draw_rewrite(LSystem *system, const Scene *scene, Canvas *canvas, Job *job)
     View earlier;
     const bool ok =
         find_moment(system, scene, &moment, job) && earlier_view(system, scene, &earlier, job) &&
-        draw_in_ink(system, scene->generation, &scene->view, moment.rewrite.start, moment.rewrite.end,
-                    INK_HIGHLIGHT, canvas, job) &&
+        draw_in_ink(system, scene->generation, &scene->view, moment.rewrite.start,
+                    moment.rewrite.end, INK_HIGHLIGHT, canvas, job) &&
         draw_painted(system, scene, moment.rewrite.start, canvas, job) &&
         draw_in_ink(system, scene->generation - 1, &earlier, NULL, NULL, INK_FAINT, canvas, job);
     moment_free(&moment);
@@ -78,7 +78,8 @@ static void show_reasons(const Rewrite *rewrite, Flow *flow)
     else if (values.length > 0)
         flow_paragraph(flow, LOOK_PLAIN, "with %s", values.bytes);
     if (rewrite->chance < 1)
-        flow_paragraph(flow, LOOK_PLAIN, "drawn by lot: a %s%% chance", number_rounded(100 * rewrite->chance, 3).text);
+        flow_paragraph(flow, LOOK_PLAIN, "drawn by lot: a %s%% chance",
+                       number_rounded(100 * rewrite->chance, 3).text);
     if (rewrite->context_count > 0)
         flow_paragraph(flow, LOOK_DIM, "its context is underlined");
     buffer_free(&values);
@@ -95,22 +96,26 @@ static void show_rule_used(const Spec *spec, const Scene *scene, const Rewrite *
     } else {
         Buffer text = {0};
         write_rule(&text, spec, rewrite->rule, STYLE_SCREEN);
-        Flow part = flow_take(flow, MIN(grid_measure(flow->grid, buffer_slice(&text)) / MAX(flow->rect.width - 4, 1) + 1,
-                                        MAX(flow_rows_left(flow) - 2, 1)));
+        Flow part = flow_take(
+            flow,
+            MIN(grid_measure(flow->grid, buffer_slice(&text)) / MAX(flow->rect.width - 4, 1) + 1,
+                MAX(flow_rows_left(flow) - 2, 1)));
         flow_paragraph(&part, (Look){COLOR_HIGHLIGHT, MARK_BOLD}, "%s", text.bytes);
         buffer_free(&text);
         show_reasons(rewrite, flow);
     }
 }
 
-static bool show_string(LSystem *system, const Scene *scene, Strip strip, Flow *flow, int rows, Job *job)
+static bool show_string(LSystem *system, const Scene *scene, Strip strip, Flow *flow, int rows,
+                        Job *job)
 {
     mpz_t length;
     mpz_init(length);
     Flow part = flow_take(flow, rows);
     const bool ok = DERIVE(system, length, strip.generation, length, job);
     flow_put(&part, LOOK_STRONG, "Generation %d", strip.generation);
-    flow_line(&part, LOOK_DIM, "  %s symbol%s", number_count(length, 9).text, mpz_cmp_ui(length, 1) ? "s" : "");
+    flow_line(&part, LOOK_DIM, "  %s symbol%s", number_count(length, 9).text,
+              mpz_cmp_ui(length, 1) ? "s" : "");
     mpz_clear(length);
     return ok && show_strip(system, scene, strip, &part, job);
 }
@@ -123,16 +128,19 @@ bool write_rewrite(LSystem *system, const Scene *scene, Flow *flow, Job *job)
     const Rewrite *rewrite = &moment.rewrite;
     const int between = CLAMP(flow_rows_left(flow) / 3, 1, STEP_ROWS + flow_rows_left(flow) / 12);
     const int above = (flow_rows_left(flow) - between) * 2 / 5;
-    bool ok = find_moment(system, scene, &moment, job) && DERIVE(system, length, scene->generation - 1, count, job);
-    const Strip before = {scene->generation - 1, scene->step ? moment.index : NULL, scene->step, false,
-                          rewrite->context, rewrite->context_count};
+    bool ok = find_moment(system, scene, &moment, job) &&
+              DERIVE(system, length, scene->generation - 1, count, job);
+    const Strip before = {scene->generation - 1, scene->step ? moment.index : NULL,
+                          scene->step,           false,
+                          rewrite->context,      rewrite->context_count};
     ok = ok && show_string(system, scene, before, flow, above, job);
     Flow middle = flow_take(flow, between);
     middle.y += between > 3;
     show_step(&middle, "symbol", scene->step, count);
     show_rule_used(system->figure.spec, scene, rewrite, &middle);
-    ok = ok && show_string(system, scene, (Strip){scene->generation, rewrite->start, rewrite->end, true},
-                           flow, flow_rows_left(flow), job);
+    ok = ok &&
+         show_string(system, scene, (Strip){scene->generation, rewrite->start, rewrite->end, true},
+                     flow, flow_rows_left(flow), job);
     moment_free(&moment);
     mpz_clear(count);
     return ok;
@@ -147,5 +155,6 @@ bool explain_rewrite(LSystem *system, const Scene *scene, Flow *flow, Job *job)
     }
     if (scene->generation == 0)
         flow_paragraph(flow, LOOK_DIM, "Generation 0 is the axiom. Press n to rewrite it.");
-    return scene->generation == 0 || system->figure.is_text || write_rewrite(system, scene, flow, job);
+    return scene->generation == 0 || system->figure.is_text ||
+           write_rewrite(system, scene, flow, job);
 }

@@ -42,7 +42,8 @@ static void excerpt_free(Excerpt *excerpt)
     free(excerpt->pieces.items);
 }
 
-bool add_symbols(LSystem *system, int generation, mpz_srcptr from, size_t most, Buffer *out, Job *job)
+bool add_symbols(LSystem *system, int generation, mpz_srcptr from, size_t most, Buffer *out,
+                 Job *job)
 {
     Excerpt excerpt = {system->figure.spec, most};
     const bool ok = DERIVE(system, read, generation, from, take_piece, &excerpt, job);
@@ -119,8 +120,8 @@ static void put_pieces(const Window *window, const Excerpt *excerpt, Flow *flow)
         const Piece piece = excerpt->pieces.items[i];
         used = piece.row - top + 1;
         if (used > 0)
-            grid_text(flow->grid, rect.x + piece.x, rect.y + flow->y + used - 1, rect.width - piece.x,
-                      piece_text(excerpt, i), look_at(window, i));
+            grid_text(flow->grid, rect.x + piece.x, rect.y + flow->y + used - 1,
+                      rect.width - piece.x, piece_text(excerpt, i), look_at(window, i));
     }
     if (i < excerpt->pieces.count || (excerpt->more && !window->strip.ends_at_mark))
         grid_set(flow->grid, rect.x + rect.width, rect.y + flow->y + used - 1, ellipsis, LOOK_DIM);

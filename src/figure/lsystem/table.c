@@ -41,8 +41,10 @@ static void add_columns(const LSystem *system, TableKind kind, Table *table)
     if (kind != TABLE_GROWTH) {
         table_add_column(table, (Column){"drawn_length", "drawn", draws ? RANK_EXTRA : RANK_COUNT});
         table_add_column(table, (Column){"scaled_length", "scaled", RANK_EXTRA});
-        table_add_column(table, (Column){"area", NULL, kind == TABLE_FULL ? RANK_DETAIL : RANK_COUNT});
-        table_add_column(table, (Column){"scaled_area", kind == TABLE_FULL ? "sc.area" : "area", RANK_EXTRA});
+        table_add_column(table,
+                         (Column){"area", NULL, kind == TABLE_FULL ? RANK_DETAIL : RANK_COUNT});
+        table_add_column(
+            table, (Column){"scaled_area", kind == TABLE_FULL ? "sc.area" : "area", RANK_EXTRA});
     }
     if (kind == TABLE_FULL) {
         table_add_column(table, (Column){"dimension", "dim", RANK_EXTRA});
@@ -111,7 +113,8 @@ static bool add_dimensions(Tabulation *tab, int generation)
     const Wide dimension = wide(MIN(measures->formula, 2));
     add_maybe(tab->table, measures->certainty == DIMENSION_EXACT, dimension, 5);
     add_maybe(tab->table, measures->certainty == DIMENSION_BOUND, dimension, 5);
-    add_maybe(tab->table, boxes && !isnan(boxes->slope), wide(boxes ? round(boxes->slope * 100) / 100 : 0), 3);
+    add_maybe(tab->table, boxes && !isnan(boxes->slope),
+              wide(boxes ? round(boxes->slope * 100) / 100 : 0), 3);
     return true;
 }
 

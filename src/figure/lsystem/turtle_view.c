@@ -31,7 +31,8 @@ static void glance_free(Glance *glance)
 }
 
 /* Takes the turtle some of the way through the next symbol, so that a long step is seen drawn. */
-static bool draw_next_partly(LSystem *system, const Scene *scene, Pose pose, Point *dot, Canvas *canvas, Job *job)
+static bool draw_next_partly(LSystem *system, const Scene *scene, Pose pose, Point *dot,
+                             Canvas *canvas, Job *job)
 {
     Glance next = {system->figure.spec};
     const bool ok = DERIVE(system, read, scene->generation, scene->step, take_glance, &next, job);
@@ -48,16 +49,21 @@ static bool draw_next_partly(LSystem *system, const Scene *scene, Pose pose, Poi
     return ok;
 }
 
-static bool draw_lesson(LSystem *system, const Scene *scene, const Stance *stance, Canvas *canvas, Job *job)
+static bool draw_lesson(LSystem *system, const Scene *scene, const Stance *stance, Canvas *canvas,
+                        Job *job)
 {
     for (size_t i = stance->stack.count; i-- > 0;)
-        mark_number(canvas, view_dot(&scene->view, stance->stack.items[i].x, stance->stack.items[i].y), i + 1);
+        mark_number(canvas,
+                    view_dot(&scene->view, stance->stack.items[i].x, stance->stack.items[i].y),
+                    i + 1);
     mpz_t last;
     mpz_init(last);
     mpz_sub_ui(last, scene->step, mpz_sgn(scene->step) > 0);
-    const bool ok = draw_in_ink(system, scene->generation, &scene->view, last, scene->step, INK_HIGHLIGHT, canvas, job) &&
+    const bool ok = draw_in_ink(system, scene->generation, &scene->view, last, scene->step,
+                                INK_HIGHLIGHT, canvas, job) &&
                     draw_painted(system, scene, last, canvas, job) &&
-                    draw_in_ink(system, scene->generation, &scene->view, scene->step, NULL, INK_FAINT, canvas, job);
+                    draw_in_ink(system, scene->generation, &scene->view, scene->step, NULL,
+                                INK_FAINT, canvas, job);
     mpz_clear(last);
     return ok;
 }
@@ -70,8 +76,9 @@ bool draw_turtle(LSystem *system, const Scene *scene, Canvas *canvas, Job *job)
     if (ok && scene->partial > 0 && !stance.cut)
         ok = draw_next_partly(system, scene, stance.pose, &dot, canvas, job);
     mark_heading(canvas, dot, stance.pose.heading + scene->view.turn);
-    ok = ok && (scene->lesson == VIEW_TURTLE ? draw_lesson(system, scene, &stance, canvas, job)
-                                             : draw_painted(system, scene, scene->step, canvas, job));
+    ok = ok &&
+         (scene->lesson == VIEW_TURTLE ? draw_lesson(system, scene, &stance, canvas, job)
+                                       : draw_painted(system, scene, scene->step, canvas, job));
     free(stance.stack.items);
     return ok;
 }
@@ -80,7 +87,8 @@ bool draw_turtle(LSystem *system, const Scene *scene, Canvas *canvas, Job *job)
 static Number coordinate(Wide value, Pose pose)
 {
     const Wide size = wide_max(wide_abs(pose.step), wide_max(wide_abs(pose.x), wide_abs(pose.y)));
-    return number_wide(wide_less(wide_abs(value), wide_scale(size, 1e-10)) ? wide(0) : value, DIGITS);
+    return number_wide(wide_less(wide_abs(value), wide_scale(size, 1e-10)) ? wide(0) : value,
+                       DIGITS);
 }
 
 static void show_stack(const Stance *stance, Flow *flow)
@@ -104,12 +112,15 @@ static void show_stance(const Stance *stance, const Glance *glance, Flow *flow)
     const Pose pose = stance->pose;
     if (glance->found) {
         flow_put(flow, LOOK_MARKED, "%s", glance->symbol.bytes);
-        flow_line(flow, (Look){COLOR_HIGHLIGHT, MARK_BOLD}, " %s", stance->cut ? "cut off" : glance->deed.bytes);
+        flow_line(flow, (Look){COLOR_HIGHLIGHT, MARK_BOLD}, " %s",
+                  stance->cut ? "cut off" : glance->deed.bytes);
     } else {
         flow_line(flow, LOOK_DIM, "Press . for the first symbol.");
     }
-    flow_field(flow, "position", "%s, %s", coordinate(pose.x, pose).text, coordinate(pose.y, pose).text);
-    flow_field(flow, "heading", "%s°%s", number_rounded(pose.heading, DIGITS + 1).text, pose.flipped ? ", flipped" : "");
+    flow_field(flow, "position", "%s, %s", coordinate(pose.x, pose).text,
+               coordinate(pose.y, pose).text);
+    flow_field(flow, "heading", "%s°%s", number_rounded(pose.heading, DIGITS + 1).text,
+               pose.flipped ? ", flipped" : "");
     if (wide_double(pose.step) != 1)
         flow_field(flow, "step", "%s", number_wide(pose.step, DIGITS).text);
     show_stack(stance, flow);
@@ -127,7 +138,8 @@ bool explain_turtle(LSystem *system, const Scene *scene, Flow *flow, Job *job)
     mpz_sub_ui(last, step, mpz_sgn(step) > 0);
     ok = ok && DERIVE(system, stance, scene->generation, step, &stance, job);
     glance.flipped = stance.pose.flipped;
-    ok = ok && (mpz_sgn(step) == 0 || DERIVE(system, read, scene->generation, last, take_glance, &glance, job));
+    ok = ok && (mpz_sgn(step) == 0 ||
+                DERIVE(system, read, scene->generation, last, take_glance, &glance, job));
 
     show_legend(system->figure.spec, flow, flow->rect.height / 7);
     flow_gap(flow);

@@ -86,8 +86,10 @@ bool walk_survey(Derivation *derivation, int generation, Totals *totals, Extent 
                        (int)survey.depth};
     const Box box = survey.box;
     const double pad = survey.width / 2;
-    *extent = (Extent){wide(1), {box.left - pad, box.bottom - pad, box.right + pad, box.top + pad},
-                       !survey.off_lattice && pad == 0, survey.drawn / MAX(survey.segments, 1)};
+    *extent = (Extent){wide(1),
+                       {box.left - pad, box.bottom - pad, box.right + pad, box.top + pad},
+                       !survey.off_lattice && pad == 0,
+                       survey.drawn / MAX(survey.segments, 1)};
     return true;
 }
 
@@ -150,7 +152,8 @@ bool walk_draw(Derivation *derivation, const Drawing *drawing, Canvas *canvas, J
 
 static Pose pose_of(TurtleState state)
 {
-    return (Pose){wide(state.at.x), wide(state.at.y), wide(state.step), state.heading, state.flipped};
+    return (Pose){wide(state.at.x), wide(state.at.y), wide(state.step), state.heading,
+                  state.flipped};
 }
 
 typedef struct {

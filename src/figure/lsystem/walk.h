@@ -19,7 +19,8 @@ bool walk_string(Walk *walk, Derivation *derivation, int generation, Job *job);
 
 bool walk_survey(Derivation *derivation, int generation, Totals *totals, Extent *extent, Job *job);
 bool walk_draw(Derivation *derivation, const Drawing *drawing, Canvas *canvas, Job *job);
-bool walk_stance(Derivation *derivation, int generation, mpz_srcptr count, Stance *stance, Job *job);
+bool walk_stance(Derivation *derivation, int generation, mpz_srcptr count, Stance *stance,
+                 Job *job);
 
 typedef struct {
     Point from, to;

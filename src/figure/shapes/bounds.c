@@ -23,15 +23,21 @@ static void box_polygon(void *context, const Point *points, size_t count, double
 }
 
 /* The radius, in sizes, of one shape whose size is between these. */
-static bool own_reach(const Spec *spec, int depth, double smallest, double largest, double *reach, Job *job)
+static bool own_reach(const Spec *spec, int depth, double smallest, double largest, double *reach,
+                      Job *job)
 {
     const double sizes[] = {largest, smallest, sqrt(smallest * largest)};
-    *reach = spec->shape == SHAPE_SQUARE ? sqrt(0.5) : spec->shape == SHAPE_TRIANGLE ? sqrt(1.0 / 3) : 0;
+    *reach = spec->shape == SHAPE_SQUARE     ? sqrt(0.5)
+             : spec->shape == SHAPE_TRIANGLE ? sqrt(1.0 / 3)
+                                             : 0;
     for (size_t i = 0; spec->shape == SHAPE_WORD && i < COUNT_OF(sizes); i++) {
         Box box = {0};
-        if (!outline_piece(spec, &(Piece){{0, 0}, {sizes[i], 0}, sizes[i], depth, i}, &(Outliner){box_line, box_polygon, &box}, job))
+        if (!outline_piece(spec, &(Piece){{0, 0}, {sizes[i], 0}, sizes[i], depth, i},
+                           &(Outliner){box_line, box_polygon, &box}, job))
             return false;
-        *reach = MAX(*reach, WORD_SLACK * hypot(MAX(box.right, -box.left), MAX(box.top, -box.bottom)) / sizes[i]);
+        *reach =
+            MAX(*reach, WORD_SLACK * hypot(MAX(box.right, -box.left), MAX(box.top, -box.bottom)) /
+                            sizes[i]);
     }
     return true;
 }
@@ -55,7 +61,8 @@ bool shapes_measure(Shapes *shapes, int generation, Job *job)
     }
     shapes->measured = shapes->deepest = 0;
     shapes->fitted = false;
-    for (double size = spec->shape_size * most; shapes->deepest < generation && size >= SMALLEST_SHAPE; size *= most)
+    for (double size = spec->shape_size * most;
+         shapes->deepest < generation && size >= SMALLEST_SHAPE; size *= most)
         shapes->deepest++;
     shapes->reach = mem_resize(shapes->reach, (size_t)shapes->deepest + 1, sizeof *shapes->reach);
     for (int depth = shapes->deepest; depth >= 0; depth--) {
@@ -63,7 +70,8 @@ bool shapes_measure(Shapes *shapes, int generation, Job *job)
         const double largest = spec->shape_size * pow(most, depth);
         if (largest > LARGEST)
             return refuse_growth(spec, job);
-        if (!own_reach(spec, depth, MAX(spec->shape_size * pow(least, depth), 1), largest, reach, job))
+        if (!own_reach(spec, depth, MAX(spec->shape_size * pow(least, depth), 1), largest, reach,
+                       job))
             return false;
         for (size_t i = 0; depth < shapes->deepest && i < spec->children.count; i++) {
             const Child *child = &spec->children.items[i];
@@ -71,7 +79,8 @@ bool shapes_measure(Shapes *shapes, int generation, Job *job)
         }
     }
     shapes->measured = generation + 1;
-    return shapes->reach[0] * spec->shape_size < LARGEST || (shapes->measured = 0, refuse_growth(spec, job));
+    return shapes->reach[0] * spec->shape_size < LARGEST ||
+           (shapes->measured = 0, refuse_growth(spec, job));
 }
 
 typedef struct {
@@ -93,10 +102,12 @@ static bool fit_piece(Fitting *fitting, const Piece *piece)
     const Shapes *shapes = fitting->shapes;
     const Spec *spec = shapes->figure.spec;
     if (fitting->visits > MOST_VISITS || piece->size < SMALLEST_SHAPE ||
-        is_within(box_around(piece->at, shapes->reach[piece->depth] * piece->size), fitting->box, fitting->tolerance))
+        is_within(box_around(piece->at, shapes->reach[piece->depth] * piece->size), fitting->box,
+                  fitting->tolerance))
         return true;
     fitting->visits += 1 + spec->children.count / 4 + spec->outline.count / 2;
-    bool ok = outline_piece(spec, piece, &(Outliner){box_line, box_polygon, &fitting->box}, fitting->job);
+    bool ok =
+        outline_piece(spec, piece, &(Outliner){box_line, box_polygon, &fitting->box}, fitting->job);
     for (size_t i = 0; ok && piece->depth < shapes->deepest && i < spec->children.count; i++) {
         const Piece child = child_piece(shapes, piece, i);
         ok = fit_piece(fitting, &child);
@@ -104,7 +115,8 @@ static bool fit_piece(Fitting *fitting, const Piece *piece)
     return ok;
 }
 
-/* Each search is finer than the last, and is pruned by its box. If one is too long, the bound is used. */
+/* Each search is finer than the last, and is pruned by its box. If one is too long, the bound is
+ * used. */
 bool shapes_extent(Figure *figure, int generation, Extent *extent, Job *job)
 {
     Shapes *shapes = (Shapes *)figure;
@@ -119,7 +131,10 @@ bool shapes_extent(Figure *figure, int generation, Extent *extent, Job *job)
         if (!fit_piece(&fitting, &root))
             return false;
         const Box box = fitting.box;
-        const double pad = fitting.tolerance <= TOLERANCE * box_size(box) || fitting.tolerance < 1e-9 * radius ? 0 : fitting.tolerance;
+        const double pad =
+            fitting.tolerance <= TOLERANCE * box_size(box) || fitting.tolerance < 1e-9 * radius
+                ? 0
+                : fitting.tolerance;
         if (fitting.visits <= MOST_VISITS)
             bound = (Box){box.left - pad, box.bottom - pad, box.right + pad, box.top + pad};
         shapes->extent = (Extent){wide(1), bound, false, 0};

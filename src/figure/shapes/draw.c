@@ -1,4 +1,5 @@
-/* Later shapes hide earlier ones, so they are drawn last to first, and what is hidden is skipped. */
+/* Later shapes hide earlier ones, so they are drawn last to first, and what is hidden is skipped.
+ */
 #include <stdlib.h>
 
 #include "base/map.h"
@@ -39,7 +40,8 @@ typedef struct {
 static void paint_line(void *context, Point from, Point to)
 {
     const Painter *painter = context;
-    canvas_line(painter->canvas, lens_dot(&painter->lens, from), lens_dot(&painter->lens, to), 0, painter->ink);
+    canvas_line(painter->canvas, lens_dot(&painter->lens, from), lens_dot(&painter->lens, to), 0,
+                painter->ink);
 }
 
 static void paint_polygon(void *context, const Point *points, size_t count, double fill)
@@ -57,7 +59,8 @@ static Ink ink_of(const Painter *painter, const Piece *piece, Standing standing)
     switch (painter->scene->color_by) {
     case COLOR_BY_PATH: return ink_tone(standing.along);
     case COLOR_BY_DEPTH: return ink_tone((double)piece->depth / painter->colored_depths);
-    case COLOR_BY_PARENT: return standing.ancestor ? ink_pen((int64_t)standing.ancestor - 1, pens) : INK_PLAIN;
+    case COLOR_BY_PARENT:
+        return standing.ancestor ? ink_pen((int64_t)standing.ancestor - 1, pens) : INK_PLAIN;
     case COLOR_BY_PEN: return ink_pen(piece->depth, pens);
     default: return INK_PLAIN;
     }
@@ -67,12 +70,14 @@ static bool paint_piece(Painter *painter, const Piece *piece, Ink ink, bool fill
 {
     painter->ink = ink;
     painter->fills = fills;
-    return outline_piece(painter->shapes->figure.spec, piece, &(Outliner){paint_line, paint_polygon, painter}, painter->job);
+    return outline_piece(painter->shapes->figure.spec, piece,
+                         &(Outliner){paint_line, paint_polygon, painter}, painter->job);
 }
 
 static bool is_new(Painter *painter, const Piece *piece, Point dot)
 {
-    const double pose[] = {dot.x, dot.y, piece->factor.x * painter->scale, piece->factor.y * painter->scale};
+    const double pose[] = {dot.x, dot.y, piece->factor.x * painter->scale,
+                           piece->factor.y * painter->scale};
     uint64_t hash = (uint64_t)piece->depth;
     for (size_t i = 0; i < COUNT_OF(pose); i++)
         hash = hash_double(hash, floor(pose[i] * 8 + 0.37));
@@ -88,7 +93,8 @@ static __attribute__((noinline)) bool prune(Painter *painter, const Piece *piece
     const Point dot = lens_dot(&painter->lens, piece->at);
     const double radius = painter->shapes->reach[piece->depth] * piece->size * painter->scale;
     const Box box = box_around(dot, radius + canvas->line_width / 2 - 0.5);
-    if (canvas_misses(canvas, box_around(dot, radius + canvas->line_width)) || (canvas->tracer && canvas->tracer->full))
+    if (canvas_misses(canvas, box_around(dot, radius + canvas->line_width)) ||
+        (canvas->tracer && canvas->tracer->full))
         return true;
     if (!painter->exact && radius < POINT_RADIUS * canvas->line_width) {
         if (!painter->chain || !standing.on_chain)
@@ -96,16 +102,20 @@ static __attribute__((noinline)) bool prune(Painter *painter, const Piece *piece
         return true;
     }
     return (!painter->exact && canvas_covers(canvas, box)) ||
-           (!standing.on_chain && piece->depth < painter->shapes->deepest && !is_new(painter, piece, dot));
+           (!standing.on_chain && piece->depth < painter->shapes->deepest &&
+            !is_new(painter, piece, dot));
 }
 
 static bool keep_going(Painter *painter, Standing standing)
 {
     const Spec *spec = painter->shapes->figure.spec;
     if (++painter->visits <= painter->most_visits)
-        return job_spend(painter->job, 60 + 10 * spec->outline.count + 8 * spec->children.count, "drawing", 1 - standing.along);
-    error_at(&painter->job->error, (Place){&spec->source, NULL}, "these shapes overlap too much to be drawn in reasonable time");
-    return error_hint(&painter->job->error, "Lower the generation, or give the children a smaller scale.");
+        return job_spend(painter->job, 60 + 10 * spec->outline.count + 8 * spec->children.count,
+                         "drawing", 1 - standing.along);
+    error_at(&painter->job->error, (Place){&spec->source, NULL},
+             "these shapes overlap too much to be drawn in reasonable time");
+    return error_hint(&painter->job->error,
+                      "Lower the generation, or give the children a smaller scale.");
 }
 
 static bool draw_subtree(Painter *painter, const Piece *piece, Standing standing)
@@ -123,7 +133,8 @@ static bool draw_subtree(Painter *painter, const Piece *piece, Standing standing
         const double share = standing.share / (double)children;
         ok = draw_subtree(painter, &child,
                           (Standing){standing.along + share * (double)next, share,
-                                     depth == 0 ? next + 1 : standing.ancestor, standing.on_chain && next + 1 == last});
+                                     depth == 0 ? next + 1 : standing.ancestor,
+                                     standing.on_chain && next + 1 == last});
     }
     return ok && paint_piece(painter, piece, ink_of(painter, piece, standing), true);
 }
@@ -133,7 +144,8 @@ static bool mark_chain(Painter *painter)
     Piece piece = root_piece(painter->shapes);
     for (size_t i = 0; i < painter->chain->count; i++) {
         if (painter->scene->lesson == VIEW_REWRITE && piece.size * painter->scale > 12)
-            mark_number(painter->canvas, lens_dot(&painter->lens, piece.at), painter->chain->items[i] + 1);
+            mark_number(painter->canvas, lens_dot(&painter->lens, piece.at),
+                        painter->chain->items[i] + 1);
         piece = child_piece(painter->shapes, &piece, painter->chain->items[i]);
     }
     return paint_piece(painter, &piece, INK_HIGHLIGHT, false);
@@ -156,7 +168,9 @@ static int colored_depths(const Shapes *shapes, double scale)
     double most = 0;
     for (size_t i = 0; i < spec->children.count; i++)
         most = MAX(most, spec->children.items[i].scale);
-    const double visible = most < 1 && most > 0 ? -log(MAX(spec->shape_size * scale / CLOTTING_SIZE, 1)) / log(most) : shapes->deepest;
+    const double visible = most < 1 && most > 0
+                               ? -log(MAX(spec->shape_size * scale / CLOTTING_SIZE, 1)) / log(most)
+                               : shapes->deepest;
     return (int)MAX(MIN(visible, shapes->deepest), 1);
 }
 
@@ -172,14 +186,24 @@ bool shapes_draw(Figure *figure, const Scene *scene, Canvas *canvas, Job *job)
     const Lens lens = view_lens(&scene->view);
     const double scale = point_length(lens.factor);
     const uint64_t dots = (uint64_t)canvas->width * (uint64_t)canvas->height;
-    Painter painter = {shapes, scene, canvas, job, lens, scale,
- MAX(canvas->shades ? 0 : shapes_legible_size(shapes, scale / canvas->line_width), SMALLEST_SHAPE), colored_depths(shapes, scale / canvas->line_width),
-                       canvas->tracer && canvas->tracer->exact, scene->step ? &chain : NULL,
-                       .most_visits = FEWEST_VISITS + MOST_VISITS_PER_DOT * dots};
+    Painter painter = {
+        shapes,
+        scene,
+        canvas,
+        job,
+        lens,
+        scale,
+        MAX(canvas->shades ? 0 : shapes_legible_size(shapes, scale / canvas->line_width),
+            SMALLEST_SHAPE),
+        colored_depths(shapes, scale / canvas->line_width),
+        canvas->tracer && canvas->tracer->exact,
+        scene->step ? &chain : NULL,
+        .most_visits = FEWEST_VISITS + MOST_VISITS_PER_DOT * dots};
     const Piece root = root_piece(shapes);
     if (canvas->tracer)
         canvas->tracer->reversed = true;
-    const bool ok = (!scene->step || mark_chain(&painter)) && draw_subtree(&painter, &root, (Standing){0, 1, 0, scene->step != NULL});
+    const bool ok = (!scene->step || mark_chain(&painter)) &&
+                    draw_subtree(&painter, &root, (Standing){0, 1, 0, scene->step != NULL});
     map_free(&painter.seen);
     free(painter.corners.items);
     free(chain.items);

@@ -18,7 +18,8 @@ static Point placed(const Piece *piece, Point point, double unit)
     return point_add(piece->at, point_mul(point_scale(point, 1 / unit), piece->factor));
 }
 
-static void outline_regular(const Spec *spec, const Piece *piece, double fill, const Outliner *outliner)
+static void outline_regular(const Spec *spec, const Piece *piece, double fill,
+                            const Outliner *outliner)
 {
     const double root = sqrt(3);
     const Point square[] = {{-0.5, -0.5}, {0.5, -0.5}, {0.5, 0.5}, {-0.5, 0.5}};
@@ -38,7 +39,8 @@ typedef struct {
     ARRAY(size_t) ends;
 } Polygons;
 
-static Module evaluate(const Term *term, double size, const Spec *spec, Scope *scope, double *arguments)
+static Module evaluate(const Term *term, double size, const Spec *spec, Scope *scope,
+                       double *arguments)
 {
     const Action action = spec->symbols.items[term->symbol].action;
     arguments[0] = size;
@@ -49,19 +51,23 @@ static Module evaluate(const Term *term, double size, const Spec *spec, Scope *s
 }
 
 /* With no braces in the word, a `fill` is for all that its lines enclose. */
-static void walk_word(const Spec *spec, const Piece *piece, Scope *scope, const Outliner *outliner, Polygons *polygons)
+static void walk_word(const Spec *spec, const Piece *piece, Scope *scope, const Outliner *outliner,
+                      Polygons *polygons)
 {
     const bool fills_lines = spec->fill.root && !spec_has_action(spec, ACTION_FILL_END);
     Turtle turtle;
     turtle_start(&turtle, spec);
     for (size_t i = 0; i < spec->outline.count && !scope->fault; i++) {
         double arguments[MAX_ARGUMENTS];
-        const Deed deed = turtle_act(&turtle, evaluate(&spec->outline.terms[i], piece->size, spec, scope, arguments));
+        const Deed deed = turtle_act(
+            &turtle, evaluate(&spec->outline.terms[i], piece->size, spec, scope, arguments));
         scope->fault = scope->fault ? scope->fault : turtle.fault;
         if (deed == DEED_LINE)
-            outliner->line(outliner->context, placed(piece, turtle.from, piece->size), placed(piece, turtle.now.at, piece->size));
+            outliner->line(outliner->context, placed(piece, turtle.from, piece->size),
+                           placed(piece, turtle.now.at, piece->size));
         for (int end = 0; deed == DEED_LINE && fills_lines && end < 2; end++)
-            ARRAY_PUSH(polygons->points, placed(piece, end ? turtle.now.at : turtle.from, piece->size));
+            ARRAY_PUSH(polygons->points,
+                       placed(piece, end ? turtle.now.at : turtle.from, piece->size));
         for (size_t k = 0; deed == DEED_POLYGON && k < turtle.corners; k++)
             ARRAY_PUSH(polygons->points, placed(piece, turtle.polygon[k], piece->size));
         if (deed == DEED_POLYGON || (fills_lines && i + 1 == spec->outline.count))
@@ -82,10 +88,13 @@ bool outline_piece(const Spec *spec, const Piece *piece, const Outliner *outline
         outline_regular(spec, piece, fill, outliner);
     else
         walk_word(spec, piece, &scope, outliner, &polygons);
-    for (size_t i = 0, first = 0; i < polygons.ends.count && fill >= 0; first = polygons.ends.items[i++])
+    for (size_t i = 0, first = 0; i < polygons.ends.count && fill >= 0;
+         first = polygons.ends.items[i++])
         if (polygons.ends.items[i] > first)
-            outliner->polygon(outliner->context, polygons.points.items + first, polygons.ends.items[i] - first, fill);
+            outliner->polygon(outliner->context, polygons.points.items + first,
+                              polygons.ends.items[i] - first, fill);
     free(polygons.points.items);
     free(polygons.ends.items);
-    return !scope.fault || error_at(&job->error, spec->places[blamed], "%s, at depth %d", scope.fault, piece->depth);
+    return !scope.fault || error_at(&job->error, spec->places[blamed], "%s, at depth %d",
+                                    scope.fault, piece->depth);
 }

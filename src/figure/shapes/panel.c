@@ -39,7 +39,8 @@ static void show_child(const Spec *spec, size_t index, Look look, Flow *flow)
     if (child->angle != 0)
         flow_put(flow, LOOK_PLAIN, "  turn %s°", number_rounded(child->angle, 4).text);
     if (child->x != 0 || child->y != 0)
-        flow_put(flow, LOOK_PLAIN, "  to %s, %s", number_rounded(child->x, 2).text, number_rounded(child->y, 2).text);
+        flow_put(flow, LOOK_PLAIN, "  to %s, %s", number_rounded(child->x, 2).text,
+                 number_rounded(child->y, 2).text);
     flow_newline(flow);
 }
 
@@ -47,8 +48,11 @@ static void show_children(const Spec *spec, size_t marked, Flow *flow)
 {
     static const char *const NAMES[] = {"square", "triangle", "shape"};
     const size_t room = (size_t)MAX(flow->rect.height / 3, 1);
-    flow_line(flow, LOOK_DIM, "a %s of size %s, and %s", NAMES[spec->shape], number_rounded(spec->shape_size, 4).text,
-              spec->children.count == 1 ? "its child" : spec->children.count ? "its children" : "no more");
+    flow_line(flow, LOOK_DIM, "a %s of size %s, and %s", NAMES[spec->shape],
+              number_rounded(spec->shape_size, 4).text,
+              spec->children.count == 1 ? "its child"
+              : spec->children.count    ? "its children"
+                                        : "no more");
     for (size_t i = 0; i < MIN(spec->children.count, room); i++)
         show_child(spec, i, i == marked ? LOOK_MARKED : LOOK_STRONG, flow);
     if (spec->children.count > room)
@@ -76,7 +80,8 @@ static bool explain_recursion(Shapes *shapes, const Scene *scene, Flow *flow, Jo
 {
     Chain chain = {0};
     const bool begun = scene->step && mpz_sgn(scene->step) > 0;
-    if (!tally_totals(shapes, scene->generation, job) || (begun && !tally_chain(shapes, scene->generation, scene->step, &chain, job)))
+    if (!tally_totals(shapes, scene->generation, job) ||
+        (begun && !tally_chain(shapes, scene->generation, scene->step, &chain, job)))
         return false;
     show_children(shapes->figure.spec, chain.count ? ARRAY_LAST(chain) : SIZE_MAX, flow);
     show_step(flow, "shape", scene->step, shapes->tally.depths.items[0].items[0].total);

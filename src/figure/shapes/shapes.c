@@ -44,7 +44,8 @@ static bool shapes_opening(Figure *figure, Display display, Rect rect, int *gene
     (void)display;
     (void)rect;
     (void)job;
-    *generation = children > 1 ? (int)MIN(log(MOST_AT_OPENING) / log(children), USUAL_DEPTH) : 20 * (int)children;
+    *generation = children > 1 ? (int)MIN(log(MOST_AT_OPENING) / log(children), USUAL_DEPTH)
+                               : 20 * (int)children;
     return true;
 }
 
@@ -64,8 +65,10 @@ static bool shapes_remark(Figure *figure, const Scene *scene, Buffer *remark, Jo
     if (!shapes_measure(shapes, scene->generation, job))
         return false;
     if (shapes->deepest < scene->generation && figure->spec->children.count > 0)
-        buffer_printf(remark, "It ends at depth %d: the next shapes would be smaller than 1.", shapes->deepest);
-    else if (shapes->extent.detail < shapes_legible_size(shapes, wide_double(view_step(&scene->view))))
+        buffer_printf(remark, "It ends at depth %d: the next shapes would be smaller than 1.",
+                      shapes->deepest);
+    else if (shapes->extent.detail <
+             shapes_legible_size(shapes, wide_double(view_step(&scene->view))))
         buffer_add(remark, "Shapes under three dots across are left out. Zoom in to see them.");
     return true;
 }

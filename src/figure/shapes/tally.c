@@ -31,7 +31,8 @@ static void add_depth(Tally *tally, const Spec *spec)
         Cohort *parent = &ARRAY_LAST(tally->depths).items[i];
         parent->children = mem_alloc(spec->children.count, sizeof *parent->children);
         for (size_t k = 0; k < spec->children.count; k++) {
-            const uint32_t child = parent->children[k] = cohort_for(&next, &numbers, parent->size * spec->children.items[k].scale);
+            const uint32_t child = parent->children[k] =
+                cohort_for(&next, &numbers, parent->size * spec->children.items[k].scale);
             if (child != NO_COHORT)
                 mpz_add(next.items[child].count, next.items[child].count, parent->count);
         }
@@ -46,10 +47,13 @@ bool tally_reach(Shapes *shapes, int depth, Job *job)
     Tally *tally = &shapes->tally;
     const Spec *spec = shapes->figure.spec;
     while (tally->depths.count <= (size_t)depth) {
-        const size_t work = tally->depths.count ? ARRAY_LAST(tally->depths).count * spec->children.count : 0;
+        const size_t work =
+            tally->depths.count ? ARRAY_LAST(tally->depths).count * spec->children.count : 0;
         if (tally->bytes + work * 32 > MIN(MOST_BYTES, limits()->memory / 2)) {
-            error_at(&job->error, (Place){&spec->source, NULL}, "the shapes have too many different sizes to count");
-            return error_hint(&job->error, "The highest depth that can be counted is %zu.", tally->depths.count - 1);
+            error_at(&job->error, (Place){&spec->source, NULL},
+                     "the shapes have too many different sizes to count");
+            return error_hint(&job->error, "The highest depth that can be counted is %zu.",
+                              tally->depths.count - 1);
         }
         add_depth(tally, spec);
         tally->bytes += work * sizeof(uint32_t);
@@ -72,7 +76,8 @@ bool tally_totals(Shapes *shapes, int generation, Job *job)
             mpz_set_ui(cohort->total, 1);
             for (size_t k = 0; depth < generation && k < shapes->figure.spec->children.count; k++)
                 if (cohort->children[k] != NO_COHORT)
-                    mpz_add(cohort->total, cohort->total, tally->depths.items[depth + 1].items[cohort->children[k]].total);
+                    mpz_add(cohort->total, cohort->total,
+                            tally->depths.items[depth + 1].items[cohort->children[k]].total);
         }
     }
     tally->totalled = generation + 1;

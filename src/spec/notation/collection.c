@@ -12,7 +12,7 @@ typedef struct {
     Map names;
     ARRAY(uint32_t) uses; /* of each name */
     Entry open;           /* its body starts at NULL between entries */
-    bool recognised;
+    bool recognised, is_frond;
 } Scan;
 
 Slice take_fractint_line(Slice *rest)
@@ -61,15 +61,17 @@ static bool classify(Entry *entry)
                    !slice_find(line, "=") && !slice_find(line, ">");
     }
     entry->is_ifs = !has_axiom && numeric > 0;
-    return (has_axiom || entry->is_ifs) && !slice_find(entry->header, "=") &&
-           !slice_find(entry->header, ">") && !slice_find(entry->header, "→") &&
-           !slice_find(entry->header, ":") && !slice_starts(entry->header, "#");
+    return (has_axiom || (entry->is_ifs && slice_find(entry->body, "\n"))) &&
+           !slice_find(entry->header, "=") && !slice_find(entry->header, ">") &&
+           !slice_find(entry->header, "→") && !slice_find(entry->header, ":") &&
+           !slice_starts(entry->header, "#");
 }
 
 static void finish_entry(Scan *scan, const char *end, bool closed)
 {
     Entry entry = scan->open;
-    const Slice name = slice_take_while(&(Slice){entry.header.start, entry.header.end}, is_name_char);
+    const Slice name =
+        slice_take_while(&(Slice){entry.header.start, entry.header.end}, is_name_char);
     scan->open = (Entry){0};
     if (!entry.body.start || !is_listed(name))
         return;
@@ -86,10 +88,15 @@ static void finish_entry(Scan *scan, const char *end, bool closed)
 static void scan_line(Scan *scan, Slice line)
 {
     const char *header = line.start;
+    const Slice word = slice_take_while(&(Slice){line.start, line.end}, is_letter);
+    scan->is_frond |= !scan->open.body.start &&
+                      (slice_is_nocase(word, "axiom") || slice_is_nocase(word, "kind")) &&
+                      slice_starts(slice_trim((Slice){word.end, line.end}), ":");
     for (const char *at = line.start; at < line.end; at++) {
         if (*at == '{') {
             finish_entry(scan, MAX(header, scan->open.body.start), false);
-            scan->open = (Entry){.header = slice_trim((Slice){header, at}), .body = {at + 1, at + 1}};
+            scan->open =
+                (Entry){.header = slice_trim((Slice){header, at}), .body = {at + 1, at + 1}};
         } else if (*at == '}') {
             finish_entry(scan, at, true);
             header = at + 1;
@@ -103,7 +110,7 @@ void collection_scan(Collection *collection, Slice text)
     for (Slice rest = text; !slice_empty(rest);)
         scan_line(&scan, take_fractint_line(&rest));
     finish_entry(&scan, text.end, false);
-    if (!scan.recognised)
+    if (!scan.recognised || scan.is_frond)
         collection->entries.count = 0;
     map_free(&scan.names);
     free(scan.uses.items);
@@ -152,9 +159,11 @@ bool split_collection(Reader *reader, const Collection *collection, const char *
         return reader_fail(reader, entry->body.start - 1, "the '{' of entry '%s' is never closed",
                            entry->name);
     reader->spec->foreign = true;
-    reader_state(reader, KEY_NAME, slice_of(slice_copy(&reader->spec->arena, slice_of(entry->name))),
+    reader_state(reader, KEY_NAME,
+                 slice_of(slice_copy(&reader->spec->arena, slice_of(entry->name))),
                  entry->header.start);
     if (!slice_empty(entry->remark))
         reader_state(reader, KEY_ABOUT, entry->remark, entry->remark.start);
-    return entry->is_ifs ? split_fractint_ifs(reader, entry) : split_fractint_lsystem(reader, entry);
+    return entry->is_ifs ? split_fractint_ifs(reader, entry)
+                         : split_fractint_lsystem(reader, entry);
 }

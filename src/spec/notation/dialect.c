@@ -27,8 +27,8 @@ static bool is_one_of(Slice label, const char *const *names)
 
 /* Wikipedia */
 
-static const char *const ALPHABETS[] = {"variables", "constants", "alphabet", "variable",
-                                        "constant", NULL};
+static const char *const ALPHABETS[] = {"variables", "constants", "alphabet",
+                                        "variable",  "constant",  NULL};
 static const char *const STARTS[] = {"start", "initiator", NULL};
 static const char *const PRODUCTIONS[] = {"production rules", "production rule", "productions",
                                           NULL};
@@ -73,7 +73,8 @@ static const char *const EQUALS_OR_COLON[] = {"=", ":", NULL};
 /* Takes "p1 :". With `numbered` false, "p :" will do. */
 static bool take_rule_label(Slice *line, bool numbered)
 {
-    static const char *const LOW_DIGITS[] = {"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉", NULL};
+    static const char *const LOW_DIGITS[] = {"₀", "₁", "₂", "₃", "₄", "₅",
+                                             "₆", "₇", "₈", "₉", NULL};
     Slice rest = *line;
     if (!slice_take(&rest, "p") && !slice_take(&rest, "P"))
         return false;

@@ -79,7 +79,8 @@ static void state_maps(Reader *reader, const Values *values)
 static bool is_three_dimensional(Reader *reader, const Entry *entry)
 {
     Slice rest = {entry->header.start, entry->body.end};
-    return text_contains_nocase(slice_copy(&reader->spec->arena, take_fractint_line(&rest)), "(3d)");
+    return text_contains_nocase(slice_copy(&reader->spec->arena, take_fractint_line(&rest)),
+                                "(3d)");
 }
 
 bool split_fractint_ifs(Reader *reader, const Entry *entry)

@@ -104,8 +104,10 @@ static bool read_line(System *system, Slice line)
         return add_string(system, &system->axiom, line, word.start);
     }
     if (slice_length(word) != 1 || *word.start <= ' ' || *word.start > '~') {
-        reader_fail(system->reader, word.start, "this line of entry '%s' is not an angle, an axiom "
-                    "or a rule", system->entry->name);
+        reader_fail(system->reader, word.start,
+                    "this line of entry '%s' is not an angle, an axiom "
+                    "or a rule",
+                    system->entry->name);
         return error_hint(system->reader->error, "If a long line was wrapped, join it up again.");
     }
     const char head = to_upper(*word.start);
@@ -240,7 +242,8 @@ static bool read_system(System *system)
     if (uses(system, "FG") && uses(system, "DM"))
         return reader_fail(reader, entry->header.start,
                            "entry '%s' uses both of Fractint's headings (F or G, and D or M), "
-                           "and frond's turtle has one", entry->name);
+                           "and frond's turtle has one",
+                           entry->name);
     return true;
 }
 

@@ -33,7 +33,8 @@ static const char *find_separator(Slice text)
 static Slice take_rule(Slice *rest)
 {
     const Slice all = *rest;
-    for (const char *at = all.start; (at = find_separator((Slice){at + 1, all.end}));) {
+    for (const char *at = all.start + (slice_length(all) > 1 && *all.start == '\\');
+         (at = find_separator((Slice){at + 1, all.end}));) {
         Slice next = slice_trim((Slice){at + 1, at + 1 + MIN(all.end - at - 1, LONGEST_HEAD)});
         const char *further = find_separator(next);
         next.end = further ? further : next.end;
@@ -50,9 +51,8 @@ static Slice take_rule(Slice *rest)
 /* Takes "( ... )" whole, and gives what is inside. */
 static bool take_parenthesised(Slice *rest, Slice *inside)
 {
-    const char *close = slice_starts(*rest, "(")
-                            ? find_bare((Slice){rest->start + 1, rest->end}, ")")
-                            : NULL;
+    const char *close =
+        slice_starts(*rest, "(") ? find_bare((Slice){rest->start + 1, rest->end}, ")") : NULL;
     if (!close)
         return false;
     *inside = (Slice){rest->start + 1, close};
@@ -104,7 +104,8 @@ Slice line_comment(Slice line)
     const Key key = line_setting(line, &value);
     if (slice_starts(line, "#") && !slice_starts(line, "#define") && !slice_starts(line, "#ignore"))
         return line;
-    return slice_trim((Slice){key == KEY_NAME || key == KEY_ABOUT ? line.end : without_comment(line).end, line.end});
+    return slice_trim((Slice){
+        key == KEY_NAME || key == KEY_ABOUT ? line.end : without_comment(line).end, line.end});
 }
 
 static bool is_key_char(char c)
@@ -115,9 +116,9 @@ static bool is_key_char(char c)
 /* A word of three letters or more is a key. One of two may be a symbol and its subscript. */
 static bool looks_like_key(Slice label, Slice line)
 {
-    const bool is_word = slice_length(label) >= 2 && is_letter(label.start[1]) &&
-                         slice_take_while(&(Slice){label.start, label.end}, is_key_char).end ==
-                             label.end;
+    const bool is_word =
+        slice_length(label) >= 2 && is_letter(label.start[1]) &&
+        slice_take_while(&(Slice){label.start, label.end}, is_key_char).end == label.end;
     return is_word && (slice_length(label) > 2 || slice_empty(find_arrow(line)));
 }
 
@@ -186,10 +187,12 @@ static bool looks_like_title(Slice line)
     const Slice first = slice_take_word(&(Slice){line.start, line.end});
     if (slice_find(line, "[") || slice_find(line, "+") || key_named(first) != KEY_COUNT)
         return false;
+    const bool has_article =
+        slice_is(first, "A") && first.end + 1 < line.end && first.end[1] >= 'a';
     for (const char *at = line.start; at + 2 < line.end; at++) {
         const bool spelt = is_letter(at[0]) && is_letter(at[1]) && is_letter(at[2]) &&
                            at[0] != at[1] && at[1] != at[2] && at[0] != at[2];
-        if ((spelt || (*at & 0xC0) == 0xC0) && slice_length(first) > 1)
+        if ((spelt || (*at & 0xC0) == 0xC0) && (slice_length(first) > 1 || has_article))
             return true;
     }
     return false;
@@ -217,7 +220,8 @@ static bool refuse_bare(Reader *reader, Slice line)
     const Slice rest = slice_trim((Slice){first.end, line.end});
     if (key_named(first) != KEY_COUNT && slice_length(first) > 1) {
         reader_fail(reader, first.end, "a ':' is missing after '%.*s'", SLICE_ARGS(first));
-        return error_hint(reader->error, "Write '%.*s: %.*s'.", SLICE_ARGS(first), SLICE_ARGS(rest));
+        return error_hint(reader->error, "Write '%.*s: %.*s'.", SLICE_ARGS(first),
+                          SLICE_ARGS(rest));
     }
     reader_fail(reader, line.start, "this line is not a setting, and has no arrow to be a rule");
     if (text_width(first) == 1 && !slice_empty(rest))
@@ -256,7 +260,8 @@ static void state_dialect_defaults(Reader *reader, const Dialect *dialect)
     if (faces)
         reader_state(reader, KEY_HEADING, slice_of(dialect->heading), NULL);
     spec_note(reader->spec, false, reader_place(reader, NULL), "read in the notation of %s%s%s",
-              dialect->name, turns ? ": + turns left" : "", faces ? ", and the turtle faces up" : "");
+              dialect->name, turns ? ": + turns left" : "",
+              faces ? ", and the turtle faces up" : "");
     reader->spec->foreign = true;
 }
 

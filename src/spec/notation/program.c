@@ -10,16 +10,26 @@ static const struct {
     const char *name;
     Key key;
 } NAMES[] = {
-    {"axiom", KEY_AXIOM},          {"start", KEY_AXIOM},
-    {"initiator", KEY_AXIOM},      {"base", KEY_AXIOM},
-    {"rules", KEY_RULE},           {"rule", KEY_RULE},
-    {"productions", KEY_RULE},     {"production_rules", KEY_RULE},
-    {"angle", KEY_ANGLE},          {"theta", KEY_ANGLE},
-    {"delta", KEY_ANGLE},          {"turn_angle", KEY_ANGLE},
-    {"iterations", KEY_GENERATION}, {"iters", KEY_GENERATION},
-    {"generations", KEY_GENERATION}, {"generation", KEY_GENERATION},
-    {"depth", KEY_GENERATION},     {"order", KEY_GENERATION},
-    {"n", KEY_GENERATION},         {"name", KEY_NAME},
+    {"axiom", KEY_AXIOM},
+    {"start", KEY_AXIOM},
+    {"initiator", KEY_AXIOM},
+    {"base", KEY_AXIOM},
+    {"rules", KEY_RULE},
+    {"rule", KEY_RULE},
+    {"productions", KEY_RULE},
+    {"production_rules", KEY_RULE},
+    {"angle", KEY_ANGLE},
+    {"theta", KEY_ANGLE},
+    {"delta", KEY_ANGLE},
+    {"turn_angle", KEY_ANGLE},
+    {"iterations", KEY_GENERATION},
+    {"iters", KEY_GENERATION},
+    {"generations", KEY_GENERATION},
+    {"generation", KEY_GENERATION},
+    {"depth", KEY_GENERATION},
+    {"order", KEY_GENERATION},
+    {"n", KEY_GENERATION},
+    {"name", KEY_NAME},
     {"heading", KEY_HEADING},
 };
 
@@ -78,6 +88,9 @@ bool is_program(Slice text)
 {
     bool quoted_axiom = false;
     const bool is_object = slice_starts(slice_trim(text), "{");
+    if (!slice_find(text, "\"") && !slice_find(text, "'") && !slice_find(text, "”") &&
+        !slice_find(text, "’") && !slice_find(text, "`"))
+        return false;
     for (Token token = take_token(&text); token.type != TOKEN_END; token = take_token(&text)) {
         const Key key = key_of(token);
         Slice ahead = text;
@@ -97,8 +110,9 @@ static void take_strings(Program *program, Buffer *out)
     for (Slice ahead = program->rest; peek_token(ahead).type == TOKEN_STRING;) {
         buffer_add_slice(out, take_token(&ahead).text);
         program->rest = ahead;
-        if (!take_token_sign(&ahead, "+") && slice_take_until(&(Slice){ahead.start, ahead.end}, '\n').end <
-                                                 peek_token(ahead).text.start)
+        if (!take_token_sign(&ahead, "+") &&
+            slice_take_until(&(Slice){ahead.start, ahead.end}, '\n').end <
+                peek_token(ahead).text.start)
             break;
     }
 }
@@ -253,7 +267,8 @@ static bool take_rule_assignment(Program *program)
     if (!take_token_sign(&ahead, "=") || slice_starts(ahead, "=")) {
         const bool adds = slice_is(head.text, "push") || slice_is(head.text, "append") ||
                           slice_is(head.text, "set") || slice_is(head.text, "update");
-        return !adds || !take_token_sign(&ahead, "(") || (program->rest = ahead, take_table(program, 0));
+        return !adds || !take_token_sign(&ahead, "(") ||
+               (program->rest = ahead, take_table(program, 0));
     }
     program->rest = ahead;
     return take_token_sign(&program->rest, "{") ? take_table(program, 1)

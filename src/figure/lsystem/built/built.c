@@ -122,6 +122,20 @@ static bool built_read(Derivation *self, int generation, mpz_srcptr from, Visit 
     return true;
 }
 
+static size_t built_spell(Derivation *self, int generation, size_t from, const char *letters,
+                          char *restrict out, size_t most)
+{
+    const String *string = &((Built *)self)->generations.items[generation].string;
+    const size_t count = MIN(most, string->codes.count - from);
+    for (size_t i = 0; i < count; i++) {
+        const Code code = string->codes.items[from + i];
+        if (code >= MAX_SYMBOLS || !letters[code])
+            return i;
+        out[i] = letters[code];
+    }
+    return count;
+}
+
 /* What is cut off is in the string, but is not drawn. */
 static bool built_count(Derivation *self, int generation, mpz_t *counts, mpz_ptr segments, Job *job)
 {
@@ -162,7 +176,8 @@ static bool built_offspring(Derivation *self, int earlier, int generation, mpz_t
     bool ok = true;
     for (int next = earlier + 1; ok && next <= generation; next++) {
         const String *before = string_of(self, next - 1, job);
-        ok = before && rewrite_follow(((Built *)self)->rewriter, before, next, indices, count, NULL, job);
+        ok = before &&
+             rewrite_follow(((Built *)self)->rewriter, before, next, indices, count, NULL, job);
     }
     for (size_t i = 0; i < count; i++)
         mpz_set_ui(starts[i], indices[i]);
@@ -197,9 +212,9 @@ static bool built_extent(Derivation *self, int number, Extent *extent, Job *job)
     return generation != NULL;
 }
 
-static const Engine BUILT = {built_close,     built_length, built_count,  built_read,
-                             built_rewrite,   built_offspring, built_totals, built_extent,
-                             walk_draw,       walk_stance,  NULL};
+static const Engine BUILT = {built_close,   built_length,    built_count,  built_read,
+                             built_rewrite, built_offspring, built_totals, built_extent,
+                             walk_draw,     walk_stance,     built_spell,  NULL};
 
 Derivation *built_open(const Spec *spec)
 {

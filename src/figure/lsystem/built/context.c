@@ -103,7 +103,8 @@ static bool match_left(const Neighbours *neighbours, Context context, Match *mat
     size_t behind = neighbours->trail.count;
     for (size_t i = context.count; i-- > 0;)
         if (pattern_action(neighbours, context.patterns[i]) != ACTION_PUSH &&
-            !match_symbol(neighbours, context.patterns[i], neighbours->trail.items[--behind], match))
+            !match_symbol(neighbours, context.patterns[i], neighbours->trail.items[--behind],
+                          match))
             return false;
     return true;
 }

@@ -5,10 +5,11 @@
 #include <string.h>
 
 #include "figure/lsystem/built/context.h"
+#include "figure/lsystem/built/lottery.h"
 
 enum {
-    BATCH = 4096,   /* symbols between two looks at the job */
-    BLOCK = 16,     /* codes that are copied at a time; bodies and strings are padded for it */
+    BATCH = 4096, /* symbols between two looks at the job */
+    BLOCK = 16,   /* codes that are copied at a time; bodies and strings are padded for it */
     NO_RULE = -1,
 };
 
@@ -26,6 +27,7 @@ struct Rewriter {
     Production *productions;
     int first[MAX_SYMBOLS]; /* the first family to try */
     bool has_context, has_cut;
+    const Lottery *lottery;
     Arena arena;
 };
 
@@ -81,9 +83,6 @@ static void link_productions(Rewriter *rewriter, bool with_context)
         Production *head = &rewriter->productions[rule->family];
         if (rule_has_context(rule) != with_context)
             continue;
-        head->total += !rule->weight.root               ? 1
-                       : expr_is_constant(rule->weight) ? rule->weight.root->number
-                                                        : NAN;
         if (rule->family != i) {
             rewriter->productions[i].alternative = head->alternative;
             head->alternative = (int)i;
@@ -103,10 +102,17 @@ Rewriter *rewriter_new(const Spec *spec)
     rewriter->productions = arena_alloc(&rewriter->arena, spec->rules.count, sizeof(Production));
     for (size_t i = 0; i < MAX_SYMBOLS; i++)
         rewriter->first[i] = NO_RULE;
-    for (size_t i = 0; i < spec->rules.count; i++)
-        rewriter->productions[i] = compile(&rewriter->arena, &spec->rules.items[i]);
+    for (size_t i = 0; i < spec->rules.count; i++) {
+        const Rule *rule = &spec->rules.items[i];
+        rewriter->productions[i] = compile(&rewriter->arena, rule);
+        rewriter->productions[rule->family].total += !rule->weight.root ? 1
+                                                     : expr_is_constant(rule->weight)
+                                                         ? rule->weight.root->number
+                                                         : NAN;
+    }
     link_productions(rewriter, false);
     link_productions(rewriter, true);
+    rewriter->lottery = lottery_new(spec, &rewriter->arena);
     return rewriter;
 }
 
@@ -182,7 +188,8 @@ static bool applies(Pass *pass, const Rule *rule, Code code)
     if (rule->self.count != code_count(code))
         return false;
     pass->match.count = 0;
-    if (rule_has_context(rule) && !neighbours_match(&pass->neighbours, rule, pass->at, &pass->match))
+    if (rule_has_context(rule) &&
+        !neighbours_match(&pass->neighbours, rule, pass->at, &pass->match))
         return false;
     for (size_t i = 0; i < rule->self.count; i++)
         pass->match.variables[rule->self.first + i] =
@@ -204,7 +211,6 @@ static bool is_cut(Pass *pass, Code code)
     return pass->cutting > 0;
 }
 
-/* Each symbol's luck depends on the seed, the generation and its index, and on nothing else. */
 static inline const Production *choose(Pass *pass, Code code)
 {
     const Rewriter *rewriter = pass->rewriter;
@@ -212,12 +218,13 @@ static inline const Production *choose(Pass *pass, Code code)
         return &CUT;
     int next = rewriter->first[code_symbol(code)];
     if (next != NO_RULE)
-        pass->scope.random = (Random){hash_with(pass->seed, pass->at.index)};
+        pass->scope.random = luck_of(pass->seed, pass->at.index);
     for (; next != NO_RULE; next = rewriter->productions[next].successor) {
         const Production *family = &rewriter->productions[next];
         if (applies(pass, family->rule, code))
-            return family->alternative == NO_RULE && !isnan(family->total) ? family
-                                                                           : draw_lots(pass, family);
+            return family->alternative == NO_RULE && !isnan(family->total)
+                       ? family
+                       : draw_lots(pass, family);
     }
     return &COPY;
 }
@@ -279,12 +286,27 @@ static bool refuse_length(const Pass *pass, const String *to)
     Error *error = &pass->job->error;
     const Place place = {&pass->rewriter->spec->source, NULL};
     if (to->codes.count > limits()->symbols)
-        error_at(error, place, "generation %d would have over %" PRIu64 " symbols", pass->generation,
-                 limits()->symbols);
+        error_at(error, place, "generation %d would have over %" PRIu64 " symbols",
+                 pass->generation, limits()->symbols);
     else
         error_at(error, place, "generation %d would not fit in %" PRIu64 " MiB", pass->generation,
                  limits()->memory >> 20);
     return error_hint(error, "The highest generation that fits is %d.", pass->generation - 1);
+}
+
+/* It stops early if long bodies make much, so that the limits are looked at often enough. */
+static void rewrite_batch(Pass *pass, size_t end, String *to)
+{
+    const size_t enough = to->codes.count + (size_t)BATCH * BLOCK;
+    if (pass->rewriter->lottery) {
+        lottery_rewrite(pass->rewriter->lottery, pass->seed, pass->from, pass->at.index, end, to);
+        pass->at.index = (uint32_t)end;
+    }
+    while (pass->at.index < end && to->codes.count < enough && !pass->scope.fault) {
+        const Code code = pass->from->codes.items[pass->at.index];
+        append(pass, choose(pass, code), code, to);
+        advance(pass, code);
+    }
 }
 
 bool rewrite_string(const Rewriter *rewriter, const String *from, int generation, String *to,
@@ -297,12 +319,7 @@ bool rewrite_string(const Rewriter *rewriter, const String *from, int generation
     while (ok && pass.at.index < from->codes.count) {
         const size_t before = to->codes.count;
         const size_t end = MIN(from->codes.count, (size_t)pass.at.index + BATCH);
-        while (pass.at.index < end && to->codes.count - before < (size_t)BATCH * BLOCK &&
-               !pass.scope.fault) {
-            const Code code = from->codes.items[pass.at.index];
-            append(&pass, choose(&pass, code), code, to);
-            advance(&pass, code);
-        }
+        rewrite_batch(&pass, end, to);
         ok = pass_check(&pass, to->codes.count - before + BATCH / 2) &&
              ((to->codes.count <= most && string_bytes(to) <= room) || refuse_length(&pass, to));
     }
@@ -317,7 +334,8 @@ static void describe(Pass *pass, const Production *production, size_t start, siz
     mpz_set_ui(rewrite->end, end);
     rewrite->rule = production->rule;
     rewrite->cut = production == &CUT;
-    rewrite->chance = production->rule && pass->chance > 0 ? weight_of(pass, production) / pass->chance : 1;
+    rewrite->chance =
+        production->rule && pass->chance > 0 ? weight_of(pass, production) / pass->chance : 1;
     rewrite->context_count = production->rule ? pass->match.count : 0;
     memcpy(rewrite->variables, pass->match.variables, sizeof rewrite->variables);
     memcpy(rewrite->context, pass->match.indices, sizeof rewrite->context);

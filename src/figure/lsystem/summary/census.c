@@ -1,4 +1,5 @@
-/* Exact lengths and counts, and from them the symbols at any index of a string that is not built. */
+/* Exact lengths and counts, and from them the symbols at any index of a string that is not built.
+ */
 #include <stdlib.h>
 
 #include "figure/lsystem/summary/summary.h"
@@ -16,20 +17,22 @@ struct Census {
     size_t bytes;
     mpz_t one;
 
-    int generation; /* of the counts; -1 before the first */
+    int generation;       /* of the counts; -1 before the first */
     mpz_t *counts, *next; /* of each token */
 };
 
 static void find_kinships(struct Census *census, const Grammar *grammar)
 {
-    size_t *entries = mem_alloc(census->tokens, sizeof *entries); /* each token's latest, plus one */
+    size_t *entries =
+        mem_alloc(census->tokens, sizeof *entries); /* each token's latest, plus one */
     for (size_t slot = 0; slot < census->slots; slot++) {
         const Token *token = &grammar->tokens.items[grammar->ruled.items[slot]];
         const size_t first = census->kinships.count;
         for (size_t i = 0; i < token->count; i++) {
             size_t *entry = &entries[token->body[i]];
             if (*entry <= first) {
-                ARRAY_PUSH(census->kinships, (Kinship){grammar->ruled.items[slot], token->body[i], 0});
+                ARRAY_PUSH(census->kinships,
+                           (Kinship){grammar->ruled.items[slot], token->body[i], 0});
                 *entry = census->kinships.count;
             }
             census->kinships.items[*entry - 1].times++;
@@ -70,7 +73,8 @@ void census_free(struct Census *census)
 mpz_srcptr census_length(const Summaries *summaries, const Token *token, int level)
 {
     const struct Census *census = summaries->census;
-    return token_expands(token, level) ? census->lengths.items[level - 1][token->slot] : census->one;
+    return token_expands(token, level) ? census->lengths.items[level - 1][token->slot]
+                                       : census->one;
 }
 
 bool census_reach(Summaries *summaries, int generation, Job *job)
@@ -85,7 +89,8 @@ bool census_reach(Summaries *summaries, int generation, Job *job)
         for (size_t i = 0; i < census->kinships.count; i++) {
             const Kinship kinship = census->kinships.items[i];
             mpz_ptr sum = row[tokens[kinship.parent].slot];
-            mpz_addmul_ui(sum, census_length(summaries, &tokens[kinship.child], level), kinship.times);
+            mpz_addmul_ui(sum, census_length(summaries, &tokens[kinship.child], level),
+                          kinship.times);
             work += 2 + mpz_size(sum) / 4;
         }
         for (size_t slot = 0; slot < census->slots; slot++)
@@ -105,7 +110,8 @@ bool summary_length(Derivation *self, int generation, mpz_ptr length, Job *job)
         return false;
     mpz_set_ui(length, 0);
     for (size_t i = 0; i < grammar->axiom.count; i++)
-        mpz_add(length, length, census_length(summaries, body_token(grammar, &grammar->axiom, i), generation));
+        mpz_add(length, length,
+                census_length(summaries, body_token(grammar, &grammar->axiom, i), generation));
     return true;
 }
 
@@ -114,7 +120,8 @@ static void count_axiom(struct Census *census, const Grammar *grammar)
     for (size_t i = 0; i < census->tokens; i++)
         mpz_set_ui(census->counts[i], 0);
     for (size_t i = 0; i < grammar->axiom.count; i++)
-        mpz_add_ui(census->counts[grammar->axiom.body[i]], census->counts[grammar->axiom.body[i]], 1);
+        mpz_add_ui(census->counts[grammar->axiom.body[i]], census->counts[grammar->axiom.body[i]],
+                   1);
     census->generation = 0;
 }
 
@@ -147,7 +154,8 @@ bool summary_count(Derivation *self, int generation, mpz_t *counts, mpz_ptr segm
     if (census->generation < 0 || census->generation > generation)
         count_axiom(census, grammar);
     while (census->generation < generation)
-        if (!job_spend(job, count_next(census, grammar), "counting", (double)census->generation / generation))
+        if (!job_spend(job, count_next(census, grammar), "counting",
+                       (double)census->generation / generation))
             return false;
     mpz_set_ui(segments, 0);
     for (size_t i = 0; i < self->spec->symbols.count; i++)
@@ -187,10 +195,12 @@ static bool read_body(Reading *reading, const Token *parent, int level)
     for (size_t i = 0; i < parent->count && !reading->failed; i++) {
         const Token *token = body_token(&summaries->grammar, parent, i);
         mpz_srcptr length = census_length(summaries, token, level);
-        if (mpz_sgn(length) == 0 || (mpz_sgn(reading->skip) > 0 && mpz_cmp(length, reading->skip) <= 0)) {
+        if (mpz_sgn(length) == 0 ||
+            (mpz_sgn(reading->skip) > 0 && mpz_cmp(length, reading->skip) <= 0)) {
             mpz_sub(reading->skip, reading->skip, length);
             if (reading->ahead > 0)
-                mpz_add(reading->passed, reading->passed, census_length(summaries, token, level + reading->ahead));
+                mpz_add(reading->passed, reading->passed,
+                        census_length(summaries, token, level + reading->ahead));
         } else if (token_expands(token, level) ? !read_body(reading, token, level - 1)
                                                : !reading->take(reading, token)) {
             return false;
@@ -219,7 +229,8 @@ static bool take_module(Reading *reading, const Token *token)
 bool summary_read(Derivation *self, int generation, mpz_srcptr from, Visit visit, void *context,
                   Job *job)
 {
-    Reading reading = {(Summaries *)self, job, .take = take_module, .visit = visit, .context = context};
+    Reading reading = {(Summaries *)self, job, .take = take_module, .visit = visit,
+                       .context = context};
     return read_from(&reading, generation, from);
 }
 

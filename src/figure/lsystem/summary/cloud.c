@@ -5,7 +5,8 @@
 enum {
     MOST_BYTES = 4 << 20,
     MOST_POSES = 1 << 21,
-    NESTING = 4, /* a part this many times smaller than the cloud is taken from a cloud of its own */
+    NESTING =
+        4, /* a part this many times smaller than the cloud is taken from a cloud of its own */
 };
 
 /* Thinning twice on grids of one size would leave holes, so a part's cloud is this much finer. */
@@ -43,7 +44,9 @@ bool instance_is_new(Map *seen, const Instance *instance)
 static bool claim(Gathering *gathering, Point point)
 {
     const int last = gathering->side - 1;
-    bool *cell = &gathering->taken[CLAMP((int)point.y, 0, last) * gathering->side + CLAMP((int)point.x, 0, last)];
+    bool *cell =
+        &gathering
+             ->taken[CLAMP((int)point.y, 0, last) * gathering->side + CLAMP((int)point.x, 0, last)];
     if (*cell)
         return false;
     *cell = true;
@@ -60,14 +63,17 @@ static void gather_point(Gathering *gathering, const Instance *instance, Point p
 
 static bool gather_cloud(Gathering *gathering, const Instance *instance, double radius)
 {
-    const Cloud *cloud = cloud_of(gathering->summaries, instance->summary, (int)ceil(radius * MARGIN), gathering->job);
+    const Cloud *cloud = cloud_of(gathering->summaries, instance->summary,
+                                  (int)ceil(radius * MARGIN), gathering->job);
     for (size_t i = 0; cloud && i < cloud->count; i++) {
         const Tint *tint = &cloud->tints[i];
-        if (claim(gathering, instance_point(instance, (Point){cloud->specks[i].x, cloud->specks[i].y})))
-            ARRAY_PUSH(gathering->tints,
-                       (Tint){(float)(instance->along + tint->along * instance->share),
-                              instance->depth + tint->depth,
-                              restyle_then(&gathering->summaries->grammar, instance->style, tint->style)});
+        if (claim(gathering,
+                  instance_point(instance, (Point){cloud->specks[i].x, cloud->specks[i].y})))
+            ARRAY_PUSH(
+                gathering->tints,
+                (Tint){(float)(instance->along + tint->along * instance->share),
+                       instance->depth + tint->depth,
+                       restyle_then(&gathering->summaries->grammar, instance->style, tint->style)});
     }
     return cloud && job_spend(gathering->job, cloud->count, "drawing", 0);
 }
@@ -83,7 +89,8 @@ static bool gather(Gathering *gathering, const Instance *instance)
     if (summary->straight) {
         const int steps = (int)ceil(3 * radius);
         for (int i = 0; i <= steps; i++)
-            gather_point(gathering, instance, point_scale(summary->end, (double)i / steps), (double)i / steps);
+            gather_point(gathering, instance, point_scale(summary->end, (double)i / steps),
+                         (double)i / steps);
         return true;
     }
     if (!instance_is_new(&gathering->seen, instance))
@@ -94,7 +101,8 @@ static bool gather(Gathering *gathering, const Instance *instance)
         summary_find_parts(gathering->summaries, summary);
     bool ok = job_spend(gathering->job, 4 * summary->part_count + 8, "drawing", 0);
     for (size_t i = 0; ok && i < summary->part_count; i++) {
-        const Instance part = instance_part(&gathering->summaries->grammar, instance, &summary->parts[i]);
+        const Instance part =
+            instance_part(&gathering->summaries->grammar, instance, &summary->parts[i]);
         ok = gather(gathering, &part);
     }
     return ok;
@@ -106,7 +114,8 @@ static const Cloud *keep(Arena *arena, Gathering *gathering, const Instance *who
     Cloud cloud = {.count = gathering->specks.count, .box = EMPTY_BOX};
     for (size_t i = 0; i < cloud.count; i++) {
         Speck *speck = &gathering->specks.items[i];
-        const Point own = point_scale(point_sub((Point){speck->x, speck->y}, whole->at), 1 / whole->size);
+        const Point own =
+            point_scale(point_sub((Point){speck->x, speck->y}, whole->at), 1 / whole->size);
         *speck = (Speck){(float)own.x, (float)own.y};
         cloud.box = box_with(cloud.box, own);
     }
@@ -119,10 +128,15 @@ static const Cloud *make_cloud(Summaries *summaries, Summary *summary, int finen
 {
     const int side = 2 * fineness + 1;
     const double size = fineness / summary->radius;
-    const Instance whole = {summary, point_sub((Point){side / 2.0, side / 2.0}, point_scale(summary->center, size)),
-                            {size, 0}, size, 0, 1, 0, SAME_STYLE};
-    Gathering gathering = {summaries, job, fineness, side, mem_alloc((size_t)side * (size_t)side, sizeof(bool))};
-    const Cloud *cloud = gather(&gathering, &whole) ? keep(&summaries->clouds->arena, &gathering, &whole) : NULL;
+    const Instance whole = {
+        summary,   point_sub((Point){side / 2.0, side / 2.0}, point_scale(summary->center, size)),
+        {size, 0}, size,
+        0,         1,
+        0,         SAME_STYLE};
+    Gathering gathering = {summaries, job, fineness, side,
+                           mem_alloc((size_t)side * (size_t)side, sizeof(bool))};
+    const Cloud *cloud =
+        gather(&gathering, &whole) ? keep(&summaries->clouds->arena, &gathering, &whole) : NULL;
     free(gathering.taken);
     free(gathering.specks.items);
     free(gathering.tints.items);

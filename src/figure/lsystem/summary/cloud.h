@@ -19,7 +19,8 @@ typedef struct {
     Restyle style;
 } Instance;
 
-static inline Instance instance_part(const Grammar *grammar, const Instance *whole, const Part *part)
+static inline Instance instance_part(const Grammar *grammar, const Instance *whole,
+                                     const Part *part)
 {
     return (Instance){part->summary,
                       point_add(whole->at, point_mul(part->at, whole->factor)),

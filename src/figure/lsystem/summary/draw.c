@@ -63,12 +63,29 @@ static void stamp_inside(const Painter *painter, const Instance *instance, const
     }
 }
 
+/* The same for lines two dots wide, which large images have. */
+static void stamp_inside_double(const Painter *painter, const Instance *instance,
+                                const Cloud *cloud)
+{
+    for (size_t i = 0; i < cloud->count; i++) {
+        const Point at = instance_point(instance, (Point){cloud->specks[i].x, cloud->specks[i].y});
+        const Ink ink = speck_ink(painter, instance, &cloud->tints[i]);
+        Ink *dots = canvas_row(painter->canvas, (int)at.y) + (int)at.x;
+        for (int row = 0; row < 2; row++, dots += painter->canvas->width) {
+            dots[0] |= (Ink)(ink & -!dots[0]);
+            dots[1] |= (Ink)(ink & -!dots[1]);
+        }
+    }
+}
+
 static Box cloud_box(const Instance *instance, const Cloud *cloud, double pad)
 {
     const Point middle = instance_point(instance, box_center(cloud->box));
-    const Point half = {(cloud->box.right - cloud->box.left) / 2, (cloud->box.top - cloud->box.bottom) / 2};
+    const Point half = {(cloud->box.right - cloud->box.left) / 2,
+                        (cloud->box.top - cloud->box.bottom) / 2};
     const Point factor = {fabs(instance->factor.x), fabs(instance->factor.y)};
-    const Point reach = {half.x * factor.x + half.y * factor.y + pad, half.x * factor.y + half.y * factor.x + pad};
+    const Point reach = {half.x * factor.x + half.y * factor.y + pad,
+                         half.x * factor.y + half.y * factor.x + pad};
     return (Box){middle.x - reach.x, middle.y - reach.y, middle.x + reach.x, middle.y + reach.y};
 }
 
@@ -83,12 +100,13 @@ static bool draw_cloud(Painter *painter, const Instance *instance, double radius
     const Box box = cloud_box(instance, cloud, painter->grain / 2 - 0.49);
     if (canvas_covers(canvas, box))
         return true;
-    if (painter->grain < 1.5 && box.left > 0 && box.bottom > 0 && box.right < canvas->width &&
-        box.top < canvas->height)
-        stamp_inside(painter, instance, cloud);
+    if (painter->grain < 2.5 && box.left > 0 && box.bottom > 0 && box.right < canvas->width - 1 &&
+        box.top < canvas->height - 1)
+        (painter->grain < 1.5 ? stamp_inside : stamp_inside_double)(painter, instance, cloud);
     else
         for (size_t i = 0; i < cloud->count; i++)
-            canvas_dot(canvas, instance_point(instance, (Point){cloud->specks[i].x, cloud->specks[i].y}),
+            canvas_dot(canvas,
+                       instance_point(instance, (Point){cloud->specks[i].x, cloud->specks[i].y}),
                        speck_ink(painter, instance, &cloud->tints[i]));
     return job_spend(painter->job, cloud->count / 2, "drawing", instance->along);
 }
@@ -102,7 +120,8 @@ static bool suits_cloud(const Painter *painter, const Instance *instance, double
 }
 
 /* True if that was all there is to do. It is apart to keep the recursion's frames small. */
-static __attribute__((noinline)) bool draw_at_once(Painter *painter, const Instance *instance, bool *ok)
+static __attribute__((noinline)) bool draw_at_once(Painter *painter, const Instance *instance,
+                                                   bool *ok)
 {
     Canvas *canvas = painter->canvas;
     const Summary *summary = instance->summary;
@@ -118,7 +137,8 @@ static __attribute__((noinline)) bool draw_at_once(Painter *painter, const Insta
         const Restyle style = instance->style;
         canvas_line(canvas, center, center, style.sets_width ? style.width * painter->step : 0,
                     ink_of(painter, instance));
-    } else if (!painter->exact && canvas_covers(canvas, box_around(center, radius + painter->pad - 0.5))) {
+    } else if (!painter->exact &&
+               canvas_covers(canvas, box_around(center, radius + painter->pad - 0.5))) {
         return true;
     } else if (summary->level > 1 && !instance_is_new(&painter->seen, instance)) {
         return true;
@@ -134,13 +154,15 @@ static bool draw_whole(Painter *painter, const Instance *instance)
 {
     Summary *summary = instance->summary;
     bool ok = true;
-    if ((painter->canvas->tracer && painter->canvas->tracer->full) || draw_at_once(painter, instance, &ok))
+    if ((painter->canvas->tracer && painter->canvas->tracer->full) ||
+        draw_at_once(painter, instance, &ok))
         return ok;
     if (!summary->parts)
         summary_find_parts(painter->summaries, summary);
     ok = job_spend(painter->job, 6 * summary->part_count + 8, "drawing", instance->along);
     for (size_t i = 0; ok && i < summary->part_count; i++) {
-        const Instance part = instance_part(&painter->summaries->grammar, instance, &summary->parts[i]);
+        const Instance part =
+            instance_part(&painter->summaries->grammar, instance, &summary->parts[i]);
         ok = draw_whole(painter, &part);
     }
     return ok;
@@ -158,7 +180,8 @@ static bool draw_range(Painter *painter, const Instance *instance, mpz_ptr from,
         const Token *token = body_token(&summaries->grammar, summary->token, i);
         mpz_srcptr length = census_length(summaries, token, summary->level - 1);
         if (summary->parts[next].position == i && (next++, mpz_cmp(from, length) < 0)) {
-            const Instance part = instance_part(&summaries->grammar, instance, &summary->parts[next - 1]);
+            const Instance part =
+                instance_part(&summaries->grammar, instance, &summary->parts[next - 1]);
             mpz_t inner[2];
             mpz_init_set(inner[0], from);
             mpz_init_set(inner[1], to);
@@ -178,7 +201,8 @@ static bool draw_part_of(Painter *painter, const Instance *root, const Drawing *
     mpz_t from;
     mpz_t to;
     mpz_inits(from, to, NULL);
-    bool ok = summary_length(&painter->summaries->derivation, drawing->generation, to, painter->job);
+    bool ok =
+        summary_length(&painter->summaries->derivation, drawing->generation, to, painter->job);
     if (drawing->from)
         mpz_set(from, drawing->from);
     if (drawing->to)
@@ -196,11 +220,23 @@ bool summary_draw(Derivation *self, const Drawing *drawing, Canvas *canvas, Job 
     if (!summary || !summary->inked)
         return summary != NULL;
     const double size = wide_ratio(summary->unit, view->unit) * view->scale;
-    const Instance root = {summary, view_dot(view, wide(0), wide(0)),
-                           point_scale(point_towards(view->turn), size), size, 0, 1, 0, SAME_STYLE};
+    const Instance root = {summary,
+                           view_dot(view, wide(0), wide(0)),
+                           point_scale(point_towards(view->turn), size),
+                           size,
+                           0,
+                           1,
+                           0,
+                           SAME_STYLE};
     const double step = MIN(wide_double(view_step(view)), 1e100);
-    Painter painter = {summaries, canvas, &drawing->paint, job, canvas->line_width, step,
-                       MAX(summaries->grammar.widest * step * canvas->weight, canvas->line_width) / 2,
+    Painter painter = {summaries,
+                       canvas,
+                       &drawing->paint,
+                       job,
+                       canvas->line_width,
+                       step,
+                       MAX(summaries->grammar.widest * step * canvas->weight, canvas->line_width) /
+                           2,
                        canvas->tracer && canvas->tracer->exact};
     const bool ok = drawing->from || drawing->to ? draw_part_of(&painter, &root, drawing)
                                                  : draw_whole(&painter, &root);

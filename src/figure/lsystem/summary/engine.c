@@ -76,7 +76,8 @@ static bool summary_stance(Derivation *self, int generation, mpz_srcptr count, S
     mpz_init_set(rest, count);
     for (size_t i = 0; mpz_sgn(rest) > 0 && i < within->token->count;) {
         const Token *token = body_token(grammar, within->token, i++);
-        const Summary *child = summary_of(summaries, token, within->level - 1, footing.bearing.flipped);
+        const Summary *child =
+            summary_of(summaries, token, within->level - 1, footing.bearing.flipped);
         mpz_srcptr length = census_length(summaries, token, within->level - 1);
         if (mpz_cmp(length, rest) <= 0) {
             mpz_sub(rest, rest, length);
@@ -94,9 +95,10 @@ static bool summary_stance(Derivation *self, int generation, mpz_srcptr count, S
     return true;
 }
 
-static const Engine SUMMARIES = {summary_close,   summary_length,    summary_count,  summary_read,
-                                 summary_rewrite, summary_offspring, summary_totals, summary_extent,
-                                 summary_draw,    summary_stance,    summary_likeness};
+static const Engine SUMMARIES = {
+    summary_close,   summary_length,    summary_count,  summary_read,
+    summary_rewrite, summary_offspring, summary_totals, summary_extent,
+    summary_draw,    summary_stance,    NULL,           summary_likeness};
 
 Derivation *summaries_open(const Spec *spec)
 {

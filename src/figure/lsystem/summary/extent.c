@@ -50,11 +50,14 @@ static double search_parts(Search *search, const Summary *summary, Turn turn, do
 }
 
 /* Directions too close to tell apart at this size share one answer. */
-static uint64_t question(const Grammar *grammar, const Summary *summary, Turn turn, double tolerance)
+static uint64_t question(const Grammar *grammar, const Summary *summary, Turn turn,
+                         double tolerance)
 {
-    const double slack = (double)grammar->circle * tolerance / (2 * PI * (summary->reach + tolerance));
+    const double slack =
+        (double)grammar->circle * tolerance / (2 * PI * (summary->reach + tolerance));
     const int shift = slack >= 2 ? ilogb(slack) : 0;
-    return hash_with(hash_with((uintptr_t)summary, (uint64_t)(turn >> shift)), (uint64_t)ilogb(tolerance));
+    return hash_with(hash_with((uintptr_t)summary, (uint64_t)(turn >> shift)),
+                     (uint64_t)ilogb(tolerance));
 }
 
 /* How far the ink goes in one direction, in the summary's own frame. */
@@ -71,8 +74,10 @@ static double farthest(Search *search, Summary *summary, Turn turn, double toler
         return search->answers.items[answer];
     if (!summary->parts)
         summary_find_parts(search->summaries, summary);
-    search->failed = !job_spend(search->job, 20 + 4 * summary->part_count, "fitting the figure", 0) ||
-                     !summaries_check_memory(search->summaries, search->known.count * 64, summary->level, search->job);
+    search->failed =
+        !job_spend(search->job, 20 + 4 * summary->part_count, "fitting the figure", 0) ||
+        !summaries_check_memory(search->summaries, search->known.count * 64, summary->level,
+                                search->job);
     const double best = search_parts(search, summary, turn, tolerance);
     map_intern(&search->known, key, (uint32_t)search->answers.count);
     ARRAY_PUSH(search->answers, best);
@@ -89,7 +94,8 @@ static bool find_extent(Summaries *summaries, Summary *root, Extent *extent, Job
     for (int side = 0; side < 4; side++)
         reach[side] = farthest(&search, root, grammar->circle / 4 * side, tolerance) +
                       MIN(grammar->widest * step / 2, 1e100);
-    *extent = (Extent){root->unit, {-reach[2], -reach[3], reach[0], reach[1]},
+    *extent = (Extent){root->unit,
+                       {-reach[2], -reach[3], reach[0], reach[1]},
                        grammar->lattice && step > 1e-5,
                        wide_ratio(wide_div(root->drawn, root->segments), root->unit)};
     map_free(&search.known);

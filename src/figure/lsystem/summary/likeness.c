@@ -20,7 +20,8 @@ typedef struct {
 static Summary *ruled_summary(const Summaries *summaries, size_t slot, int level, bool flipped)
 {
     const Grammar *grammar = &summaries->grammar;
-    return summary_of(summaries, &grammar->tokens.items[grammar->ruled.items[slot]], level, flipped);
+    return summary_of(summaries, &grammar->tokens.items[grammar->ruled.items[slot]], level,
+                      flipped);
 }
 
 /* The ratio of the ways that the farthest-going token goes. */
@@ -35,7 +36,8 @@ static Point measure_growth(const Summaries *summaries, int period)
         if (wide_less(farthest, way)) {
             farthest = way;
             growth = point_scale(point_mul(late->end, (Point){early->end.x, -early->end.y}),
-                                 wide_ratio(late->unit, early->unit) / point_dot(early->end, early->end));
+                                 wide_ratio(late->unit, early->unit) /
+                                     point_dot(early->end, early->end));
         }
     }
     return growth;
@@ -73,10 +75,12 @@ static bool level_agrees(const Guess *guess, int level, Job *job)
         return false;
     const double share = MAX(DRIFT * pow(guess->refinement, -(double)level / guess->period), 1e-11);
     const Wide slack = wide_scale(root->unit, share);
-    for (size_t i = 0; i < summaries->grammar.ruled.count * (summaries->grammar.flips ? 2 : 1); i++) {
+    for (size_t i = 0; i < summaries->grammar.ruled.count * (summaries->grammar.flips ? 2 : 1);
+         i++) {
         const size_t slot = i % summaries->grammar.ruled.count;
         Summary *early = ruled_summary(summaries, slot, level, i != slot);
-        if (!parts_agree(guess, early, ruled_summary(summaries, slot, level + guess->period, i != slot),
+        if (!parts_agree(guess, early,
+                         ruled_summary(summaries, slot, level + guess->period, i != slot),
                          wide_ratio(slack, early->unit)))
             return false;
     }
@@ -92,8 +96,9 @@ static bool guess_holds(Guess *guess, Job *job)
         return false;
     guess->growth = measure_growth(summaries, guess->period);
     /* Where steps shrink instead, the most that so many segments could refine a figure is taken. */
-    guess->refinement = summaries->grammar.scales ? sqrt(wide_ratio(late->segments, early->segments))
-                                                  : point_length(guess->growth);
+    guess->refinement = summaries->grammar.scales
+                            ? sqrt(wide_ratio(late->segments, early->segments))
+                            : point_length(guess->growth);
     bool holds = guess->refinement > 1.1 && isfinite(guess->refinement);
     for (int level = FIRST_CHECKED; holds && level <= SETTLED; level += level < 24 ? 1 : 7)
         holds = level_agrees(guess, level, job);
@@ -107,7 +112,8 @@ Likeness summary_likeness(Derivation *self)
     for (size_t i = 0; i < summaries->grammar.tokens.count; i++)
         tokens += summaries->grammar.tokens.items[i].count;
     Job job = {0};
-    for (Guess guess = {summaries, 1}; tokens < MOST_TOKENS && guess.period <= LONGEST_PERIOD; guess.period++) {
+    for (Guess guess = {summaries, 1}; tokens < MOST_TOKENS && guess.period <= LONGEST_PERIOD;
+         guess.period++) {
         if (!guess_holds(&guess, &job))
             continue;
         /* The error would be raised to a high power, so a turn that is all but whole is made so. */

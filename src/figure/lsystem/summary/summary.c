@@ -15,14 +15,16 @@ static Restyle restyle_of(const Grammar *grammar, const Token *token)
         style.width = (float)CLAMP(token->amount, 0, 1e30);
     } else if (token->action == ACTION_PEN || token->action == ACTION_PEN_SHIFT) {
         style.sets_pen = given && token->action == ACTION_PEN;
-        style.pen = (int32_t)((pen_number(token->amount) % grammar->pens + grammar->pens) % grammar->pens);
+        style.pen =
+            (int32_t)((pen_number(token->amount) % grammar->pens + grammar->pens) % grammar->pens);
     }
     return style;
 }
 
 static Bearing bearing_of(const Grammar *grammar, const Token *token, bool flipped)
 {
-    Bearing bearing = {0, wide(1), flipped != (token->action == ACTION_FLIP), restyle_of(grammar, token)};
+    Bearing bearing = {0, wide(1), flipped != (token->action == ACTION_FLIP),
+                       restyle_of(grammar, token)};
     if (token->action == ACTION_LEFT || token->action == ACTION_RIGHT) {
         const bool left = (token->action == ACTION_LEFT) != flipped;
         bearing.turn = grammar_turn(grammar, left ? token->amount : -token->amount);
@@ -36,8 +38,10 @@ static Bearing bearing_of(const Grammar *grammar, const Token *token, bool flipp
 
 static Summary ground_summary(const Grammar *grammar, const Token *token, bool flipped)
 {
-    Summary summary = {token, 0, flipped, bearing_of(grammar, token, flipped), wide(1),
-                       .unbroken = token->action != ACTION_MOVE && token->action != ACTION_PUSH};
+    Summary summary = {
+        token,   0,
+        flipped, bearing_of(grammar, token, flipped),
+        wide(1), .unbroken = token->action != ACTION_MOVE && token->action != ACTION_PUSH};
     summary.inked = summary.straight = action_draws(token->action);
     if (!summary.inked && token->action != ACTION_MOVE)
         return summary;
@@ -97,7 +101,8 @@ static void add_up(Summaries *summaries, Summary *summary)
         summary->unbroken &= child->unbroken;
         if (child->inked) {
             summary->segments = wide_add(summary->segments, child->segments);
-            summary->drawn = wide_add(summary->drawn, wide_abs(scaled(grammar, child->drawn, &spot)));
+            summary->drawn =
+                wide_add(summary->drawn, wide_abs(scaled(grammar, child->drawn, &spot)));
             summary->depth = MAX(summary->depth, child->depth + (int)summaries->stack.count);
             summary->inked = true;
         }
@@ -138,10 +143,12 @@ static Course place_parts(Summaries *summaries, const Summary *summary)
             const double size = wide_ratio(scaled(grammar, child->unit, &spot), summary->unit);
             const Point factor = point_scale(grammar_way(grammar, spot.bearing.turn), size);
             const Point stride = point_mul(child->end, factor);
-            const Turn turn = grammar_add(grammar, spot.bearing.turn, size < 0 ? grammar->circle / 2 : 0);
+            const Turn turn =
+                grammar_add(grammar, spot.bearing.turn, size < 0 ? grammar->circle / 2 : 0);
             if (child->inked)
-                ARRAY_PUSH(summaries->parts, (Part){child, i, spot.at, factor, fabs(size), 0, 0, turn,
-                                                    (int)summaries->stack.count, spot.bearing.style});
+                ARRAY_PUSH(summaries->parts,
+                           (Part){child, i, spot.at, factor, fabs(size), 0, 0, turn,
+                                  (int)summaries->stack.count, spot.bearing.style});
             course.straight = course.straight && continues_line(summaries, child, &spot, size);
             course.area += child->area * size * size + point_cross(spot.at, stride) / 2;
             course.travelled += fabs(stride.x) + fabs(stride.y);
@@ -164,13 +171,15 @@ static void enclose_parts(const Summaries *summaries, Summary *summary)
     const Part *parts = summaries->parts.items;
     Box box = EMPTY_BOX;
     for (size_t i = 0; i < summaries->parts.count; i++)
-        box = box_join(box, box_around(part_center(&parts[i]), parts[i].summary->radius * parts[i].size));
+        box = box_join(
+            box, box_around(part_center(&parts[i]), parts[i].summary->radius * parts[i].size));
     summary->center = box_center(box);
     for (size_t i = 0; i < summaries->parts.count; i++) {
         const Summary *child = parts[i].summary;
         const double apart = point_length(point_sub(part_center(&parts[i]), summary->center));
         summary->radius = MAX(summary->radius, apart + child->radius * parts[i].size);
-        summary->reach = MAX(summary->reach, point_length(parts[i].at) + child->reach * parts[i].size);
+        summary->reach =
+            MAX(summary->reach, point_length(parts[i].at) + child->reach * parts[i].size);
         summary->longest = MAX(summary->longest, child->longest * parts[i].size);
     }
     if (summary->straight)
@@ -209,18 +218,21 @@ static bool summarise(Summaries *summaries, Summary *summary, Job *job)
         return job_spend(job, 8 * summary->token->count + 16, "summing up the rules", 0);
     error_at(&job->error, (Place){&summaries->grammar.spec->source, NULL},
              "the figure's scale grows too large to follow");
-    return error_hint(&job->error, "The highest generation that fits is about %d.", summary->level - 2);
+    return error_hint(&job->error, "The highest generation that fits is about %d.",
+                      summary->level - 2);
 }
 
 void summary_find_parts(Summaries *summaries, Summary *summary)
 {
     place_parts(summaries, summary);
-    Part *parts = arena_copy(&summaries->arena, summaries->parts.items, summaries->parts.count, sizeof *parts);
+    Part *parts = arena_copy(&summaries->arena, summaries->parts.items, summaries->parts.count,
+                             sizeof *parts);
     const size_t count = summaries->parts.count;
     double along = 0;
     for (size_t i = 0, next = 0; next < count; i++) {
         const Spot either_hand = {.bearing.flipped = false};
-        const double share = wide_ratio(child_of(summaries, summary, i, &either_hand)->length, summary->length);
+        const double share =
+            wide_ratio(child_of(summaries, summary, i, &either_hand)->length, summary->length);
         if (parts[next].position == i) {
             parts[next].along = along;
             parts[next++].share = share;
@@ -251,7 +263,8 @@ static bool add_level(Summaries *summaries, int generation, Job *job)
         return false;
     Summary *row = arena_alloc(&summaries->arena, count, sizeof *row);
     for (size_t i = 0; i < count; i++) {
-        row[i] = (Summary){&grammar->tokens.items[grammar->ruled.items[i / hands]], level, i % hands};
+        row[i] =
+            (Summary){&grammar->tokens.items[grammar->ruled.items[i / hands]], level, i % hands};
         if (!summarise(summaries, &row[i], job))
             return false;
     }
@@ -264,11 +277,13 @@ static bool add_ground(Summaries *summaries, Job *job)
     const Grammar *grammar = &summaries->grammar;
     const size_t hands = grammar->flips ? 2 : 1;
     const size_t count = grammar->tokens.count * hands;
-    if (!summaries_check_memory(summaries, count * sizeof(Summary) + grammar->axiom.count * sizeof(Part) / 2, 0, job))
+    if (!summaries_check_memory(
+            summaries, count * sizeof(Summary) + grammar->axiom.count * sizeof(Part) / 2, 0, job))
         return false;
     summaries->ground = arena_alloc(&summaries->arena, count, sizeof(Summary));
     for (size_t i = 0; i < count; i++)
-        summaries->ground[i] = ground_summary(grammar, &grammar->tokens.items[i / hands], i % hands);
+        summaries->ground[i] =
+            ground_summary(grammar, &grammar->tokens.items[i / hands], i % hands);
     return true;
 }
 
@@ -283,7 +298,8 @@ Summary *summary_root(Summaries *summaries, int generation, Job *job)
         ARRAY_PUSH(summaries->roots, NULL);
     Summary **root = &summaries->roots.items[generation];
     Summary made = {&summaries->grammar.axiom, generation + 1};
-    if (!*root && summaries_check_memory(summaries, 0, generation, job) && summarise(summaries, &made, job))
+    if (!*root && summaries_check_memory(summaries, 0, generation, job) &&
+        summarise(summaries, &made, job))
         *root = arena_copy(&summaries->arena, &made, 1, sizeof made);
     return *root;
 }

@@ -127,7 +127,8 @@ bool summary_length(Derivation *self, int generation, mpz_ptr length, Job *job);
 bool summary_count(Derivation *self, int generation, mpz_t *counts, mpz_ptr segments, Job *job);
 bool summary_read(Derivation *self, int generation, mpz_srcptr from, Visit visit, void *context,
                   Job *job);
-bool summary_rewrite(Derivation *self, int generation, mpz_srcptr index, Rewrite *rewrite, Job *job);
+bool summary_rewrite(Derivation *self, int generation, mpz_srcptr index, Rewrite *rewrite,
+                     Job *job);
 bool summary_offspring(Derivation *self, int earlier, int generation, mpz_t *starts, size_t count,
                        Job *job);
 

@@ -1,0 +1,28 @@
+#!/bin/sh
+# Marking homework with --compare.
+# shellcheck source=tests/support/tap.sh
+. "$(dirname "$0")/../support/tap.sh"
+
+# verdict NAME STATUS WANTED TEXT
+verdict() {
+    printf '%b' "$4" >try.frond
+    said=$(frond --compare answer.frond try.frond)
+    has "$1" "$? $said" "$2 try.frond: $3"
+}
+
+printf 'axiom: F\nangle: 90\nF -> F-F+F+FF-F\n' >answer.frond
+verdict 'the same' 0 'same string (compared generations 0 to 5, which is no proof)' 'axiom: F\nF -> F - F+F+FF-F'
+verdict 'other letters' 0 'same drawing (' 'axiom: G\nG -> GLGRGRGGLG\nleft: L\nright: R'
+verdict 'turns spelt another way' 0 'same drawing (' 'axiom: F\nF -> F+++F+F+FF-F'
+verdict 'turned' 0 'same string, turned 30 degrees left (' 'axiom: F\nheading: 30\nF -> F-F+F+FF-F'
+verdict 'mirrored' 0 'same drawing, mirrored (' 'axiom: F\nF -> F+F-F-FF+F'
+verdict 'scaled' 0 'same drawing, scaled by 3 (' 'axiom: @(3)F\nscale: @\nF -> F-F+F+FF-F'
+verdict 'retraced' 0 'same drawing (' 'axiom: [F]F\nF -> F-F+F+FF-F'
+verdict 'another rule' 3 'different drawing at generation 1' 'axiom: F\nF -> F-F+F+F-F'
+verdict 'another angle' 3 'different drawing at generation 1, though the strings agree' 'axiom: F\nangle: 80\nF -> F-F+F+FF-F'
+verdict 'a late difference' 3 'different drawing at generation 2' 'axiom: F\nF -> F-F+F+FG-F'
+verdict 'an error' 1 'error at 2:1: unknown key' 'axiom: F\nangel: 3'
+is 'each file gets a line' "$(frond --compare answer.frond answer.frond try.frond dragon | wc -l)" 3
+has 'systems that draw nothing go by their strings' "$(frond --compare algae signal)" 'different string from generation 0'
+
+tap_done

@@ -1,0 +1,7 @@
+/* The reader of Python, JavaScript and JSON. */
+#include "fuzzing.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    return read_and_write("rules = {\"Z\": \"Z\"", data, size);
+}

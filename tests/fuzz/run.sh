@@ -1,0 +1,27 @@
+#!/bin/sh
+# run.sh BUILD [SECONDS [TARGETS...]]: runs libFuzzer on each target, and keeps findings in BUILD.
+set -eu
+here=$(cd "$(dirname "$0")" && pwd)
+cd "$1"
+seconds=${2-60}
+shift
+[ $# = 0 ] || shift
+[ $# -gt 0 ] || set -- lines program fractint draw
+
+seed() {
+    case $1 in
+    program) printf '}\naxiom = "F"\nangle = 360 / 7\nrules["F"] = ["F+F", "Z"]\n' >"$2/one" ;;
+    fractint)
+        printf 'Angle 6\nAxiom F[@.5C2X]\nX=!F|<1G+X\n}\n' >"$2/one"
+        printf '.5 0 0 .5 1 0 .5\n.5 0 0 .5 0 1 .5\n}\n' >"$2/two"
+        ;;
+    *) cp "$here"/../../presets/*/*.frond "$2" ;;
+    esac
+}
+
+for target in "$@"; do
+    mkdir -p "corpus/$target"
+    seed "$target" "corpus/$target"
+    "tests/fuzz/$target" -max_total_time="$seconds" -max_len=600 -timeout=25 -verbosity=0 \
+        -print_final_stats=1 -dict="$here/dictionary" -artifact_prefix="$target-" "corpus/$target"
+done

@@ -1,0 +1,50 @@
+/* Random L-systems, for property tests. */
+#ifndef FROND_TESTS_SUPPORT_GRAMMARS_H
+#define FROND_TESTS_SUPPORT_GRAMMARS_H
+
+#include "base/buffer.h"
+#include "base/random.h"
+
+static inline size_t below(Random *random, size_t count)
+{
+    return (size_t)(random_bits(random) % count);
+}
+
+#define PICK(random, choices) ((choices)[below(random, COUNT_OF(choices))])
+
+static inline void add_random_word(Buffer *out, Random *random, size_t most, bool fancy)
+{
+    static const char *const PLAIN[] = {"F", "F", "F", "G", "X", "Y", "f",
+                                        "+", "+", "-", "-", "[", "]"};
+    static const char *const FANCY[] = {"|",     "!", "@(0.7)", "B",     "F(2.5)",
+                                        "+(30)", "'", "'(3)",   "|(40)", "f(-1)"};
+    int depth = 0;
+    for (size_t left = below(random, most + 1); left > 0; left--) {
+        const char *symbol =
+            fancy && below(random, 4) == 0 ? PICK(random, FANCY) : PICK(random, PLAIN);
+        if (*symbol != ']' || depth > 0) {
+            depth += (*symbol == '[') - (*symbol == ']');
+            buffer_add(out, symbol);
+        }
+    }
+    buffer_repeat(out, "]", depth);
+}
+
+/* Deterministic and context-free, so that both engines can run it. */
+static inline void add_random_grammar(Buffer *out, Random *random)
+{
+    static const char *const ANGLES[] = {"90",  "90",   "60",    "45",
+                                         "120", "25.7", "360/7", "sqrt(500)"};
+    const bool fancy = below(random, 3) == 0;
+    buffer_printf(out, "angle: %s\nheading: %d\nflip: !\nscale: @\nback: B\naxiom: F",
+                  PICK(random, ANGLES), below(random, 2) ? 0 : (int)below(random, 360));
+    add_random_word(out, random, 5, fancy);
+    for (const char *head = "FGXYf+"; *head; head++) {
+        if (*head != 'F' && below(random, *head == '+' ? 12 : 2) != 0)
+            continue;
+        buffer_printf(out, "\n%c -> ", *head);
+        add_random_word(out, random, 11, fancy);
+    }
+}
+
+#endif
