@@ -159,12 +159,45 @@ presets.c: FORCE
 	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
 FORCE:
 
-CLEANFILES = presets.c
-EXTRA_DIST = README.md dev presets tools
+noinst_PROGRAMS = tools/reference
+REFERENCE = tools/reference$(EXEEXT)
+FILL_IN = $(MKDIR_P) completions && $(REFERENCE) >$@.new
+
+man1_MANS = frond.1
+bashdir = $(datadir)/bash-completion/completions
+bash_DATA = completions/frond
+zshdir = $(datadir)/zsh/site-functions
+zsh_DATA = completions/_frond
+fishdir = $(datadir)/fish/vendor_completions.d
+fish_DATA = completions/frond.fish
+
+frond.1: docs/frond.1.in $(REFERENCE)
+	$(AM_V_GEN)$(FILL_IN) <$(srcdir)/docs/frond.1.in && mv $@.new $@
+completions/frond: completions/frond.bash.in $(REFERENCE)
+	$(AM_V_GEN)$(FILL_IN) <$(srcdir)/completions/frond.bash.in && mv $@.new $@
+completions/_frond: completions/frond.zsh.in $(REFERENCE)
+	$(AM_V_GEN)$(FILL_IN) <$(srcdir)/completions/frond.zsh.in && mv $@.new $@
+completions/frond.fish: completions/frond.fish.in $(REFERENCE)
+	$(AM_V_GEN)$(FILL_IN) <$(srcdir)/completions/frond.fish.in && mv $@.new $@
+
+doc_DATA = README.md CONTRIBUTING.md
+install-data-local:
+	$(MKDIR_P) '$(DESTDIR)$(docdir)/docs/pictures'
+	$(INSTALL_DATA) $(srcdir)/docs/*.md '$(DESTDIR)$(docdir)/docs'
+	$(INSTALL_DATA) $(srcdir)/docs/pictures/* '$(DESTDIR)$(docdir)/docs/pictures'
+uninstall-local:
+	rm -rf '$(DESTDIR)$(docdir)/docs'
+
+CLEANFILES = presets.c $(man1_MANS) $(bash_DATA) $(zsh_DATA) $(fish_DATA) $(EXTRA_PROGRAMS)
+EXTRA_DIST = $(doc_DATA) .clang-format .clang-tidy dev docs presets $(SCRIPT_TESTS) \
+	completions/frond.bash.in completions/frond.fish.in completions/frond.zsh.in \
+	tools/embed-presets.sh tools/make-docs.sh tools/refresh-page.sh \
+	tests/support tests/install.sh tests/bench/peers.js tests/bench/run.sh \
+	tests/fuzz/dictionary tests/fuzz/fuzzing.h tests/fuzz/run.sh
 
 BENCHMARKS = tests/bench/baselines tests/bench/frames tests/bench/link tests/bench/same \
 	tests/bench/timer
-EXTRA_PROGRAMS = $(BENCHMARKS)
+EXTRA_PROGRAMS = tools/screenshot $(BENCHMARKS)
 tests_bench_baselines_LDADD =
 benchmarks: $(BENCHMARKS)
 
@@ -182,6 +215,7 @@ SCRIPT_TESTS = \
 	tests/cli/export.sh \
 	tests/cli/import.sh \
 	tests/cli/limits.sh \
+	tests/cli/manual.sh \
 	tests/cli/print.sh \
 	tests/cli/tables.sh \
 	tests/screen/files.sh \

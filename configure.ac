@@ -13,6 +13,15 @@ AM_PROG_AR
 m4_ifndef([PKG_PROG_PKG_CONFIG], [m4_fatal([pkg-config's macros are missing: install pkgconf])])
 PKG_PROG_PKG_CONFIG
 
+AC_ARG_ENABLE([static-program],
+  [AS_HELP_STRING([--enable-static-program], [link one file that needs no libraries])])
+AS_IF([test "$enable_static_program" = yes], [
+  PKG_CONFIG="$PKG_CONFIG --static"
+  LDFLAGS="$LDFLAGS -static"
+  # The server that it is copied to may have no terminfo either.
+  spare=`infocmp -0 -q -Q2 xterm-256color | tr -d ' \t\n'`
+  AC_DEFINE_UNQUOTED([SPARE_TERMINFO], ["$spare"], [A description of xterm, for TERMINFO.])])
+
 PKG_CHECK_MODULES([CURSES], [ncursesw])
 PKG_CHECK_MODULES([UTF8PROC], [libutf8proc])
 PKG_CHECK_MODULES([GMP], [gmp])

@@ -66,6 +66,10 @@ static SCREEN *start_curses(FILE *keyboard)
     SCREEN *screen = NULL;
     for (size_t i = 0; i < COUNT_OF(names) && !screen; i++)
         screen = names[i] && *names[i] ? newterm(names[i], stdout, keyboard) : NULL;
+#ifdef SPARE_TERMINFO
+    if (!screen && setenv("TERMINFO", SPARE_TERMINFO, 1) == 0)
+        screen = newterm("xterm-256color", stdout, keyboard);
+#endif
     return screen;
 }
 

@@ -39,6 +39,8 @@ rejects 'a slip in a .frond file' 'axiom: F\nF -> FF\nstrat here' 'input:3:1: '
 rejects 'several letters on the left' 'axiom: AB\nAB -> A' 'A > B'
 rejects 'rules that need running' 'axiom = "F"\nrules = {"F": grow()}' 'input:2:15: '
 rejects 'two systems' 'axiom = "F"\nrules = {"F": "G"}\naxiom = "G"' 'second system'
+has 'a value that cannot be read is owned up to' \
+    "$(echo '{"axiom": "F", "iters": null}' | frond --show - 2>&1)" "'iters' is not a plain number"
 has 'a rule is never dropped without a word' \
     "$(printf 'axiom = "F"\nrules = {"F": "G"}\nmore = {"G": "F"}' | frond --show - 2>&1)" 'looks like a rule'
 

@@ -22,6 +22,6 @@ seed() {
 for target in "$@"; do
     mkdir -p "corpus/$target"
     seed "$target" "corpus/$target"
-    "tests/fuzz/$target" -max_total_time="$seconds" -max_len=600 -timeout=25 -verbosity=0 \
+    "tests/fuzz/$target" -max_total_time="$seconds" -max_len=600 -timeout=25 -verbosity=0 -print_funcs=0 \
         -print_final_stats=1 -dict="$here/dictionary" -artifact_prefix="$target-" "corpus/$target"
 done

@@ -38,6 +38,7 @@ typedef struct {
     Slice rest;
     Map heads;
     bool stated[KEY_COUNT];
+    Slice unread[KEY_COUNT]; /* a name whose value was no plain number */
 } Program;
 
 static Key key_of(Token token)
@@ -244,6 +245,7 @@ static bool take_number(Program *program, Key key, Token name)
     Buffer value = {0};
     bool has_pi = false;
     if (!take_arithmetic(program, &value, &has_pi)) {
+        program->unread[key] = name.text;
         buffer_free(&value);
         return true;
     }
@@ -317,6 +319,10 @@ bool split_program(Reader *reader)
         else if (key == KEY_RULE)
             ok = take_rule_assignment(&program);
     }
+    for (Key key = 0; key < KEY_COUNT; key++)
+        if (program.unread[key].start && !program.stated[key])
+            spec_note(reader->spec, true, reader_place(reader, program.unread[key].start),
+                      "'%.*s' is not a plain number here, so it is left out", SLICE_ARGS(program.unread[key]));
     map_free(&program.heads);
     reader->spec->foreign = true;
     return ok;

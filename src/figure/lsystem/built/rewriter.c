@@ -171,12 +171,11 @@ static const Production *draw_lots(Pass *pass, const Production *family)
         if (!(total > 0 && isfinite(total)) && !pass->scope.fault)
             pass->scope.fault = "weights that are all zero, or too large";
     }
-    /* Written without a branch on the lot, which no processor could predict. */
     const Production *chosen = family;
     double below = 0;
     for (const Production *one = family; one; one = next_alternative(pass, one)) {
         const double weight = weight_of(pass, one);
-        chosen = (below <= share * total) & (weight > 0) ? one : chosen;
+        chosen = below <= share * total && weight > 0 ? one : chosen;
         below += weight;
     }
     pass->chance = total;
