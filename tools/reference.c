@@ -45,7 +45,8 @@ static void put_man_item(const char *term, const char *text)
     putchar('\n');
 }
 
-static void put_options(size_t first, size_t end, bool as_keys, void (*put)(const char *, const char *))
+static void put_options(size_t first, size_t end, bool as_keys,
+                        void (*put)(const char *, const char *))
 {
     for (size_t i = first; i < end; i++) {
         Buffer usage = {0};
@@ -66,7 +67,8 @@ static void put_keys(bool for_man)
     for (size_t i = 0; binding_at(i); i++) {
         const Binding *binding = binding_at(i);
         if (i == 0 || binding->mode != binding[-1].mode)
-            printf(for_man ? "%s.SS %s\n" : "%s| %s | |\n|---|---|\n", i && !for_man ? "\n" : "", MODE_NAMES[binding->mode]);
+            printf(for_man ? "%s.SS %s\n" : "%s| %s | |\n|---|---|\n", i && !for_man ? "\n" : "",
+                   MODE_NAMES[binding->mode]);
         (for_man ? put_man_item : put_markdown_row)(binding->keys, binding->help);
     }
 }
@@ -83,7 +85,11 @@ static void put_zsh(Option option)
 {
     printf("    \"*--%s%s[", option.name, !option.placeholder ? "" : option.implied ? "=-" : "=");
     put_escaped(option.help, "[]\"");
-    printf("]%s%s", !option.placeholder ? "" : option.implied ? "::value:" : ":value:", takes_file(option) ? "_files" : "");
+    printf("]%s%s",
+           !option.placeholder ? ""
+           : option.implied    ? "::value:"
+                               : ":value:",
+           takes_file(option) ? "_files" : "");
     if (option.choices) {
         putchar('(');
         put_choices(option);

@@ -10,7 +10,8 @@ enum { COLUMNS = 80, ROWS = 24, WIDTH = 10, HEIGHT = 20, MARGIN = 14 };
 
 static void put_dots(unsigned bits, int x, int y, unsigned color)
 {
-    static const int PLACES[8][2] = {{0, 0}, {0, 1}, {0, 2}, {1, 0}, {1, 1}, {1, 2}, {0, 3}, {1, 3}};
+    static const int PLACES[8][2] = {{0, 0}, {0, 1}, {0, 2}, {1, 0},
+                                     {1, 1}, {1, 2}, {0, 3}, {1, 3}};
     printf("<path stroke=\"#%06x\" d=\"", color);
     for (int i = 0; i < 8; i++)
         if (bits >> i & 1)
@@ -24,12 +25,14 @@ static void put_cell(const Cell *cell, int x, int y)
     const unsigned color = cell->look.color ? cell->look.color & 0xFFFFFF : TEXT;
     const bool reversed = cell->look.marks & MARK_REVERSE;
     if (reversed)
-        printf("<path fill=\"#%06x\" d=\"M%d %dh%d.5v%dh-%d.5z\"/>\n", color, x, y, WIDTH, HEIGHT, WIDTH);
+        printf("<path fill=\"#%06x\" d=\"M%d %dh%d.5v%dh-%d.5z\"/>\n", color, x, y, WIDTH, HEIGHT,
+               WIDTH);
     if (code >> 8 == 0x28)
         put_dots((unsigned)code, x, y, color);
     else if (code > ' ')
-        printf("<text x=\"%d\" y=\"%d\" fill=\"#%06x\"%s>&#%d;</text>\n", x, y + HEIGHT * 3 / 4, reversed ? PAGE : color,
-               cell->look.marks & MARK_BOLD ? " font-weight=\"bold\"" : "", (int)code);
+        printf("<text x=\"%d\" y=\"%d\" fill=\"#%06x\"%s>&#%d;</text>\n", x, y + HEIGHT * 3 / 4,
+               reversed ? PAGE : color, cell->look.marks & MARK_BOLD ? " font-weight=\"bold\"" : "",
+               (int)code);
 }
 
 int main(int argc, char **argv)
@@ -40,10 +43,12 @@ int main(int argc, char **argv)
     Screen screen;
     type_keys(viewing, argv[2]);
     viewer_render(&viewing->viewer, false, &screen);
-    printf("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" font-size=\"16.6\" "
-           "font-family=\"DejaVu Sans Mono,Menlo,Consolas,monospace\" stroke-width=\"4\" stroke-linecap=\"round\">\n"
-           "<rect width=\"100%%\" height=\"100%%\" rx=\"8\" fill=\"#%06x\"/>\n",
-           COLUMNS * WIDTH + 2 * MARGIN, ROWS * HEIGHT + 2 * MARGIN, PAGE);
+    printf(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" font-size=\"16.6\" "
+        "font-family=\"DejaVu Sans Mono,Menlo,Consolas,monospace\" stroke-width=\"4\" "
+        "stroke-linecap=\"round\">\n"
+        "<rect width=\"100%%\" height=\"100%%\" rx=\"8\" fill=\"#%06x\"/>\n",
+        COLUMNS * WIDTH + 2 * MARGIN, ROWS * HEIGHT + 2 * MARGIN, PAGE);
     for (int y = 0; y < ROWS; y++)
         for (int x = 0; x < COLUMNS; x++)
             put_cell(grid_cell(&screen.grid, x, y), MARGIN + x * WIDTH, MARGIN + y * HEIGHT);

@@ -92,10 +92,10 @@ static int best_columns(int count, Rect rect, Box box)
 
 static void place_in_grid(Tiles *tiles, int columns, Rect rect, Box box)
 {
-    const int rows = ((int)tiles->count + columns - 1) / columns;
+    const int rows = MAX(((int)tiles->count + columns - 1) / columns, 1);
     const int width = MAX((rect.width + GUTTER) / columns - GUTTER, 0);
     const double needed = width * (box.top - box.bottom) / (box.right - box.left) / 2;
-    const int height = (int)MIN(rect.height / rows, needed + 3);
+    const int height = MIN(rect.height / rows, (int)MIN(needed, MAX_CELLS) + 3);
     const int top = rect.y + (rect.height - height * rows) / 2;
     for (size_t i = 0; i < tiles->count; i++) {
         const int x = rect.x + (int)i % columns * (width + GUTTER);

@@ -137,12 +137,13 @@ static bool trace_runs(const Plate *plate, double pixel, Strokes *strokes, bool 
 
 bool trace_plate(const Plate *plate, Strokes *strokes, Job *job)
 {
-    double pixel = ceil((double)MAX(plate->picture.width, plate->picture.height) / LARGEST_CANVAS);
+    const double pixel =
+        ceil((double)MAX(plate->picture.width, plate->picture.height) / LARGEST_CANVAS);
     bool fits = false;
     bool ok = trace_lines(plate, pixel, true, strokes, &fits, job) &&
               (fits || trace_lines(plate, pixel, false, strokes, &fits, job));
-    for (; ok && !fits; pixel *= 2)
-        ok = trace_runs(plate, pixel, strokes, &fits, job);
+    for (int coarser = 1; ok && !fits; coarser *= 2)
+        ok = trace_runs(plate, pixel * coarser, strokes, &fits, job);
     return ok;
 }
 

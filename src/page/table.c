@@ -63,12 +63,25 @@ static int natural_width(const Table *table, const Grid *grid, size_t column, si
     return width ? MAX(width, grid_measure(grid, slice_of(table->columns.items[column].title))) : 0;
 }
 
+static int rank_width(const Table *table, const Grid *grid, Rank rank, size_t first_row)
+{
+    int width = 0;
+    for (size_t i = 0; i < table->columns.count; i++) {
+        const int own =
+            table->columns.items[i].rank == rank ? natural_width(table, grid, i, first_row) : 0;
+        width += own > 0 ? own + GAP : 0;
+    }
+    return width;
+}
+
 /* A column that is left out has a width of 0. Text gets whatever room the numbers leave. */
 static void choose_widths(const Table *table, const Flow *flow, TableStyle style, size_t first_row,
                           int *widths)
 {
     int room = flow->rect.width + GAP - (style.marks ? 2 : 0);
     for (Rank rank = 0; rank <= style.rank; rank++) {
+        if (rank == RANK_DETAIL && rank_width(table, flow->grid, rank, first_row) > room)
+            break;
         for (size_t i = 0; i < table->columns.count; i++) {
             const Column *column = &table->columns.items[i];
             int width = column->rank == rank ? natural_width(table, flow->grid, i, first_row) : 0;

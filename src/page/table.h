@@ -5,7 +5,7 @@
 #include "base/number.h"
 #include "page/flow.h"
 
-/* When room is short, a column of a later rank goes first. */
+/* When room is short, a column of a later rank goes first. The details stay or go together. */
 typedef enum { RANK_KEY, RANK_MAIN, RANK_USEFUL, RANK_EXTRA, RANK_DETAIL, RANK_COUNT } Rank;
 
 typedef struct {

@@ -8,7 +8,7 @@
 static bool needs_escape(const char *symbol)
 {
     static const char *const MISREAD[] = {"→", "⟶", "⇒", "↦", "−", "–", "—", "’", "‘",
-                                          "′", "∧", "∗", "ε", "ϵ", "ω", "δ", NULL};
+                                          "′", "∧", "∗", "ε", "ϵ", "ω", "δ", "•", NULL};
     Slice text = slice_of(symbol);
     return strchr("\\():;,#<>=*_\"`", *symbol) || slice_take_any(&text, MISREAD);
 }

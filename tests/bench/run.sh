@@ -60,9 +60,9 @@ bench_catalogue() {
         done
     done >all
     most=$(sort -k2 -n all | tail -n 1 | cut -d' ' -f2)
-    sort -n all | tail -n 1 | while read -r ms mb work; do
-        row "the slowest of 72, $work; none takes over $most MB" "$ms" 'that C loop' "$loop" ms 16
-    done
+    sort -n all | tail -n 1 >slowest
+    read -r ms mb work <slowest
+    row "the slowest of 72, $work; none takes over $most MB" "$ms" 'that C loop' "$loop" ms 16
 }
 
 # The two draw different lots, so it is the share of F in the strings that must agree.

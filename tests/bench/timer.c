@@ -10,10 +10,9 @@
 #include <stdlib.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
+#include <unistd.h>
 
 #include "base/job.h"
-
-extern char **environ;
 
 static int compare_times(const void *a, const void *b)
 {

@@ -48,12 +48,12 @@ else
     skip 'a full disk' 'there is no /dev/full'
 fi
 
-printf 'name: a\033]0;x\007b\naxiom: F # \033[2J\n' >"$ESC[1m.frond"
-lacks "escapes in a title never reach the terminal" "$(frond --show "./$ESC[1m.frond" 2>&1)" "$ESC"
+printf 'name: a\033]0;x\007b\naxiom: F # \033[2J\n' >"${ESC}[1m.frond"
+lacks "escapes in a title never reach the terminal" "$(frond --show "./${ESC}[1m.frond" 2>&1)" "$ESC"
 lacks 'nor in a list' "$(FROND_PATH=. frond --list)" "$ESC"
-lacks 'nor in a verdict' "$(frond --compare algae "./$ESC[1m.frond" 2>&1)" "$ESC"
-lacks 'nor in an error' "$(printf 'axiom: F\033[31m' | frond - "$ESC[0m" 2>&1)" "$ESC"
-lacks 'nor from an option' "$(frond "--$ESC[0m" 2>&1)" "$ESC"
+lacks 'nor in a verdict' "$(frond --compare algae "./${ESC}[1m.frond" 2>&1)" "$ESC"
+lacks 'nor in an error' "$(printf 'axiom: F\033[31m' | frond - "${ESC}[0m" 2>&1)" "$ESC"
+lacks 'nor from an option' "$(frond "--${ESC}[0m" 2>&1)" "$ESC"
 is 'numbers are the same in every locale' "$(LC_ALL=de_DE.UTF-8 frond --string --axiom 'F(22.5)' 2>/dev/null)" 'F(22.5)'
 
 tap_done

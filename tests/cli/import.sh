@@ -28,6 +28,7 @@ has 'a title is owned up to' "$(cat said)" 'first line as a title'
 has 'and so is a bare axiom' "$(cat said)" 'as the axiom'
 reads Python '```python\nimport math\naxiom: str = “F”\nrules = {\n  "F": "F+" "G",  # one\n  '"'G': ['G', 'F']"',\n}\nangle = math.radians(30)\ndef go(n): return n\n```' \
     'axiom: F;angle: 30;F -> F+G;G -> G;G -> F;'
+# shellcheck disable=SC2016 # JavaScript's own quotes
 reads JavaScript 'let axiom = `F`; // start\nlet rules = [];\nrules[0] = { a: "F", b: "F-F" };\nconst angle = Math.PI / 3, n = 2;' \
     'axiom: F;angle: 60;F -> F-F;generation: 2;'
 reads JSON '{"axiom":"F","productions":[["F","FF"]],"angle":1e1,"iterations":3}' 'axiom: F;angle: 10;F -> FF;generation: 3;'
@@ -35,6 +36,8 @@ reads Colby 'base F\nrule F F+F F-F\nrule + -> -' 'axiom: F;plus: left;F -> F+F;
 reads Bourke 'axiom = F\nF -> F+F\nangle = 120' 'axiom: F;angle: 120;F -> F+F;'
 reads Inkscape 'Axiom: F\nRules: F=G+F;G=F-G;' 'axiom: F;F -> G+F;G -> F-G;'
 reads 'other arrows' 'axiom: FG\nF --> G\nG => F' 'axiom: FG;F -> G;G -> F;'
+reads 'braces in a title make no Fractint file' 'name: a {b} c {1\naxiom: F\n0 → {F}' 'name: a {b} c {1;axiom: F;0 -> {F};'
+reads 'a bullet can be a symbol' 'axiom: •\n•=F' 'axiom: \•;\• -> F;'
 rejects 'a slip in a .frond file' 'axiom: F\nF -> FF\nstrat here' 'input:3:1: '
 rejects 'several letters on the left' 'axiom: AB\nAB -> A' 'A > B'
 rejects 'rules that need running' 'axiom = "F"\nrules = {"F": grow()}' 'input:2:15: '

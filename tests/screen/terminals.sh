@@ -17,12 +17,12 @@ opens 'as is one with no name' '-u TERM' 'Koch curve'
 opens 'the Linux console gets ASCII' TERM=linux '60 deg'
 opens 'a terminal with no colours marks the view in text' TERM=vt100 '[Turtle]'
 opens 'as does NO_COLOR' NO_COLOR=1 '[Turtle]'
-lacks 'which gets no colour' "$(screen -e)" "${ESC}[38"
+lacks 'which gets no colour' "$(colored_screen)" "${ESC}[38"
 opens 'one that cannot move its cursor is pointed to --print' TERM=dumb '--print'
 opens 'an exported size is not believed' 'LINES=5 COLUMNS=20' 'q quit'
 if infocmp xterm-direct >/dev/null 2>&1; then
     opens 'a terminal with true colour' TERM=xterm-direct 'Koch curve'
-    has 'gets it' "$(screen -e)" '38;2;16;168;112'
+    has 'gets it' "$(colored_screen)" '38;2;16;168;112'
 else
     skip 'true colour' 'ncurses-term is not installed'
 fi

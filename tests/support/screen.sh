@@ -39,7 +39,11 @@ type_text() {
 }
 
 screen() {
-    in_tmux capture-pane -p "$@"
+    in_tmux capture-pane -p
+}
+
+colored_screen() {
+    in_tmux capture-pane -p -e
 }
 
 eventually() {

@@ -65,7 +65,7 @@ void team_start(Team *team, const Ifs *ifs, const Game *game, uint64_t stream, s
 /* The plain form of what the kernel does. */
 Jump find_jump(const Ifs *ifs, uint64_t number)
 {
-    Game game;
+    Game game = {0};
     Team team;
     Jump jump = {.orbit = number / TURN % ORBITS};
     const size_t lane = jump.orbit % TEAM;

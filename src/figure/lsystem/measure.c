@@ -15,8 +15,9 @@ enum {
 };
 
 #define SETTLED 1e-7
-#define BOX_SHORTFALL 0.3 /* box counting runs low, but by no more than this if the formula holds  \
-                           */
+#define BOX_SHORTFALL                                                                              \
+    0.3 /* box counting runs low, but by no more than this if the formula holds                    \
+         */
 
 static double rate(Wide later, Wide earlier, int span)
 {

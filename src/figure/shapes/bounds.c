@@ -61,8 +61,8 @@ bool shapes_measure(Shapes *shapes, int generation, Job *job)
     }
     shapes->measured = shapes->deepest = 0;
     shapes->fitted = false;
-    for (double size = spec->shape_size * most;
-         shapes->deepest < generation && size >= SMALLEST_SHAPE; size *= most)
+    while (shapes->deepest < generation &&
+           spec->shape_size * pow(most, shapes->deepest + 1) >= SMALLEST_SHAPE)
         shapes->deepest++;
     shapes->reach = mem_resize(shapes->reach, (size_t)shapes->deepest + 1, sizeof *shapes->reach);
     for (int depth = shapes->deepest; depth >= 0; depth--) {

@@ -12,7 +12,8 @@ typedef struct {
     Map names;
     ARRAY(uint32_t) uses; /* of each name */
     Entry open;           /* its body starts at NULL between entries */
-    bool recognised, is_frond;
+    Slice lead;           /* all of its line up to the brace */
+    bool recognised;
 } Scan;
 
 Slice take_fractint_line(Slice *rest)
@@ -48,7 +49,7 @@ static const char *unique_name(Scan *scan, Slice name)
     return buffer_finish(&text, &scan->collection->arena);
 }
 
-/* Sets the entry's kind. False if it is plainly neither, as a polygon in a .frond rule is. */
+/* Sets the entry's kind. False if it is plainly neither. */
 static bool classify(Entry *entry)
 {
     size_t numeric = 0;
@@ -61,10 +62,14 @@ static bool classify(Entry *entry)
                    !slice_find(line, "=") && !slice_find(line, ">");
     }
     entry->is_ifs = !has_axiom && numeric > 0;
-    return (has_axiom || (entry->is_ifs && slice_find(entry->body, "\n"))) &&
-           !slice_find(entry->header, "=") && !slice_find(entry->header, ">") &&
-           !slice_find(entry->header, "→") && !slice_find(entry->header, ":") &&
-           !slice_starts(entry->header, "#");
+    return has_axiom || (entry->is_ifs && slice_find(entry->body, "\n"));
+}
+
+/* A brace in a .frond file comes after a key, an arrow or a #. */
+static bool is_frond_line(Slice lead)
+{
+    return slice_find(lead, ":") || slice_find(lead, "=") || slice_find(lead, ">") ||
+           slice_find(lead, "→") || slice_starts(lead, "#");
 }
 
 static void finish_entry(Scan *scan, const char *end, bool closed)
@@ -81,22 +86,19 @@ static void finish_entry(Scan *scan, const char *end, bool closed)
     Slice rest = entry.body;
     slice_take_until(&rest, ';');
     entry.remark = slice_trim(slice_take_until(&rest, '\n'));
-    scan->recognised |= classify(&entry);
+    scan->recognised |= classify(&entry) && !is_frond_line(scan->lead);
     ARRAY_PUSH(scan->collection->entries, entry);
 }
 
 static void scan_line(Scan *scan, Slice line)
 {
     const char *header = line.start;
-    const Slice word = slice_take_while(&(Slice){line.start, line.end}, is_letter);
-    scan->is_frond |= !scan->open.body.start &&
-                      (slice_is_nocase(word, "axiom") || slice_is_nocase(word, "kind")) &&
-                      slice_starts(slice_trim((Slice){word.end, line.end}), ":");
     for (const char *at = line.start; at < line.end; at++) {
         if (*at == '{') {
             finish_entry(scan, MAX(header, scan->open.body.start), false);
             scan->open =
                 (Entry){.header = slice_trim((Slice){header, at}), .body = {at + 1, at + 1}};
+            scan->lead = (Slice){line.start, at};
         } else if (*at == '}') {
             finish_entry(scan, at, true);
             header = at + 1;
@@ -110,7 +112,7 @@ void collection_scan(Collection *collection, Slice text)
     for (Slice rest = text; !slice_empty(rest);)
         scan_line(&scan, take_fractint_line(&rest));
     finish_entry(&scan, text.end, false);
-    if (!scan.recognised || scan.is_frond)
+    if (!scan.recognised)
         collection->entries.count = 0;
     map_free(&scan.names);
     free(scan.uses.items);

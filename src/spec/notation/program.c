@@ -322,7 +322,8 @@ bool split_program(Reader *reader)
     for (Key key = 0; key < KEY_COUNT; key++)
         if (program.unread[key].start && !program.stated[key])
             spec_note(reader->spec, true, reader_place(reader, program.unread[key].start),
-                      "'%.*s' is not a plain number here, so it is left out", SLICE_ARGS(program.unread[key]));
+                      "'%.*s' is not a plain number here, so it is left out",
+                      SLICE_ARGS(program.unread[key]));
     map_free(&program.heads);
     reader->spec->foreign = true;
     return ok;

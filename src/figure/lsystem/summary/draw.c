@@ -137,10 +137,9 @@ static __attribute__((noinline)) bool draw_at_once(Painter *painter, const Insta
         const Restyle style = instance->style;
         canvas_line(canvas, center, center, style.sets_width ? style.width * painter->step : 0,
                     ink_of(painter, instance));
-    } else if (!painter->exact &&
-               canvas_covers(canvas, box_around(center, radius + painter->pad - 0.5))) {
-        return true;
-    } else if (summary->level > 1 && !instance_is_new(&painter->seen, instance)) {
+    } else if ((!painter->exact &&
+                canvas_covers(canvas, box_around(center, radius + painter->pad - 0.5))) ||
+               (summary->level > 1 && !instance_is_new(&painter->seen, instance))) {
         return true;
     } else if (suits_cloud(painter, instance, radius)) {
         *ok = draw_cloud(painter, instance, radius);

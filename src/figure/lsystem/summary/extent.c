@@ -70,7 +70,7 @@ static double farthest(Search *search, Summary *summary, Turn turn, double toler
         return point_dot(summary->center, grammar_way(grammar, turn));
     const uint64_t key = question(grammar, summary, turn, tolerance);
     uint32_t answer = 0;
-    if (map_find(&search->known, key, &answer))
+    if (search->answers.count > 0 && map_find(&search->known, key, &answer))
         return search->answers.items[answer];
     if (!summary->parts)
         summary_find_parts(search->summaries, summary);
