@@ -59,6 +59,7 @@ libfrond_a_SOURCES = \
 	src/canvas/geometry.h \
 	src/canvas/glyphs.c src/canvas/glyphs.h \
 	src/canvas/ink.c src/canvas/ink.h \
+	src/canvas/scan.c src/canvas/scan.h \
 	src/canvas/view.c src/canvas/view.h \
 	src/figure/boxes.c src/figure/boxes.h \
 	src/figure/each_width.h \
@@ -105,6 +106,7 @@ libfrond_a_SOURCES = \
 	src/figure/lsystem/turtle_view.c \
 	src/figure/lsystem/walk.c src/figure/lsystem/walk.h \
 	src/figure/panel.c \
+	src/figure/poses.h \
 	src/figure/shapes/bounds.c \
 	src/figure/shapes/draw.c \
 	src/figure/shapes/outline.c \

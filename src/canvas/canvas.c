@@ -3,6 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "canvas/scan.h"
+
 enum { WIDEST_BRUSH = 3 }; /* a wider line is filled as a shape */
 
 Canvas canvas_new(int width, int height)
@@ -173,6 +175,7 @@ void canvas_line(Canvas *canvas, Point from, Point to, double width, Ink ink)
 {
     const Slant slant = canvas->slants ? slant_of(point_sub(to, from)) : SLANT_NONE;
     width = CLAMP(width * canvas->weight, canvas->line_width, 1e5);
+    width += ink == INK_HIGHLIGHT && canvas->thickens_highlight;
     const bool inside = MIN(MIN(from.x, to.x), MIN(from.y, to.y)) >= 0 && from.x < canvas->width &&
                         to.x < canvas->width && from.y < canvas->height && to.y < canvas->height &&
                         isfinite(from.x + from.y + to.x + to.y);
@@ -192,36 +195,14 @@ void canvas_outline(Canvas *canvas, const Point *points, size_t count, Ink ink)
         canvas_line(canvas, points[i], points[(i + 1) % count], 0, ink);
 }
 
-typedef struct {
-    int row, winding;
-    double x;
-} Crossing;
-
-static int compare_crossings(const void *first, const void *second)
-{
-    const Crossing *a = first;
-    const Crossing *b = second;
-    return a->row != b->row ? a->row - b->row : (a->x > b->x) - (a->x < b->x);
-}
-
 void canvas_fill(Canvas *canvas, const Point *points, size_t count, Ink ink)
 {
-    ARRAY(Crossing) crossings = {0};
+    Crossings crossings = {0};
     if (canvas->tracer && count > 2)
         canvas->tracer->polygon(canvas->tracer->context, points, count, ink);
-    for (size_t i = 0; i < count; i++) {
-        const Point a = points[i];
-        const Point b = points[(i + 1) % count];
-        if (!isfinite(a.x + a.y + b.x + b.y))
-            continue;
-        const int end = (int)ceil(CLAMP(MAX(a.y, b.y) - 0.5, 0, canvas->height));
-        for (int row = (int)ceil(CLAMP(MIN(a.y, b.y) - 0.5, 0, canvas->height)); row < end; row++)
-            ARRAY_PUSH(crossings,
-                       (Crossing){row, b.y > a.y ? 1 : -1,
-                                  point_between(a, b, (row + 0.5 - a.y) / (b.y - a.y)).x});
-    }
-    if (crossings.count > 0)
-        qsort(crossings.items, crossings.count, sizeof *crossings.items, compare_crossings);
+    for (size_t i = 0; i < count; i++)
+        crossings_add(&crossings, points[i], points[(i + 1) % count], canvas->height);
+    crossings_sort(&crossings);
     int winding = 0;
     for (size_t i = 0; i + 1 < crossings.count; i++) {
         const Crossing *here = &crossings.items[i];

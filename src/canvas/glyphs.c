@@ -32,6 +32,7 @@ Canvas display_canvas(Display display, int columns, int rows, double line_width)
     Canvas canvas = canvas_new(columns * CELL_WIDTH, dot_rows(display, rows));
     canvas.line_width = MAX(line_width, 1);
     canvas.weight = line_width;
+    canvas.thickens_highlight = !display.color && display.glyphs != GLYPHS_ASCII;
     if (display.glyphs == GLYPHS_ASCII)
         canvas.slants = mem_alloc((size_t)canvas.width * (size_t)canvas.height, 1);
     return canvas;
@@ -51,7 +52,7 @@ static bool shows(Display display, Ink ink, int x, int y)
     if (ink_is_fill(ink))
         return ink - INK_FILL > THRESHOLDS[y % 4][x % 4] && display.glyphs == GLYPHS_BRAILLE;
     return ink != INK_FAINT || display.color || display.glyphs != GLYPHS_BRAILLE ||
-           (x + 2 * y) % 3 == 0;
+           (x + 2 * y) % 5 % 3 == 0;
 }
 
 static int ink_rank(Ink ink)

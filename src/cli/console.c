@@ -46,6 +46,13 @@ Status report_error(const Error *error)
     return error->usage ? STATUS_USAGE : STATUS_FAILED;
 }
 
+void report_note(const char *text)
+{
+    Error note;
+    error_at(&note, NOWHERE, "%s", text);
+    write_report(&note, "note: ", false);
+}
+
 void report_notes(const Spec *spec)
 {
     for (size_t i = 0; i < spec->notes.count; i++) {

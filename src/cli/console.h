@@ -11,6 +11,7 @@ void console_use_ascii(bool ascii);
 
 /* Returns the exit status that goes with the error. */
 Status report_error(const Error *error);
+void report_note(const char *text);
 void report_notes(const Spec *spec);
 
 /* A job that shows its progress, if it is long and standard error is a terminal. */

@@ -1,7 +1,5 @@
 #include "cli/tasks.h"
 
-#include <stdlib.h>
-
 #include "base/text.h"
 #include "output/strings.h"
 #include "output/subject.h"
@@ -107,22 +105,20 @@ static Rect judged_rect(const Run *run, Display *display)
     return picture_rect(run->paper, values[OPTION_TABLE] != NULL);
 }
 
-/* A blank page says nothing, so it gets a word on why. */
-static void explain_blank(const Shot *shot, Job *job)
+/* A page that is blank, or that would mislead, gets a word on why. */
+static void explain_picture(const Shot *shot, Job *job)
 {
     Extent extent;
-    Spec notes = {0};
-    if (!figure_extent(shot->figure, shot->scene.generation, &extent, job) ||
-        !box_is_empty(extent.box))
-        return;
     Buffer remark = {0};
-    if (figure_remark(shot->figure, &(Scene){shot->scene.generation, .view.unit = wide(1)}, &remark,
-                      job) &&
-        remark.length > 0)
-        spec_note(&notes, false, NOWHERE, "%s", remark.bytes);
-    report_notes(&notes);
+    if (figure_extent(shot->figure, shot->scene.generation, &extent, job) &&
+        box_is_empty(extent.box))
+        figure_remark(shot->figure, &(Scene){shot->scene.generation, .view.unit = wide(1)}, &remark,
+                      job);
+    else
+        buffer_add(&remark, figure_caution(shot->figure));
+    if (remark.length > 0)
+        report_note(remark.bytes);
     buffer_free(&remark);
-    free(notes.notes.items);
 }
 
 static bool run_figure(const Run *run, const Spec *spec, Job *job)
@@ -138,7 +134,7 @@ static bool run_figure(const Run *run, const Spec *spec, Job *job)
     const bool ok = sitting_open(&sitting, spec, display, rect, job) &&
                     write_subject(run, &sitting.subject, job);
     if (ok && !values[OPTION_TABLE] && !values[OPTION_STRING] && !values[OPTION_TRACE])
-        explain_blank(&sitting.subject.sheet.shot, job);
+        explain_picture(&sitting.subject.sheet.shot, job);
     sitting_close(&sitting);
     return ok;
 }

@@ -136,9 +136,15 @@ bool figure_write_out(Figure *figure, const Scene *scene, Flow *flow, Job *job)
     return figure->kind->write_out(figure, scene, flow, job);
 }
 
+const char *figure_caution(const Figure *figure)
+{
+    return figure->caution;
+}
+
 bool figure_remark(Figure *figure, const Scene *scene, Buffer *remark, Job *job)
 {
-    return figure->kind->remark(figure, scene, remark, job);
+    buffer_add(remark, figure->caution);
+    return *figure->caution || figure->kind->remark(figure, scene, remark, job);
 }
 
 bool figure_deepens(Figure *figure)

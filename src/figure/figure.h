@@ -73,6 +73,9 @@ bool figure_explain(Figure *figure, const Scene *scene, Flow *flow, Job *job);
 bool figure_is_text(const Figure *figure);
 bool figure_write_out(Figure *figure, const Scene *scene, Flow *flow, Job *job);
 
+/* What would mislead in every picture of the figure, or "". */
+const char *figure_caution(const Figure *figure);
+
 /* Appends whatever about this scene would otherwise mislead, if anything would. */
 bool figure_remark(Figure *figure, const Scene *scene, Buffer *remark, Job *job);
 

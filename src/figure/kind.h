@@ -37,7 +37,8 @@ struct Figure {
     ColorBy color_by;    /* unless the Spec says */
     const char *palette; /* likewise */
     bool is_text;
-    int foresight; /* rows past the present one that cost little enough to show */
+    char caution[100]; /* what would mislead in every picture of it, if anything */
+    int foresight;     /* rows past the present one that cost little enough to show */
 
     /* The last of each that a panel showed. */
     BoxCount boxes;

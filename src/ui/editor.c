@@ -1,12 +1,10 @@
 /* The editor: the figure's own text, beside a picture that follows it. */
-#include <inttypes.h>
-#include <stdlib.h>
-
 #include "base/text.h"
 #include "spec/amend.h"
 #include "spec/decode.h"
 #include "spec/notation/notation.h"
 #include "spec/settings.h"
+#include "spec/write.h"
 #include "ui/parts.h"
 
 enum { MESSAGE_ROWS = 6, SEEDS = 10000 };
@@ -16,17 +14,23 @@ static void spell_out_defaults(Document *document)
 {
     const Spec *spec = document->spec;
     const bool was_stale = document->stale;
-    const struct {
-        Key key;
-        const char *value;
-    } defaults[] = {{KEY_ANGLE, "90"},
-                    {KEY_HEADING, "0"},
-                    {KEY_PLUS, "right"},
-                    {KEY_ACTIONS + ACTION_DRAW, ""}};
-    for (size_t i = 0; !document->broken && spec->kind == KIND_LSYSTEM && i < COUNT_OF(defaults);
-         i++)
+    if (document->broken || spec->kind != KIND_LSYSTEM)
+        return;
+    Buffer drawers = {0};
+    for (size_t i = 0; i < spec->symbols.count; i++) {
+        if (spec->symbols.items[i].occurs && spec->symbols.items[i].action == ACTION_DRAW) {
+            buffer_add(&drawers, drawers.length ? " " : "");
+            write_symbol(&drawers, &spec->symbols.items[i], STYLE_FILE);
+        }
+    }
+    const Override defaults[] = {{KEY_ANGLE, "90"},
+                                 {KEY_HEADING, "0"},
+                                 {KEY_PLUS, "right"},
+                                 {KEY_ACTIONS + ACTION_DRAW, buffer_text(&drawers)}};
+    for (size_t i = 0; i < COUNT_OF(defaults); i++)
         if (!text_has_setting(buffer_slice(&document->field.text), defaults[i].key))
             document_note(document, defaults[i].key, defaults[i].value);
+    buffer_free(&drawers);
     document->stale = was_stale;
 }
 

@@ -24,6 +24,7 @@ typedef struct {
     bool outdated; /* the screen */
     bool drafted;  /* it shows a draft of the present state */
     bool slow;
+    bool may_draft; /* the present frame, if it turns out slow */
 } Loop;
 
 static Viewer *running; /* for when memory runs out */
@@ -50,6 +51,8 @@ static bool watch_work(void *context, const char *task, double done)
 {
     Loop *loop = context;
     const double now = clock_seconds();
+    if (loop->may_draft && now > loop->began + SLOW_FRAME)
+        return false;
     if (now < loop->began + YIELD_AFTER)
         return true;
     terminal_wait(0);
@@ -84,11 +87,14 @@ static void take_events(Loop *loop)
 static void draw_frame(Loop *loop)
 {
     Viewer *viewer = &loop->viewer;
-    const bool draft = loop->slow && !loop->drafted && viewer->mode != MODE_MENU &&
-                       viewer->document.figure && figure_has_drafts(viewer->document.figure);
+    const bool has_draft = !loop->drafted && viewer->mode != MODE_MENU && viewer->document.figure &&
+                           figure_has_drafts(viewer->document.figure);
+    const bool draft = has_draft && loop->slow;
     Screen screen;
     begin_work(loop);
+    loop->may_draft = has_draft && !draft;
     const bool complete = viewer_render(viewer, draft, &screen);
+    loop->may_draft = false;
     const double seconds = clock_seconds() - loop->began;
     loop->slow = draft || seconds > SLOW_FRAME || !complete;
     /* Esc is taken to mean the work only once the user can have seen that it is long. */

@@ -29,6 +29,8 @@ bad 'a word for a number' 'axiom: F\nangle: sixty' "bad.frond:2:8: unknown name 
 bad 'a key of another kind' 'axiom: F\nmap: 1 0 0 1 0 0' "'kind: ifs'"
 bad 'a short map' 'kind: ifs\nmap: 1 2 3' '6 or 7 values, and this one has 3'
 bad 'a map that expands' 'kind: ifs\nmap: 2 0 0 2 0 0' 'bad.frond:2:1: this map does not contract'
+has 'one that only fails to contract is drawn, with a word' \
+    "$(frond --kind ifs --map '1 0 0 1 1 0' 2>&1)" 'Map 1 does not contract'
 bad 'a shape that is no word' 'kind: shapes\nshape: circle' 'draws nothing'
 refuses 'an unknown preset' 1 'Did you mean dragon-curve?' frond dargon
 refuses 'a prefix of several' 1 'koch-snowflake' frond koch

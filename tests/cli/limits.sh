@@ -60,6 +60,7 @@ is 'and any trace' "$(capped dragon -n 1000 --trace=csv | sed 2q | tail -n 1)" 1
 
 takes 'a system that retraces itself' --axiom F --rule 'F -> F+F+F+F' --angle 90 -n 10000
 takes 'at an angle that is not square' --axiom F --rule 'F -> [F+F]+F|F|' --angle 72 -n 1000
+takes 'and at ever new angles' --axiom F --rule 'F -> [F]+(sqrt(2))[F]+(sqrt(3))[F]' -n 100
 takes 'one that erases itself' --axiom FA --rule 'A -> AAAAB' --rule 'B ->' --rule 'F ->' -n 10000
 takes 'one that never draws' --axiom FA --rule 'A -> A+A-A' --angle 10 -n 10000
 takes 'a glider of 10^12 shapes' glider --shape-size 1e12 -n 17

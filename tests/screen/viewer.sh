@@ -72,6 +72,17 @@ sees 'long work shows progress' 'esc cancel'
 keys Escape
 sees 'Esc cancels it' 'Cancelled.'
 
+start 160 48 'frond mandelbrot -n 1000 --center=-0.2,0 --span 0.1 --shade inside'
+sees 'a figure that can be slow opens' 'limit 1000'
+keys Enter
+type_text nnnnnnnnnn
+shows_draft() {
+    screen | tr '\n' ' ' | grep -q 'limit 1024000.*⣿.*esc cancel'
+}
+check 'a draft shows while its frame is still being drawn' eventually shows_draft
+keys q
+sees 'and the frame gives way to a key' 'status 0.'
+
 start 80 24 'FROND_MAX_SYMBOLS=5000 frond stochastic-plant -n 5'
 sees 'near the limit' 'generation 5'
 keys n n n

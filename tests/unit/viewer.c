@@ -80,7 +80,7 @@ static void test_rewrite(void)
     shows(viewing, "\t\r", "k <= 299 holds for k = 2", "the condition is shown with its values");
     viewing_free(viewing);
     viewing = viewing_at("stochastic-plant", "1");
-    shows(viewing, "\t.", "drawn by lot: a 3", "and the alternative that was drawn");
+    shows(viewing, "\t.", "drawn by lot, with a chance of 3", "and the alternative that was drawn");
     shows(viewing, "r", "seed 2", "r takes a new seed");
     viewing_free(viewing);
     viewing = viewing_at("signal", "1");

@@ -4,6 +4,10 @@
 
 enum { USUAL_LIMIT = 150, SAMPLE_SIDE = 64, ORBIT_STEPS = 1000, FITTING_LIMIT = 16 };
 
+#define MANDELBROT_FILAMENT 0.3
+#define BOLDEST_FILAMENT 1.0
+#define FINEST_FILAMENT 0.04
+
 #define PRECISION_ENDS 2e-16 /* a dot, as a share of the numbers' own size */
 
 Iteration iteration_of(const Spec *spec, int limit)
@@ -12,9 +16,11 @@ Iteration iteration_of(const Spec *spec, int limit)
         spec->kind == KIND_JULIA, {spec->c[0], spec->c[1]}, spec->radius, limit, false};
 }
 
-/* Iterates one row of a square grid over the box. */
-static void sample_row(const Iteration *iteration, Box box, int row, int part, Bunch *bunch)
+/* Iterates one bunch of a square grid over the box. */
+static void sample_bunch(const Iteration *iteration, Box box, int number, Bunch *bunch)
 {
+    const int row = number / (SAMPLE_SIDE / BUNCH);
+    const int part = number % (SAMPLE_SIDE / BUNCH);
     for (int i = 0; i < BUNCH; i++) {
         bunch->x[i] = box.left + (box.right - box.left) * (part * BUNCH + i + 0.5) / SAMPLE_SIDE;
         bunch->y[i] = box.bottom + (box.top - box.bottom) * (row + 0.5) / SAMPLE_SIDE;
@@ -39,6 +45,24 @@ static Box julia_box(const Spec *spec)
     return (Box){box.left - pad, box.bottom - pad, box.right + pad, box.top + pad};
 }
 
+/* A thin Julia set needs bold filaments to show at all. A dense one would clot with them. */
+static double julia_filament(const Spec *spec, Box box)
+{
+    Iteration iteration = iteration_of(spec, USUAL_LIMIT);
+    iteration.radius = SMOOTH_RADIUS;
+    iteration.derives = true;
+    int near = 0;
+    for (int i = 0; i < SAMPLE_SIDE * SAMPLE_SIDE / BUNCH; i++) {
+        Bunch bunch;
+        sample_bunch(&iteration, box, i, &bunch);
+        for (int k = 0; k < BUNCH; k++)
+            near +=
+                bunch.steps[k] <= USUAL_LIMIT && bunch_distance(&bunch, k) < box_size(box) / 400;
+    }
+    const double share = (double)near / (SAMPLE_SIDE * SAMPLE_SIDE);
+    return CLAMP(BOLDEST_FILAMENT * exp2(1 - 19 * share), FINEST_FILAMENT, BOLDEST_FILAMENT);
+}
+
 static Figure *escape_open(const Spec *spec, Job *job)
 {
     Escape *escape = mem_alloc(1, sizeof *escape);
@@ -46,6 +70,8 @@ static Figure *escape_open(const Spec *spec, Job *job)
     escape->figure = (Figure){.color_by = COLOR_BY_PATH, .palette = "aurora"};
     escape->box = escape->sampled =
         spec->kind == KIND_JULIA ? julia_box(spec) : (Box){-2.2, -1.3, 0.72, 1.3};
+    escape->filament =
+        spec->kind == KIND_JULIA ? julia_filament(spec, escape->box) : MANDELBROT_FILAMENT;
     return &escape->figure;
 }
 
@@ -98,7 +124,7 @@ static bool escape_draw(Figure *figure, const Scene *scene, Canvas *canvas, Job 
     else if (scene->step && limit > 0)
         limit = (int)ceil(pow(mpz_get_d(scene->step) / limit, 3) * (limit - 1)) + 1;
     note_view((Escape *)figure, scene, canvas);
-    return draw_escape(figure->spec, scene, MIN(limit, scene->generation), canvas, job);
+    return draw_escape((Escape *)figure, scene, MIN(limit, scene->generation), canvas, job);
 }
 
 static bool escape_steps(Figure *figure, int generation, Lesson lesson, mpz_ptr count, Job *job)
@@ -116,8 +142,7 @@ static bool sample_steps(const Escape *escape, int limit, double *steps, Job *jo
         return false;
     for (int i = 0; i < SAMPLE_SIDE * SAMPLE_SIDE / BUNCH; i++) {
         Bunch bunch;
-        sample_row(&iteration, escape->sampled, i * BUNCH / SAMPLE_SIDE, i % (SAMPLE_SIDE / BUNCH),
-                   &bunch);
+        sample_bunch(&iteration, escape->sampled, i, &bunch);
         for (int k = 0; k < BUNCH; k++)
             *steps++ = bunch.steps[k];
         if (!job_continue(job, "making the table", (double)i * BUNCH / (SAMPLE_SIDE * SAMPLE_SIDE)))

@@ -8,13 +8,16 @@
 typedef struct {
     Figure figure;
     Box box;
-    Box sampled; /* by the table: the view that was last drawn */
+    Box sampled;     /* by the table: the view that was last drawn */
+    double filament; /* in dots: a point this near the set is drawn as part of it */
 } Escape;
+
+#define SMOOTH_RADIUS 64.0 /* smooth bands and distances need z to have got well away */
 
 Iteration iteration_of(const Spec *spec, int limit);
 
 /* shade.c */
-bool draw_escape(const Spec *spec, const Scene *scene, int limit, Canvas *canvas, Job *job);
+bool draw_escape(const Escape *escape, const Scene *scene, int limit, Canvas *canvas, Job *job);
 
 /* orbit.c */
 void draw_orbit(const Spec *spec, const Scene *scene, Canvas *canvas);

@@ -23,6 +23,12 @@ typedef struct {
     double slope[BUNCH]; /* and |dz|², if it derives */
 } Bunch;
 
+/* An estimate of how far a point that has escaped is from the set. */
+static inline double bunch_distance(const Bunch *bunch, int i)
+{
+    return sqrt(bunch->size[i] / bunch->slope[i]) * log(bunch->size[i]) / 2;
+}
+
 typedef void (*Iterate)(const Iteration *iteration, Bunch *bunch);
 Iterate choose_iterate(void);
 

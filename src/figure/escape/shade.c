@@ -10,12 +10,6 @@ enum {
     STEPS_PER_THREAD = 1 << 22,
 };
 
-#define SMOOTH_RADIUS 64.0 /* smooth bands and distances need z to have got well away */
-
-/* In dots: a point this near the set is drawn as part of it. A Julia set's dust needs less. */
-#define MANDELBROT_FILAMENT 0.3
-#define JULIA_FILAMENT 0.04
-
 #define FIRST_BAND 4.6 /* in a terminal, what escapes sooner is left as the background */
 
 typedef struct {
@@ -23,6 +17,7 @@ typedef struct {
     Iterate iterate;
     Shade shade;
     bool colored;
+    double filament;
     Canvas *canvas;
     Lens lens;
     double dot; /* in the figure's units */
@@ -43,9 +38,7 @@ static Ink band_ink(const Shader *shader, double steps, double size)
 static Ink filament_ink(const Shader *shader, const Bunch *bunch, int i)
 {
     const double size = bunch->size[i];
-    const double distance = sqrt(size / bunch->slope[i]) * log(size) / 2 / shader->dot;
-    const double filament = shader->iteration.is_julia ? JULIA_FILAMENT : MANDELBROT_FILAMENT;
-    if (distance >= filament * shader->canvas->line_width)
+    if (bunch_distance(bunch, i) >= shader->filament * shader->dot * shader->canvas->line_width)
         return shader->colored ? band_ink(shader, bunch->steps[i], size) : INK_NONE;
     /* A cell has one colour, so among bands a filament can show only as a gap. */
     return shader->colored && !shader->canvas->shades ? INK_NONE : INK_PLAIN;
@@ -102,12 +95,14 @@ static void shade_tiles(void *context, size_t piece, size_t worker)
     }
 }
 
-bool draw_escape(const Spec *spec, const Scene *scene, int limit, Canvas *canvas, Job *job)
+bool draw_escape(const Escape *escape, const Scene *scene, int limit, Canvas *canvas, Job *job)
 {
+    const Spec *spec = escape->figure.spec;
     Shader shader = {iteration_of(spec, limit),
                      choose_iterate(),
                      spec->shade,
                      scene->color_by != COLOR_BY_NONE,
+                     .filament = escape->filament,
                      .canvas = canvas,
                      .lens = view_lens(&scene->view),
                      .block = scene->draft ? DRAFT_BLOCK : 1};

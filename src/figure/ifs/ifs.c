@@ -1,5 +1,6 @@
 #include "figure/ifs/ifs.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 
 enum { POINTS_PER_DOT = 2, PIECES_AT_OPENING = 400 };
@@ -47,10 +48,18 @@ static Figure *ifs_open(const Spec *spec, Job *job)
         const AffineMap *map = &spec->maps.items[i];
         ifs->maps[i] = (Affine){map->a, map->b, map->c, map->d, map->e, map->f};
     }
-    if (find_attractor(ifs, job))
-        return &ifs->figure;
-    free(ifs);
-    return NULL;
+    if (!find_attractor(ifs, job)) {
+        free(ifs);
+        return NULL;
+    }
+    char *caution = ifs->figure.caution;
+    if (!ifs->bounded && ifs->loose < ifs->count)
+        snprintf(caution, sizeof ifs->figure.caution,
+                 "Map %zu does not contract, so some points may lie outside the picture.",
+                 ifs->loose + 1);
+    else if (box_size(ifs->box) == 0)
+        snprintf(caution, sizeof ifs->figure.caution, "These maps all lead to one point.");
+    return &ifs->figure;
 }
 
 static void ifs_close(Figure *figure)
@@ -107,16 +116,9 @@ static bool ifs_steps(Figure *figure, int generation, Lesson lesson, mpz_ptr cou
 
 static bool ifs_remark(Figure *figure, const Scene *scene, Buffer *remark, Job *job)
 {
-    const Ifs *ifs = (Ifs *)figure;
     (void)scene;
     (void)job;
-    if (!ifs->bounded && ifs->loose < ifs->count)
-        buffer_printf(remark,
-                      "Map %zu does not contract, so some points may lie outside the picture.",
-                      ifs->loose + 1);
-    else if (box_size(ifs->box) == 0)
-        buffer_add(remark, "These maps all lead to one point.");
-    else if (figure->spec->given[KEY_POINTS] && figure->spec->method == METHOD_RANDOM)
+    if (figure->spec->given[KEY_POINTS] && figure->spec->method == METHOD_RANDOM)
         buffer_add(remark, "'points' is set, so the generation changes nothing.");
     return true;
 }

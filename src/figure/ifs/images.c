@@ -1,10 +1,10 @@
 /* `method: maps`: the images of the attractor's box under every sequence of so many maps. */
 #include <stdlib.h>
 
-#include "base/map.h"
 #include "figure/ifs/hull.h"
+#include "figure/poses.h"
 
-enum { SETTLED = 300, MOST_VISITS_PER_DOT = 16, FEWEST_VISITS = 8000000, MOST_POSES = 1 << 21 };
+enum { SETTLED = 300, MOST_VISITS_PER_DOT = 16, FEWEST_VISITS = 8000000 };
 
 /* `all`, unless it is NULL, gets a box that holds every generation up to this one. */
 static Box follow_box(const Ifs *ifs, int generation, Box *all)
@@ -47,12 +47,7 @@ static bool is_new(Painter *painter, Affine m, int depth)
     const double size = box_size(painter->bound);
     const Point middle = affine_point(m, box_center(painter->bound));
     const double pose[] = {m.a * size, m.b * size, m.c * size, m.d * size, middle.x, middle.y};
-    uint64_t hash = (uint64_t)depth;
-    for (size_t i = 0; i < COUNT_OF(pose); i++)
-        hash = hash_double(hash, floor(pose[i] * 4 + 0.37));
-    if (painter->seen.count >= MIN(MOST_POSES, limits()->memory / 256))
-        map_free(&painter->seen);
-    return map_add(&painter->seen, hash);
+    return pose_is_new(&painter->seen, (uint64_t)depth, pose, COUNT_OF(pose), 4);
 }
 
 /* True if that was all there is to do for these images. */

@@ -74,7 +74,7 @@ static void show_jump(const Ifs *ifs, const Scene *scene, mpz_srcptr count, Flow
     const Jump jump = find_jump(ifs, (uint64_t)mpz_get_d(scene->step) - 1);
     show_maps(ifs, scene, jump.map, flow);
     show_step(flow, "jump", scene->step, count);
-    flow_field(flow, "map", "%zu, by a %s%% chance", jump.map + 1,
+    flow_field(flow, "map", "%zu, whose chance is %s%%", jump.map + 1,
                number_rounded(100 * ifs->shares[jump.map], 3).text);
     flow_field(flow, "from", "%.3f, %.3f", jump.from.x, jump.from.y);
     flow_field(flow, "to", "%.3f, %.3f", jump.to.x, jump.to.y);

@@ -59,7 +59,9 @@ static bool judge_picture(LSystem *system, int generation, Frame frame, bool *le
         return false;
     const View view = view_fit(extent, frame, CAMERA_FITTED);
     const double step = extent.detail * view.scale;
-    *legible = box_is_empty(extent.box) || step == 0 || step >= SHORTEST_STEP;
+    const bool uneven =
+        extent.lattice && step < SHORTEST_DENSE_STEP && fabs(step - round(step)) > 1e-6;
+    *legible = box_is_empty(extent.box) || step == 0 || (step >= SHORTEST_STEP && !uneven);
     if (!*legible || box_is_empty(extent.box))
         return true;
     Canvas canvas = canvas_new(frame.width, frame.height);

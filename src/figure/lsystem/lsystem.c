@@ -1,5 +1,6 @@
 #include "figure/lsystem/lsystem.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 
 static Figure *lsystem_open(const Spec *spec, Job *job)
@@ -13,6 +14,9 @@ static Figure *lsystem_open(const Spec *spec, Job *job)
     system->figure.palette = branches ? "forest" : "aurora";
     system->figure.is_text = !spec_has_ink(spec);
     system->figure.foresight = has_summaries(spec) ? 2 : 0;
+    if (system->figure.is_text && !spec->given[KEY_ACTIONS + ACTION_SILENT])
+        snprintf(system->figure.caution, sizeof system->figure.caution,
+                 "No symbol draws. Name some with 'draw:' and 'move:'.");
     return &system->figure;
 }
 
@@ -79,11 +83,8 @@ static bool lsystem_explain(Figure *figure, const Scene *scene, Flow *flow, Job 
 static bool lsystem_remark(Figure *figure, const Scene *scene, Buffer *remark, Job *job)
 {
     Extent extent;
-    if (figure->is_text) {
-        if (!figure->spec->given[KEY_ACTIONS + ACTION_SILENT])
-            buffer_add(remark, "No symbol draws. Name some with 'draw:' and 'move:'.");
+    if (figure->is_text)
         return true;
-    }
     if (!lsystem_extent(figure, scene->generation, &extent, job))
         return false;
     const double dots =

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "base/map.h"
+#include "canvas/scan.h"
 
 #define NEAR 1e-6 /* of a segment's length */
 
@@ -98,18 +99,6 @@ Overlap find_overlap(Segments *segments)
     return overlap;
 }
 
-typedef struct {
-    int line, winding;
-    double x;
-} Crossing;
-
-static int compare_crossings(const void *first, const void *second)
-{
-    const Crossing *a = first;
-    const Crossing *b = second;
-    return a->line != b->line ? a->line - b->line : (a->x > b->x) - (a->x < b->x);
-}
-
 bool encloses_simply(const Segments *segments)
 {
     Box box = EMPTY_BOX;
@@ -118,25 +107,18 @@ bool encloses_simply(const Segments *segments)
     if (!(box.top > box.bottom))
         return false;
     const double spacing = (box.top - box.bottom) / (SCAN_LINES + 0.1337);
-    ARRAY(Crossing) crossings = {0};
-    for (size_t i = 0; i < segments->count; i++) {
-        const Segment segment = segments->items[i];
-        const double from = (segment.from.y - box.bottom) / spacing - 0.5772;
-        const double to = (segment.to.y - box.bottom) / spacing - 0.5772;
-        for (int line = (int)ceil(MIN(from, to)); line < MAX(from, to); line++)
-            ARRAY_PUSH(
-                crossings,
-                (Crossing){line, to > from ? 1 : -1,
-                           point_between(segment.from, segment.to, (line - from) / (to - from)).x});
-    }
-    if (crossings.count > 0)
-        qsort(crossings.items, crossings.count, sizeof *crossings.items, compare_crossings);
+    const Point origin = {0, box.bottom + 0.0772 * spacing}; /* off any lattice */
+    Crossings crossings = {0};
+    for (const Segment *at = segments->items; at < segments->items + segments->count; at++)
+        crossings_add(&crossings, point_scale(point_sub(at->from, origin), 1 / spacing),
+                      point_scale(point_sub(at->to, origin), 1 / spacing), SCAN_LINES);
+    crossings_sort(&crossings);
     int lowest = 0;
     int highest = 0;
     int winding = 0;
     for (size_t i = 0; i + 1 < crossings.count; i++) {
         winding += crossings.items[i].winding;
-        if (crossings.items[i + 1].x - crossings.items[i].x > NEAR * spacing) {
+        if (crossings.items[i + 1].x - crossings.items[i].x > NEAR) {
             lowest = MIN(lowest, winding);
             highest = MAX(highest, winding);
         }

@@ -2,7 +2,7 @@
  */
 #include <stdlib.h>
 
-#include "base/map.h"
+#include "figure/poses.h"
 #include "figure/shapes/shapes.h"
 
 #define POINT_RADIUS 0.5 /* in widths of the thinnest line: a smaller subtree is one dot */
@@ -10,7 +10,7 @@
 #define CLOTTING_SIZE 2.8 /* and smaller shapes, where they multiply fast, make a solid patch */
 #define CLOTTING_GROWTH 1.4
 
-enum { MOST_VISITS_PER_DOT = 12, FEWEST_VISITS = 6000000, MOST_POSES = 1 << 21 };
+enum { MOST_VISITS_PER_DOT = 12, FEWEST_VISITS = 3000000 };
 
 typedef struct {
     const Shapes *shapes;
@@ -78,12 +78,7 @@ static bool is_new(Painter *painter, const Piece *piece, Point dot)
 {
     const double pose[] = {dot.x, dot.y, piece->factor.x * painter->scale,
                            piece->factor.y * painter->scale};
-    uint64_t hash = (uint64_t)piece->depth;
-    for (size_t i = 0; i < COUNT_OF(pose); i++)
-        hash = hash_double(hash, floor(pose[i] * 8 + 0.37));
-    if (painter->seen.count >= MIN(MOST_POSES, limits()->memory / 256))
-        map_free(&painter->seen);
-    return map_add(&painter->seen, hash);
+    return pose_is_new(&painter->seen, (uint64_t)piece->depth, pose, COUNT_OF(pose), 8);
 }
 
 /* True if that was all there is to do for the subtree. */

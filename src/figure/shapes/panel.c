@@ -48,11 +48,11 @@ static void show_children(const Spec *spec, size_t marked, Flow *flow)
 {
     static const char *const NAMES[] = {"square", "triangle", "shape"};
     const size_t room = (size_t)MAX(flow->rect.height / 3, 1);
-    flow_line(flow, LOOK_DIM, "a %s of size %s, and %s", NAMES[spec->shape],
+    flow_line(flow, LOOK_DIM, "%s of size %s, %s", NAMES[spec->shape],
               number_rounded(spec->shape_size, 4).text,
-              spec->children.count == 1 ? "its child"
-              : spec->children.count    ? "its children"
-                                        : "no more");
+              spec->children.count == 1 ? "and its child"
+              : spec->children.count    ? "and children"
+                                        : "alone");
     for (size_t i = 0; i < MIN(spec->children.count, room); i++)
         show_child(spec, i, i == marked ? LOOK_MARKED : LOOK_STRONG, flow);
     if (spec->children.count > room)

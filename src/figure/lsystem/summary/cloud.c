@@ -2,9 +2,10 @@
 
 #include <stdlib.h>
 
+#include "figure/poses.h"
+
 enum {
     MOST_BYTES = 4 << 20,
-    MOST_POSES = 1 << 21,
     NESTING =
         4, /* a part this many times smaller than the cloud is taken from a cloud of its own */
 };
@@ -31,13 +32,8 @@ typedef struct {
 bool instance_is_new(Map *seen, const Instance *instance)
 {
     const double pose[] = {instance->at.x, instance->at.y, instance->factor.x, instance->factor.y};
-    uint64_t hash = (uintptr_t)instance->summary;
-    for (size_t i = 0; i < COUNT_OF(pose); i++)
-        hash = (hash ^ (hash >> 29)) * UINT64_C(0x9E3779B97F4A7C15) +
-               (uint64_t)(int64_t)(CLAMP(pose[i], -1e17, 1e17) * 16 + 0.37);
-    if (seen->count >= MIN(MOST_POSES, limits()->memory / 256))
-        map_free(seen);
-    return map_add(seen, hash_double(mix_bits(hash), instance->style.width));
+    return pose_is_new(seen, hash_double((uintptr_t)instance->summary, instance->style.width), pose,
+                       COUNT_OF(pose), 16);
 }
 
 /* True if the point's cell was free. The caller then adds its tint. */

@@ -3,7 +3,11 @@
 
 #include "figure/lsystem/summary/summary.h"
 
-#define TOLERANCE 1e-6 /* of the figure's radius */
+/* Of the figure's radius. */
+#define TOLERANCE 1e-6
+#define ROUGH_TOLERANCE 5e-3
+
+enum { MOST_ANSWERS = 400000 };
 
 typedef struct {
     Summaries *summaries;
@@ -66,7 +70,7 @@ static double farthest(Search *search, Summary *summary, Turn turn, double toler
     const Grammar *grammar = &search->summaries->grammar;
     if (summary->straight)
         return MAX(point_dot(summary->end, grammar_way(grammar, turn)), 0);
-    if (!(summary->radius > tolerance) || search->failed)
+    if (!(summary->radius > tolerance) || search->failed || search->answers.count > MOST_ANSWERS)
         return point_dot(summary->center, grammar_way(grammar, turn));
     const uint64_t key = question(grammar, summary, turn, tolerance);
     uint32_t answer = 0;
@@ -84,21 +88,32 @@ static double farthest(Search *search, Summary *summary, Turn turn, double toler
     return best;
 }
 
+/* False if the search was given up, as it is when ever new directions come up at every level. */
+static bool find_reaches(Search *search, Summary *root, double share, double reach[4])
+{
+    const double tolerance = MAX(root->radius * share, 1e-18);
+    for (int side = 0; side < 4; side++)
+        reach[side] =
+            farthest(search, root, search->summaries->grammar.circle / 4 * side, tolerance);
+    const bool complete = search->answers.count <= MOST_ANSWERS;
+    map_free(&search->known);
+    search->answers.count = 0;
+    return complete;
+}
+
 static bool find_extent(Summaries *summaries, Summary *root, Extent *extent, Job *job)
 {
     const Grammar *grammar = &summaries->grammar;
     const double step = wide_ratio(wide(1), root->unit);
-    const double tolerance = MAX(root->radius * TOLERANCE, 1e-18);
+    const double pad = grammar->widest > 0 ? MIN(grammar->widest * step / 2, 1e100) : 0;
     Search search = {summaries, job};
     double reach[4];
-    for (int side = 0; side < 4; side++)
-        reach[side] = farthest(&search, root, grammar->circle / 4 * side, tolerance) +
-                      MIN(grammar->widest * step / 2, 1e100);
-    *extent = (Extent){root->unit,
-                       {-reach[2], -reach[3], reach[0], reach[1]},
-                       grammar->lattice && step > 1e-5,
+    Box box = box_around(root->center, root->radius + pad);
+    if (find_reaches(&search, root, TOLERANCE, reach) ||
+        find_reaches(&search, root, ROUGH_TOLERANCE, reach))
+        box = (Box){-reach[2] - pad, -reach[3] - pad, reach[0] + pad, reach[1] + pad};
+    *extent = (Extent){root->unit, box, grammar->lattice && step > 1e-5,
                        wide_ratio(wide_div(root->drawn, root->segments), root->unit)};
-    map_free(&search.known);
     free(search.answers.items);
     return !search.failed;
 }
