@@ -13,6 +13,7 @@ enum {
     MAX_POINT_DIGITS = 10,     /* an iterated map plays up to 10^10 points */
     MAX_EXPRESSION_DEPTH = 256,
     MAX_CELLS = 4000,              /* a side of --size */
+    MAX_RESTRICTED_CELLS = 500,    /* a side of the viewer, when it is restricted */
     MAX_PIXELS = 16384,            /* a side of an image */
     MAX_FILE_SYMBOLS = 1000000000, /* --string and --trace write more only into a pipe */
 

@@ -17,7 +17,8 @@ static Box roomy(Box box)
 static double snapped_step(double step, Frame frame)
 {
     const double whole = floor(step / frame.snap + 1e-9) * frame.snap;
-    return whole > step * (1 - SNAP_COST) ? whole : step;
+    /* Where a step must be whole cells, lines that are not would look far worse. */
+    return whole > step * (1 - SNAP_COST * (frame.snap > 2 ? 2 : 1)) ? whole : step;
 }
 
 static double fitted_scale(Extent extent, Frame frame)

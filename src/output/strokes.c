@@ -19,7 +19,7 @@ typedef struct {
 
 static Ink banded(Ink ink)
 {
-    return ink >= INK_TONE && ink < INK_PEN ? (Ink)(ink - (ink - INK_TONE) % TONE_BAND) : ink;
+    return (Ink)(ink - (ink >= INK_TONE && ink < INK_PEN ? (ink - INK_TONE) % TONE_BAND : 0));
 }
 
 static void begin_stroke(Strokes *strokes, double width, Ink ink)

@@ -207,10 +207,16 @@ static Outlook carried_over(const Viewer *viewer, Figure *figure)
     const Spec *spec = figure_spec(figure);
     const Outlook fresh = outlook_of(figure);
     if (!old || old->kind != spec->kind || setting_differs(old, spec, KEY_METHOD) ||
-        setting_differs(old, spec, KEY_GENERATION) || setting_differs(old, spec, KEY_SWEEP))
+        setting_differs(old, spec, KEY_SWEEP))
         return fresh;
     Outlook outlook = viewer->outlook;
     outlook.shot.figure = figure;
+    if (setting_differs(old, spec, KEY_GENERATION)) {
+        outlook.shot.scene.generation = fresh.shot.scene.generation;
+        outlook.chosen = fresh.chosen;
+        outlook.tiled = fresh.tiled;
+        outlook.first_tile = fresh.first_tile;
+    }
     outlook.judged = outlook.chosen;
     outlook.sweep = old->sweep.count > 0 ? fresh.sweep : outlook.sweep;
     if (!figure_tab(figure, outlook.shot.scene.lesson))

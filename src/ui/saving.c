@@ -70,6 +70,7 @@ static void adopt_file(Viewer *viewer, const char *path, Slice text)
         (Item){slice_copy(arena, file_stem(path)), "", .path = slice_copy(arena, slice_of(path))};
     document->stamp = file_stamp(path);
     document->foreign = false;
+    document->stale = true;
     buffer_set(&document->field.text, text);
     buffer_set(&document->saved, text);
     field_settle(&document->field);

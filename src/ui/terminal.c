@@ -82,9 +82,10 @@ static ColorDepth start_colors(bool wanted)
 
 static void read_size(void)
 {
+    const int most = limits()->restricted ? MAX_RESTRICTED_CELLS : MAX_CELLS;
     struct winsize size;
     if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 && size.ws_row > 0)
-        resizeterm(MIN(size.ws_row, MAX_CELLS), MIN(size.ws_col, MAX_CELLS));
+        resizeterm(MIN(size.ws_row, most), MIN(size.ws_col, most));
     terminal.abilities.width = COLS;
     terminal.abilities.height = LINES;
     terminal.changed = true;

@@ -176,6 +176,7 @@ static void cancel_work(Viewer *viewer)
         document->broken = true;
         document->stale = false;
     }
+    variants_close(&viewer->variants);
     player_reset(viewer);
     say(viewer, LOOK_NOTICE, "Cancelled.");
 }

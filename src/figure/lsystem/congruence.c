@@ -38,7 +38,7 @@ static Stretch stretch_of(Segment segment)
 static void cluster(Stretch *stretches, size_t count, int key, double tolerance)
 {
     qsort(stretches, count, sizeof *stretches, compare_stretches);
-    double before = stretches[0].keys[key];
+    double before = count > 0 ? stretches[0].keys[key] : 0;
     for (size_t i = 1; i < count; i++) {
         const double own = stretches[i].keys[key];
         if ((key == 0 || stretches[i].keys[0] == stretches[i - 1].keys[0]) &&

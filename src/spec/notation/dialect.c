@@ -143,7 +143,7 @@ static bool take_caption(Reader *reader, Slice line)
 static bool take_book(Reader *reader, Slice line)
 {
     const char *at = line.start;
-    if (slice_find(line, "!(") && !reader_find(reader, KEY_ACTIONS + ACTION_WIDTH))
+    if (slice_find(line, "!("))
         reader_state(reader, KEY_ACTIONS + ACTION_WIDTH, slice_of("!"), at);
     if (take_named(&line, OMEGAS, EQUALS_OR_COLON) ||
         (slice_empty(find_arrow(line)) &&

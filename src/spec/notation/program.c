@@ -4,7 +4,7 @@
 #include "spec/notation/notation.h"
 #include "spec/notation/token.h"
 
-enum { DEEPEST_TABLE = 4 };
+enum { DEEPEST_TABLE = 4, LONGEST_STATEMENT = 1000 };
 
 static const struct {
     const char *name;
@@ -49,6 +49,13 @@ static Key key_of(Token token)
     return KEY_COUNT;
 }
 
+/* It looks only so far, or a text that is all one line would be read again for every token. */
+static const char *end_of_line(Slice rest)
+{
+    rest.end = rest.start + MIN(slice_length(rest), LONGEST_STATEMENT);
+    return slice_take_until(&rest, '\n').end;
+}
+
 /* Takes "=" or ":", and a type annotation if one stands between. */
 static bool take_assignment(Slice *rest, Token name)
 {
@@ -57,7 +64,7 @@ static bool take_assignment(Slice *rest, Token name)
     if (!take_token_sign(rest, ":"))
         return false;
     Slice ahead = *rest;
-    const char *line_end = slice_take_until(&(Slice){ahead.start, ahead.end}, '\n').end;
+    const char *line_end = end_of_line(ahead);
     const Token type = take_token(&ahead);
     if (name.type != TOKEN_WORD || type.type != TOKEN_WORD || is_digit(*type.text.start))
         return true;
@@ -111,9 +118,7 @@ static void take_strings(Program *program, Buffer *out)
     for (Slice ahead = program->rest; peek_token(ahead).type == TOKEN_STRING;) {
         buffer_add_slice(out, take_token(&ahead).text);
         program->rest = ahead;
-        if (!take_token_sign(&ahead, "+") &&
-            slice_take_until(&(Slice){ahead.start, ahead.end}, '\n').end <
-                peek_token(ahead).text.start)
+        if (!take_token_sign(&ahead, "+") && end_of_line(ahead) < peek_token(ahead).text.start)
             break;
     }
 }
@@ -221,7 +226,7 @@ static bool state_once(Program *program, Key key, Buffer *value, Token name)
 static bool take_arithmetic(Program *program, Buffer *out, bool *has_pi)
 {
     Slice rest = program->rest;
-    const char *line_end = slice_take_until(&(Slice){rest.start, rest.end}, '\n').end;
+    const char *line_end = end_of_line(rest);
     for (int depth = 0; peek_token(rest).text.start < line_end;) {
         const Token token = take_token(&rest);
         const char c = *token.text.start;
