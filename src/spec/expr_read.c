@@ -253,8 +253,12 @@ bool take_expr(Reader *reader, Slice *rest, Variables variables, Expr *expr)
     expr->root = parse_level(&parser, 1);
     if (!expr->root)
         return false;
-    expr->text =
+    char *text =
         slice_copy(&reader->spec->arena, slice_trim((Slice){rest->start, parser.rest.start}));
+    for (char *at = text; *at; at++)
+        if (is_space(*at))
+            *at = ' ';
+    expr->text = text;
     *rest = parser.rest;
     return true;
 }

@@ -63,6 +63,9 @@ bool read_word(Reader *reader, Slice text, Variables variables, Word *word);
 /* The first `wanted` that is not escaped and not in parentheses, or NULL. */
 const char *find_bare(Slice text, const char *wanted);
 
+/* A run of small letters that reads as a word, outside any parentheses, or NULL. */
+const char *find_prose(Slice text);
+
 /* rule.c */
 Slice find_arrow(Slice line); /* empty if there is none */
 void find_joined_symbols(Reader *reader);

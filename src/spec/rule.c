@@ -230,11 +230,25 @@ static bool read_patterns(RuleReader *self, Slice text)
            (!greater || read_context(self, (Slice){greater + 1, text.end}, &self->rule.right));
 }
 
+/* The book sets a weight over the arrow, and copying leaves it just before: "F .33 ->". */
+static bool cut_loose_weight(RuleReader *self, Slice *text)
+{
+    const char *start = text->end;
+    while (start > text->start && !is_space(start[-1]))
+        start--;
+    const Slice last = {start, text->end};
+    if (start == text->start || !slice_find(last, ".") || !is_bare_number(last))
+        return true;
+    text->end = start;
+    return read_weight(self, last);
+}
+
 static bool read_head(RuleReader *self, Slice text)
 {
     const char *colon = find_bare(after_first_symbol(text), ":");
     Slice patterns = {text.start, colon ? colon : text.end};
-    if (!cut_weight(self, &patterns, true) || !read_patterns(self, patterns))
+    if (!cut_weight(self, &patterns, true) || !cut_loose_weight(self, &patterns) ||
+        !read_patterns(self, patterns))
         return false;
     const Slice condition = {colon ? colon + 1 : text.end, text.end};
     if (!colon || is_wildcard(condition))

@@ -28,11 +28,16 @@ Slice take_item(Slice *rest)
     return slice_trim(item);
 }
 
-static bool read_text(Reader *reader, const Setting *setting, Slice value)
+static const char *keep_safe_text(Reader *reader, Slice value)
 {
     Buffer text = {0};
     text_add_safe(&text, value);
-    *(const char **)field(reader, setting) = buffer_finish(&text, &reader->spec->arena);
+    return buffer_finish(&text, &reader->spec->arena);
+}
+
+static bool read_text(Reader *reader, const Setting *setting, Slice value)
+{
+    *(const char **)field(reader, setting) = keep_safe_text(reader, value);
     return true;
 }
 
@@ -271,7 +276,7 @@ static bool read_sweep(Reader *reader, const Setting *setting, Slice value)
         if (sweep->count == MAX_SWEEP)
             return reader_fail(reader, value.start, "a sweep may have at most %d values",
                                MAX_SWEEP);
-        sweep->values[sweep->count++] = slice_copy(&reader->spec->arena, take_item(&value));
+        sweep->values[sweep->count++] = keep_safe_text(reader, take_item(&value));
     }
     return true;
 }

@@ -6,6 +6,7 @@
 #include "spec/reader.h"
 
 enum { BYTES_PER_TERM = 64 }; /* what a term costs, here and in the engines */
+enum { VOWELS = 0x104111 };   /* a bit for each letter, from a */
 
 const char *find_bare(Slice text, const char *wanted)
 {
@@ -20,6 +21,23 @@ const char *find_bare(Slice text, const char *wanted)
             depth++;
         else if (c == ')' && depth > 0)
             depth--;
+    }
+    return NULL;
+}
+
+const char *find_prose(Slice text)
+{
+    uint32_t letters = 0;
+    int depth = 0;
+    for (const char *at = text.start, *start = at; at < text.end; at++) {
+        depth += (*at == '(') - (*at == ')');
+        const bool in_run = depth == 0 && *at >= 'a' && *at <= 'z';
+        letters = in_run ? letters | 1U << (*at - 'a') : 0;
+        start = in_run ? start : at + 1;
+        /* Systems do use a b c d e, but words have letters from all along the alphabet. */
+        if (__builtin_popcount(letters) >= 4 && letters & 0x1FF && letters & 0xFFE00 &&
+            letters & VOWELS)
+            return start;
     }
     return NULL;
 }
@@ -145,6 +163,10 @@ bool read_word(Reader *reader, Slice text, Variables variables, Word *word)
     ARRAY(Term) terms = {0};
     const Place place = reader_place(reader, text.start);
     const bool in_source = place.at == text.start;
+    const char *prose = find_prose(text);
+    if (prose)
+        spec_note(reader->spec, true, reader_place(reader, prose),
+                  "this is read as symbols; put ' # ' before a comment");
     bool ok = true;
     for (slice_skip_space(&text); ok && !slice_empty(text); slice_skip_space(&text)) {
         Term term = {.offset = in_source ? (uint32_t)(text.start - place.at) : 0};

@@ -52,10 +52,12 @@ fi
 
 printf 'name: a\033]0;x\007b\naxiom: F # \033[2J\n' >"${ESC}[1m.frond"
 lacks "escapes in a title never reach the terminal" "$(frond --show "./${ESC}[1m.frond" 2>&1)" "$ESC"
+lacks 'nor in a sweep' "$(frond --show dragon --sweep "angle=${ESC}[0m" 2>&1)" "$ESC"
 lacks 'nor in a list' "$(FROND_PATH=. frond --list)" "$ESC"
 lacks 'nor in a verdict' "$(frond --compare algae "./${ESC}[1m.frond" 2>&1)" "$ESC"
 lacks 'nor in an error' "$(printf 'axiom: F\033[31m' | frond - "${ESC}[0m" 2>&1)" "$ESC"
 lacks 'nor from an option' "$(frond "--${ESC}[0m" 2>&1)" "$ESC"
+is 'white space in an expression is written as spaces' "$(frond --show --axiom "$(printf 'F(1\v+\n2)')")" 'axiom: F(1 + 2)'
 is 'numbers are the same in every locale' "$(LC_ALL=de_DE.UTF-8 frond --string --axiom 'F(22.5)' 2>/dev/null)" 'F(22.5)'
 
 tap_done

@@ -36,6 +36,12 @@ reads Colby 'base F\nrule F F+F F-F\nrule + -> -' 'axiom: F;plus: left;F -> F+F;
 reads Bourke 'axiom = F\nF -> F+F\nangle = 120' 'axiom: F;angle: 120;F -> F+F;'
 reads Inkscape 'Axiom: F\nRules: F=G+F;G=F-G;' 'axiom: F;F -> G+F;G -> F-G;'
 reads 'other arrows' 'axiom: FG\nF --> G\nG => F' 'axiom: FG;F -> G;G -> F;'
+reads "Wikipedia's remarks" 'start : F {starting character string}' 'axiom: F;plus: left;'
+reads 'weights that stood over the arrow' 'ω : F\np1 : F .33→ FF' 'axiom: F;heading: 90;plus: left;F -> FF : .33;'
+reads 'a call to dict' "axiom = 'F'\nrules = dict(F='FF')" 'axiom: F;F -> FF;'
+reads 'numbered rules' "axiom = 'F'\nRule 1: F → FF\nOrder: 2" 'axiom: F;F -> FF;generation: 2;'
+has 'words among the symbols get a warning' \
+    "$(printf 'axiom: F\nF -> FF // doubles' | frond --show - 2>&1)" 'stdin:2:12: warning: this is read as symbols'
 reads 'braces in a title make no Fractint file' 'name: a {b} c {1\naxiom: F\n0 → {F}' 'name: a {b} c {1;axiom: F;0 -> {F};'
 reads 'a bullet can be a symbol' 'axiom: •\n•=F' 'axiom: \•;\• -> F;'
 rejects 'a slip in a .frond file' 'axiom: F\nF -> FF\nstrat here' 'input:3:1: '

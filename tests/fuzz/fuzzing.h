@@ -11,16 +11,13 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
-static inline void insist_on_safe(const Error *error)
+static inline void insist_on_safe(Slice text)
 {
-    Buffer report = {0};
-    error_add_report(&report, error, "");
-    for (Slice rest = buffer_slice(&report); !slice_empty(rest);) {
-        const int32_t code = text_take_code(&rest);
+    while (!slice_empty(text)) {
+        const int32_t code = text_take_code(&text);
         if (code != '\n' && text_is_control(code))
             abort();
     }
-    buffer_free(&report);
 }
 
 /* The prefix steers the bytes to one reader. An error must be safe to show. */
@@ -32,19 +29,22 @@ static inline Spec *read_fuzzed(const char *prefix, const uint8_t *data, size_t 
     buffer_add(&text, prefix);
     if (decode_text("fuzz", (Slice){(const char *)data, (const char *)data + size}, &text, &error))
         spec = spec_read(&(Input){"fuzz", buffer_slice(&text)}, &error);
+    buffer_truncate(&text, 0);
     if (!spec)
-        insist_on_safe(&error);
+        error_add_report(&text, &error, "");
+    insist_on_safe(buffer_slice(&text));
     buffer_free(&text);
     return spec;
 }
 
-/* Whatever is read must be written as something that can be read again. */
+/* Whatever is read must be written as something safe that can be read again. */
 static inline int read_and_write(const char *prefix, const uint8_t *data, size_t size)
 {
     Spec *spec = read_fuzzed(prefix, data, size);
     Buffer text = {0};
     if (spec)
         write_spec(&text, spec);
+    insist_on_safe(buffer_slice(&text));
     Spec *again = spec ? read_fuzzed("", (const uint8_t *)buffer_text(&text), text.length) : NULL;
     if (spec && !again)
         abort();

@@ -41,9 +41,18 @@ static bool marks_wikipedia(Slice line)
            (slice_is_nocase(label, "rules") && slice_starts(line, "("));
 }
 
+/* "A {starting character string}" */
+static Slice without_remark(Slice value)
+{
+    const char *brace = slice_find(value, " {");
+    const bool is_remark = brace && slice_ends(value, "}") && find_prose((Slice){brace, value.end});
+    return (Slice){value.start, is_remark ? brace : value.end};
+}
+
 static bool take_wikipedia(Reader *reader, Slice line)
 {
     const Slice label = take_label(&line);
+    line = without_remark(line);
     if (is_one_of(label, STARTS))
         reader_state(reader, KEY_AXIOM, line, label.start);
     else if (is_one_of(label, PRODUCTIONS))

@@ -81,9 +81,14 @@ static Slice without_comment(Slice line)
 
 static Key key_of_label(Slice label)
 {
-    if (slice_is_nocase(label, "rules"))
+    Slice number = label;
+    const Slice word = slice_take_while(&number, is_letter);
+    slice_skip_space(&number);
+    slice_take_while(&number, is_digit);
+    if (slice_is_nocase(label, "rules") || (slice_is_nocase(word, "rule") && slice_empty(number)))
         return KEY_RULE;
-    if (slice_is_nocase(label, "iterations") || slice_is_nocase(label, "generations"))
+    if (slice_is_nocase(label, "iterations") || slice_is_nocase(label, "generations") ||
+        slice_is_nocase(label, "order"))
         return KEY_GENERATION;
     return key_named(label);
 }
@@ -155,6 +160,17 @@ static void take_directive(Reader *reader, Slice line)
         reader_state(reader, key, line, at);
 }
 
+/* A single quote is also the symbol for the next pen. It is taken as a quote only after "=". */
+static Slice unquoted_axiom(Reader *reader, Slice line, Slice value)
+{
+    if (slice_length(value) < 3 || *value.start != '\'' || value.end[-1] != '\'' ||
+        !slice_find((Slice){line.start, value.start}, "="))
+        return unquoted(value);
+    spec_note(reader->spec, false, reader_place(reader, value.start),
+              "taking these as quotes, not as symbols");
+    return (Slice){value.start + 1, value.end - 1};
+}
+
 static bool split_line(Lines *lines, Slice line)
 {
     Reader *reader = lines->reader;
@@ -165,7 +181,8 @@ static bool split_line(Lines *lines, Slice line)
         return true;
     }
     if (key != KEY_COUNT && (key != KEY_C || lines->julia)) {
-        reader_state(reader, key, key == KEY_AXIOM ? unquoted(value) : value, line.start);
+        reader_state(reader, key, key == KEY_AXIOM ? unquoted_axiom(reader, line, value) : value,
+                     line.start);
         return true;
     }
     line = without_comment(line);

@@ -105,8 +105,9 @@ bool is_program(Slice text)
         if (key == KEY_COUNT || !take_assignment(&ahead, token))
             continue;
         quoted_axiom |= key == KEY_AXIOM && peek_token(ahead).type == TOKEN_STRING;
+        /* In a .frond file, "rule: [ -> ]" is a rule for a bracket. */
         if (key == KEY_RULE && take_table_opener(&ahead) &&
-            slice_empty(find_arrow((Slice){ahead.start - 1, MIN(ahead.start + 4, ahead.end)})))
+            (peek_token(ahead).type != TOKEN_SIGN || take_token_sign(&ahead, "{[(]})")))
             return true;
     }
     return quoted_axiom && is_object;
