@@ -93,4 +93,10 @@ static inline double box_size(Box box)
     return MAX(box.right - box.left, box.top - box.bottom);
 }
 
+/* The square of that side, with the same bottom left corner. */
+static inline Box box_squared(Box box)
+{
+    return (Box){box.left, box.bottom, box.left + box_size(box), box.bottom + box_size(box)};
+}
+
 #endif

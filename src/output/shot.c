@@ -24,6 +24,8 @@ static bool fitted_extent(const Shot *shot, Extent *extent, Job *job)
                                   shot->locked == UNLOCKED ? shot->scene.generation : shot->locked,
                                   extent, job);
     extent->lattice = ok && extent->lattice && !figure_spec(shot->figure)->given[KEY_SPAN];
+    if (ok && shot->scene.lesson == VIEW_MEASURE && !box_is_empty(extent->box))
+        extent->box = box_squared(extent->box); /* so that all of the grid of boxes shows */
     return ok;
 }
 

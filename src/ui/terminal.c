@@ -180,7 +180,7 @@ static void wait_for_input(double seconds)
 static void leave_screen(void)
 {
     Event dropped;
-    while (!terminal.lost && signal_to_stop() != SIGHUP && terminal_backlog() > 0) {
+    while (!terminal.lost && terminal_backlog() > 0) {
         wait_for_input(terminal_backlog());
         while (input_read(&dropped)) {
         }

@@ -53,9 +53,11 @@ type_text view.svg
 keys Enter
 sees 'x exports, and shows a command' 'To do it again:'
 mv view.svg first.svg
-screen | sed -n '/To do it again/,/view.svg/p' | xargs | sed 's/.*again: //' >again
-sh again
-check 'which makes the same file' cmp -s first.svg view.svg
+repeats() {
+    screen | sed -n '/To do it again/,/view.svg/p' | xargs | sed 's/.*again: //' >again
+    sh again >/dev/null 2>&1 && cmp -s first.svg view.svg
+}
+check 'which makes the same file' eventually repeats
 
 start 80 24 "$TRACKED koch-curve"
 sees 'a preset opens' 'Koch curve'

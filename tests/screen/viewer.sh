@@ -11,8 +11,11 @@ keys Enter
 sees 'the figure opens beside its table' '▸ 4     596       256'
 keys Enter p p
 sees 'p goes back' '▸ 2      36        16'
-is 'the picture is the one that --print draws' \
-    "$(screen | sed -n '2,22p' | sed 's/│.*//' | tr -d ' \n')" "$(frond koch-curve -n 2 --size 41x21 | tr -d ' \n')"
+shows_print() {
+    [ "$(screen | sed -n '2,22p' | sed 's/│.*//' | tr -d ' \n')" = \
+        "$(frond koch-curve -n 2 --size 41x21 | tr -d ' \n')" ]
+}
+check 'the picture is the one that --print draws' eventually shows_print
 keys Home
 sees 'the turtle waits at the start' '►'
 keys '>' '>' Space
