@@ -11,7 +11,7 @@ bin_PROGRAMS = frond
 frond_SOURCES = src/cli/main.c
 
 noinst_LIBRARIES = libfrond.a
-nodist_libfrond_a_SOURCES = presets.c
+nodist_libfrond_a_SOURCES = preset_texts.c
 libfrond_a_SOURCES = \
 	src/base/buffer.c src/base/buffer.h \
 	src/base/error.c src/base/error.h \
@@ -156,7 +156,7 @@ libfrond_a_SOURCES = \
 	src/cli/tasks.c src/cli/tasks.h
 
 # Remade every time, as make cannot know of a new preset, but replaced only if it differs.
-presets.c: FORCE
+preset_texts.c: FORCE
 	@$(SHELL) $(srcdir)/tools/embed-presets.sh $(srcdir)/presets >$@.new
 	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
 FORCE:
@@ -190,7 +190,7 @@ install-data-local:
 uninstall-local:
 	rm -rf '$(DESTDIR)$(docdir)/docs'
 
-CLEANFILES = presets.c $(man1_MANS) $(bash_DATA) $(zsh_DATA) $(fish_DATA) $(EXTRA_PROGRAMS)
+CLEANFILES = preset_texts.c $(man1_MANS) $(bash_DATA) $(zsh_DATA) $(fish_DATA) $(EXTRA_PROGRAMS)
 EXTRA_DIST = $(doc_DATA) .clang-format .clang-tidy dev docs presets $(SCRIPT_TESTS) \
 	completions/frond.bash.in completions/frond.fish.in completions/frond.zsh.in \
 	tools/embed-presets.sh tools/make-docs.sh tools/refresh-page.sh \

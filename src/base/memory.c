@@ -4,8 +4,9 @@
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
-enum { CHUNK_BYTES = 32 * 1024 };
+enum { CHUNK_BYTES = 32 * 1024, PAGE_BYTES = 4096, HUGE_PAGE_BYTES = 2 << 20 };
 
 struct ArenaChunk {
     struct ArenaChunk *older;
@@ -54,6 +55,18 @@ char *mem_copy_text(const char *text)
 {
     const size_t size = strlen(text) + 1;
     return memcpy(mem_alloc(size, 1), text, size);
+}
+
+void mem_expect_use(void *block, size_t bytes)
+{
+#ifdef MADV_HUGEPAGE
+    const size_t before = (uintptr_t)block % PAGE_BYTES;
+    if (bytes >= HUGE_PAGE_BYTES)
+        madvise((char *)block - before, before + bytes, MADV_HUGEPAGE);
+#else
+    (void)block;
+    (void)bytes;
+#endif
 }
 
 void *mem_grow(void *items, size_t *capacity, size_t wanted, size_t size)

@@ -19,6 +19,9 @@ void *mem_resize(void *block, size_t count, size_t size) __attribute__((returns_
 char *mem_copy_text(const char *text) __attribute__((returns_nonnull));
 void mem_on_exhaustion(void (*handler)(void));
 
+/* A hint that a large block is about to be filled. It spares most of the page faults. */
+void mem_expect_use(void *block, size_t bytes);
+
 /* A growable array. All zeros is an empty one. */
 #define ARRAY(type)                                                                                \
     struct {                                                                                       \

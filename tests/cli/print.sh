@@ -60,7 +60,8 @@ is 'a constant can be overridden' \
 has 'the last action wins' "$(frond --show koch-curve --right L)" 'right: L R'
 is 'one map replaces them all' "$(frond --show barnsley-fern --map '.5 0 0 .5 0 0' | grep -c ^map)" 1
 # Worked out from SplitMix64 by a separate program.
-is 'one seed gives one plant, on every machine' "$(frond --string stochastic-plant -n 2)" 'F[-F]F[-F[-F]F]F[-F]F'
+is 'one seed gives one plant, on every machine' "$(frond --string stochastic-plant -n 2)" \
+    'F[+F]F[+F[-F]F]F[+F]F'
 
 is 'all the presets are listed' "$(frond --list | wc -l)" "$(find "$top/presets" -name '*.frond' | wc -l)"
 is 'an exact name wins over a longer one' "$(frond --show cross | head -n 1)" 'name: Cross'

@@ -12,6 +12,23 @@ typedef struct {
     int32_t dots[BATCH * TEAM], marks[BATCH * TEAM];
 } Log;
 
+/* Soon nearly every dot has its mark, so a team's points are first checked with no branch. */
+static inline __attribute__((always_inline)) bool has_news(const uint8_t *marks, const Log *log,
+                                                           size_t first)
+{
+    int32_t behind = 0;
+#pragma GCC unroll 32
+    for (size_t i = 0; i < TEAM; i++)
+        behind |= marks[(uint32_t)log->dots[first + i]] - log->marks[first + i];
+    return behind < 0;
+}
+
+static void mark_dots(uint8_t *marks, const Log *log, size_t first)
+{
+    for (size_t i = first; i < first + TEAM; i++)
+        marks[log->dots[i]] = (uint8_t)MAX(marks[log->dots[i]], log->marks[i]);
+}
+
 #define KERNEL_FILE "figure/ifs/game_kernel.h"
 #include "figure/each_width.h"
 

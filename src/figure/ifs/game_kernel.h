@@ -73,11 +73,9 @@ static KERNEL_TARGET void KERNEL(play)(const Game *game, Team *restrict team, ui
             for (size_t first = 0; first < TEAM; first += WIDTH, count += WIDTH)
                 KERNEL(jump)(game, team, first, &log, count);
         KERNEL(land)(&own, &log, count);
-        /* Soon nearly every dot has its mark, and then this only reads. */
-#pragma GCC unroll 8
-        for (size_t i = 0; i < count; i++)
-            if (__builtin_expect(own.marks[log.dots[i]] < log.marks[i], 0))
-                own.marks[log.dots[i]] = (uint8_t)log.marks[i];
+        for (size_t first = 0; first < count; first += TEAM)
+            if (has_news(own.marks, &log, first))
+                mark_dots(own.marks, &log, first);
     }
 }
 

@@ -100,7 +100,7 @@ typedef struct {
     bool (*stance)(Derivation *self, int generation, mpz_srcptr count, Stance *stance, Job *job);
 
     /*
-     * Writes the letters of up to `most` symbols, as far as each has one and has no arguments, and
+     * Writes the letters of up to `most` symbols, for as long as that is all there is to them, and
      * says how many. It is for speed alone, and may be NULL. Call `length` first.
      */
     size_t (*spell)(Derivation *self, int generation, size_t from, const char *letters, char *out,

@@ -1,5 +1,6 @@
 /* The engine that builds its strings, keeps those that it has room for, and walks them plainly. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "figure/lsystem/built/rewriter.h"
 #include "figure/lsystem/walk.h"
@@ -126,14 +127,12 @@ static size_t built_spell(Derivation *self, int generation, size_t from, const c
                           char *restrict out, size_t most)
 {
     const String *string = &((Built *)self)->generations.items[generation].string;
-    const size_t count = MIN(most, string->codes.count - from);
-    for (size_t i = 0; i < count; i++) {
-        const Code code = string->codes.items[from + i];
-        if (code >= MAX_SYMBOLS || !letters[code])
-            return i;
-        out[i] = letters[code];
-    }
-    return count;
+    const size_t count = string->arguments.count > 0 ? 0 : MIN(most, string->codes.count - from);
+    const Code *codes = string->codes.items;
+#pragma GCC unroll 8
+    for (size_t i = 0; i < count; i++)
+        out[i] = letters[codes[from + i]];
+    return strnlen(out, count);
 }
 
 /* What is cut off is in the string, but is not drawn. */

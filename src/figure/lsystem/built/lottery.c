@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { TICKETS = 4, LONGEST_BODY = 32 };
+enum { TICKETS = 4, LONGEST_BODY = 32, LOT_BITS = 53 };
 
 typedef struct {
     Code codes[LONGEST_BODY];
@@ -12,7 +12,8 @@ typedef struct {
 /* What one symbol can become. One with no rule has one ticket, for itself. */
 typedef struct {
     double total;
-    double below[TICKETS]; /* the weight of the tickets before; infinite for those not in use */
+    double below[TICKETS];  /* the weight of the tickets before */
+    uint64_t bars[TICKETS]; /* the least lot that reaches each */
     Body bodies[TICKETS];
     size_t tickets;
 } Draw;
@@ -47,14 +48,31 @@ static bool add_ticket(const Spec *spec, const Rule *rule, Draw *draw)
     return true;
 }
 
+/* Searched for, so that it agrees to the last bit with the general way, which uses doubles. */
+static uint64_t least_lot(double below, double total)
+{
+    uint64_t low = 0;
+    for (uint64_t high = UINT64_C(1) << LOT_BITS; low < high;) {
+        const uint64_t middle = (low + high) / 2;
+        if (below <= ldexp((double)middle, -LOT_BITS) * total)
+            high = middle;
+        else
+            low = middle + 1;
+    }
+    return low;
+}
+
 const Lottery *lottery_new(const Spec *spec, Arena *arena)
 {
     Draw *draws = arena_alloc(arena, spec->symbols.count, sizeof *draws);
     for (size_t i = 0; i < spec->symbols.count; i++)
-        draws[i] = (Draw){0, {0, INFINITY, INFINITY, INFINITY}, {{{(Code)i}, 1}}};
+        draws[i] = (Draw){.bodies = {{{(Code)i}, 1}}};
     for (size_t i = 0; i < spec->rules.count; i++)
         if (!add_ticket(spec, &spec->rules.items[i], &draws[spec->rules.items[i].self.symbol]))
             return NULL;
+    for (Draw *draw = draws; draw < draws + spec->symbols.count; draw++)
+        for (size_t i = 1; i < TICKETS; i++)
+            draw->bars[i] = i < draw->tickets ? least_lot(draw->below[i], draw->total) : UINT64_MAX;
     return is_plain(spec, &spec->axiom) ? arena_copy(arena, &(Lottery){draws}, 1, sizeof(Lottery))
                                         : NULL;
 }
@@ -64,12 +82,14 @@ void lottery_rewrite(const Lottery *lottery, uint64_t seed, const String *from, 
 {
     ARRAY_RESERVE(to->codes, to->codes.count + (end - first) * LONGEST_BODY);
     Code *out = to->codes.items + to->codes.count;
+    const Draw *draws = lottery->draws;
+    const Code *codes = from->codes.items;
     for (size_t i = first; i < end; i++) {
-        const Draw *draw = &lottery->draws[from->codes.items[i]];
+        const Draw *draw = &draws[codes[i]];
         Random luck = luck_of(seed, i);
-        const double lot = random_unit(&luck) * draw->total;
-        const Body *body = &draw->bodies[(draw->below[1] <= lot) + (draw->below[2] <= lot) +
-                                         (draw->below[3] <= lot)];
+        const uint64_t lot = random_bits(&luck) >> (64 - LOT_BITS);
+        const Body *body =
+            &draw->bodies[(lot >= draw->bars[1]) + (lot >= draw->bars[2]) + (lot >= draw->bars[3])];
         memcpy(out, body->codes, sizeof body->codes / 2);
         if (body->count > LONGEST_BODY / 2)
             memcpy(out, body->codes, sizeof body->codes);

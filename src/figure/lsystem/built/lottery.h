@@ -19,7 +19,7 @@ void lottery_rewrite(const Lottery *lottery, uint64_t seed, const String *from, 
 /* Each symbol's luck depends on its generation's seed and its index, and on nothing else. */
 static inline Random luck_of(uint64_t seed, size_t index)
 {
-    return (Random){hash_with(seed, index)};
+    return (Random){seed + index * UINT64_C(0xD1B54A32D192ED03)};
 }
 
 #endif

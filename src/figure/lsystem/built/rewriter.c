@@ -11,6 +11,7 @@ enum {
     BATCH = 4096, /* symbols between two looks at the job */
     BLOCK = 16,   /* codes that are copied at a time; bodies and strings are padded for it */
     NO_RULE = -1,
+    MOST_RESERVED = 64 << 20, /* bytes */
 };
 
 typedef struct {
@@ -26,6 +27,7 @@ struct Rewriter {
     const Spec *spec;
     Production *productions;
     int first[MAX_SYMBOLS]; /* the first family to try */
+    size_t longest_body;
     bool has_context, has_cut;
     const Lottery *lottery;
     Arena arena;
@@ -105,6 +107,7 @@ Rewriter *rewriter_new(const Spec *spec)
     for (size_t i = 0; i < spec->rules.count; i++) {
         const Rule *rule = &spec->rules.items[i];
         rewriter->productions[i] = compile(&rewriter->arena, rule);
+        rewriter->longest_body = MAX(rewriter->longest_body, rule->body.count);
         rewriter->productions[rule->family].total += !rule->weight.root ? 1
                                                      : expr_is_constant(rule->weight)
                                                          ? rule->weight.root->number
@@ -308,12 +311,27 @@ static void rewrite_batch(Pass *pass, size_t end, String *to)
     }
 }
 
+/* Room for the longest that the string could be saves copying it as it grows. */
+static void reserve(const Rewriter *rewriter, const String *from, String *to, size_t room)
+{
+    const size_t longest = MIN(from->codes.count * rewriter->longest_body, limits()->symbols);
+    ARRAY_RESERVE(to->codes, MIN(longest, MIN(room, MOST_RESERVED) / sizeof(Code)) + BLOCK);
+    mem_expect_use(to->codes.items, to->codes.capacity * sizeof(Code));
+}
+
+static void release_spare(String *string)
+{
+    string->codes.capacity = string->codes.count;
+    string->codes.items = mem_resize(string->codes.items, string->codes.count, sizeof(Code));
+}
+
 bool rewrite_string(const Rewriter *rewriter, const String *from, int generation, String *to,
                     size_t room, Job *job)
 {
     const uint64_t most = limits()->symbols;
     Pass pass;
     pass_start(&pass, rewriter, from, generation, job);
+    reserve(rewriter, from, to, room);
     bool ok = true;
     while (ok && pass.at.index < from->codes.count) {
         const size_t before = to->codes.count;
@@ -322,6 +340,7 @@ bool rewrite_string(const Rewriter *rewriter, const String *from, int generation
         ok = pass_check(&pass, to->codes.count - before + BATCH / 2) &&
              ((to->codes.count <= most && string_bytes(to) <= room) || refuse_length(&pass, to));
     }
+    release_spare(to);
     neighbours_free(&pass.neighbours);
     return ok;
 }
