@@ -51,6 +51,8 @@ static bool shows(Display display, Ink ink, int x, int y)
         {0, 8, 2, 10}, {12, 4, 14, 6}, {3, 11, 1, 9}, {15, 7, 13, 5}};
     if (ink_is_fill(ink))
         return ink - INK_FILL > THRESHOLDS[y % 4][x % 4] && display.glyphs == GLYPHS_BRAILLE;
+    if (ink == INK_GRID)
+        return (x + y) % 2 == 0 || display.glyphs != GLYPHS_BRAILLE;
     return ink != INK_FAINT || display.color || display.glyphs != GLYPHS_BRAILLE ||
            (x + 2 * y) % 5 % 3 == 0;
 }
@@ -159,12 +161,13 @@ static int32_t glyph_of(Display display, const Patch *patch)
                                                 : ' ';
     if (display.glyphs == GLYPHS_BRAILLE)
         return patch->lit || display.pads ? braille(patch->lit) : ' ';
+    const bool recedes = !display.color && (patch->ink == INK_FAINT || patch->ink == INK_GRID);
     if (display.glyphs == GLYPHS_BLOCKS)
-        return patch->ink == INK_FAINT && !display.color ? 0x2591 : quadrants(patch->lit);
+        return recedes ? 0x2591 : quadrants(patch->lit);
     const char glyph = patch->lit ? stroke(patch) : ' ';
-    return glyph != ' ' && !display.color && patch->ink == INK_FAINT       ? '.'
-           : glyph != ' ' && !display.color && patch->ink == INK_HIGHLIGHT ? '#'
-                                                                           : glyph;
+    if (glyph == ' ' || display.color)
+        return glyph;
+    return recedes ? '.' : patch->ink == INK_HIGHLIGHT ? '#' : glyph;
 }
 
 static Look look_of(Ink ink, const Palette *palette)

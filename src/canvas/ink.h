@@ -14,7 +14,8 @@ enum {
     /* Where inks share a cell, a later kind gives it its colour. */
     INK_NONE = 0,
     INK_FILL = 1, /* opaque, from blank to solid, and so shown as a pattern of dots */
-    INK_FAINT = INK_FILL + FILLS + 1, /* something behind the picture */
+    INK_GRID = INK_FILL + FILLS + 1, /* dotted, so that it stays behind the picture */
+    INK_FAINT,                       /* another picture behind it */
     INK_PLAIN,
     INK_TONE,                   /* a place along the palette */
     INK_PEN = INK_TONE + TONES, /* one of the palette's own colours */

@@ -110,9 +110,9 @@ bool draw_boxes(Figure *figure, const Scene *scene, Canvas *canvas, Job *job)
     for (int i = 0; i <= count; i++) {
         const double at = (double)i / count;
         canvas_line(canvas, grid_dot(boxes, view, at, 0), grid_dot(boxes, view, at, 1), 0,
-                    INK_FAINT);
+                    INK_GRID);
         canvas_line(canvas, grid_dot(boxes, view, 0, at), grid_dot(boxes, view, 1, at), 0,
-                    INK_FAINT);
+                    INK_GRID);
     }
     canvas->line_width = line_width;
     return true;

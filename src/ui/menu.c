@@ -17,10 +17,10 @@ static const Item *shown_item(const Menu *menu, size_t index)
     return &menu->items.items[menu->shown.items[index]];
 }
 
-static bool matches(const Item *item, const char *search, int strictness)
+static bool matches(const Item *item, const char *search)
 {
     Buffer text = {0};
-    buffer_printf(&text, "%s %s", item->name, strictness == 0 ? "" : item->group);
+    buffer_printf(&text, "%s %s", item->name, item->group);
     bool all = true;
     for (Slice rest = slice_of(search); all && !slice_empty(rest);) {
         Buffer word = {0};
@@ -32,15 +32,14 @@ static bool matches(const Item *item, const char *search, int strictness)
     return all;
 }
 
-/* Groups are searched only if no name matches. The first name that starts so is chosen. */
+/* The first name that starts with the search is chosen. */
 static void filter(Menu *menu)
 {
     const char *search = buffer_text(&menu->search.text);
     menu->shown.count = menu->top = 0;
-    for (int strictness = 0; strictness < 2 && menu->shown.count == 0; strictness++)
-        for (size_t i = 0; i < menu->items.count; i++)
-            if (matches(&menu->items.items[i], search, strictness))
-                ARRAY_PUSH(menu->shown, i);
+    for (size_t i = 0; i < menu->items.count; i++)
+        if (matches(&menu->items.items[i], search))
+            ARRAY_PUSH(menu->shown, i);
     menu->selected = 0;
     for (size_t i = menu->shown.count; i-- > 0;)
         if (slice_starts(slice_of(shown_item(menu, i)->name), search) &&
