@@ -53,6 +53,12 @@ static inline Wide view_step(const View *view)
     return wide_div(wide(view->scale), view->unit);
 }
 
+/* The size of an extent's finest detail, in dots. */
+static inline double view_detail(const View *view, Extent extent)
+{
+    return extent.detail * view->scale * wide_ratio(extent.unit, view->unit);
+}
+
 Point view_dot(const View *view, Wide x, Wide y);
 void view_point(const View *view, Point dot, Wide point[2]);
 

@@ -62,7 +62,7 @@ static bool list_file(const Run *run, size_t index, Error *error)
     Buffer text = {0};
     Collection collection = {0};
     const bool ok = run_item(run, index, &item, error) && item_text(&item, &text, error);
-    if (ok && !is_program(buffer_slice(&text)))
+    if (ok)
         collection_scan(&collection, buffer_slice(&text));
     for (size_t i = 0; i < collection.entries.count; i++)
         print_line(run, collection.entries.items[i].name, collection.entries.items[i].remark);

@@ -29,8 +29,7 @@ static bool add_plate(Plate plate, const Shot *shot, Image image, Plates *plates
     if (!shot_aim(shot, frame_of(plate.picture), &plate.scene, job) ||
         !figure_extent(shot->figure, plate.scene.generation, &extent, job))
         return false;
-    const double step =
-        extent.detail * plate.scene.view.scale * wide_ratio(extent.unit, plate.scene.view.unit);
+    const double step = view_detail(&plate.scene.view, extent);
     plate.figure = shot->figure;
     plate.weight = shot->line_width;
     plate.line_width =

@@ -180,7 +180,7 @@ bool library_list_entries(Library *library, const Item *item, Items *entries, Er
     Buffer text = {0};
     Collection collection = {0};
     const bool ok = item_text(item, &text, error);
-    if (ok && !is_program(buffer_slice(&text)))
+    if (ok)
         collection_scan(&collection, buffer_slice(&text));
     for (size_t i = 0; i < collection.entries.count; i++) {
         const char *name = slice_copy(&library->arena, slice_of(collection.entries.items[i].name));

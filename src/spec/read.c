@@ -13,8 +13,7 @@ static bool split_text(Reader *reader, const char *entry)
 {
     const Slice text = reader->spec->source.text;
     Collection collection = {0};
-    if (!is_program(text))
-        collection_scan(&collection, text);
+    collection_scan(&collection, text);
     bool ok = false;
     if (collection.entries.count > 0)
         ok = split_collection(reader, &collection, entry);

@@ -87,8 +87,7 @@ static bool lsystem_remark(Figure *figure, const Scene *scene, Buffer *remark, J
         return true;
     if (!lsystem_extent(figure, scene->generation, &extent, job))
         return false;
-    const double dots =
-        extent.detail * scene->view.scale * wide_ratio(extent.unit, scene->view.unit);
+    const double dots = view_detail(&scene->view, extent);
     if (box_is_empty(extent.box))
         buffer_add(remark, "This generation has no drawing symbol.");
     else if (dots < 0.5)

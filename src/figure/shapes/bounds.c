@@ -51,14 +51,10 @@ static bool refuse_growth(const Spec *spec, Job *job)
 bool shapes_measure(Shapes *shapes, int generation, Job *job)
 {
     const Spec *spec = shapes->figure.spec;
-    double least = INFINITY;
-    double most = 0;
+    const double least = shapes->least_scale;
+    const double most = shapes->most_scale;
     if (shapes->measured == generation + 1)
         return true;
-    for (size_t i = 0; i < spec->children.count; i++) {
-        least = MIN(least, spec->children.items[i].scale);
-        most = MAX(most, spec->children.items[i].scale);
-    }
     shapes->measured = shapes->deepest = 0;
     shapes->fitted = false;
     while (shapes->deepest < generation &&
@@ -78,9 +74,11 @@ bool shapes_measure(Shapes *shapes, int generation, Job *job)
             *reach = MAX(*reach, hypot(child->x, child->y) + child->scale * reach[1]);
         }
     }
+    const bool drawable = shapes->reach[0] * spec->shape_size < LARGEST;
+    if (!drawable)
+        return refuse_growth(spec, job);
     shapes->measured = generation + 1;
-    return shapes->reach[0] * spec->shape_size < LARGEST ||
-           (shapes->measured = 0, refuse_growth(spec, job));
+    return true;
 }
 
 typedef struct {
@@ -140,10 +138,7 @@ bool shapes_extent(Figure *figure, int generation, Extent *extent, Job *job)
         shapes->extent = (Extent){wide(1), bound, false, 0};
         shapes->fitted = pad == 0;
     }
-    double most = 0;
-    for (size_t i = 0; i < figure->spec->children.count; i++)
-        most = MAX(most, figure->spec->children.items[i].scale);
-    shapes->extent.detail = root.size * pow(MIN(most, 1), shapes->deepest);
+    shapes->extent.detail = root.size * pow(MIN(shapes->most_scale, 1), shapes->deepest);
     shapes->fitted = true;
     *extent = shapes->extent;
     return true;

@@ -160,9 +160,7 @@ double shapes_legible_size(const Shapes *shapes, double scale)
 static int colored_depths(const Shapes *shapes, double scale)
 {
     const Spec *spec = shapes->figure.spec;
-    double most = 0;
-    for (size_t i = 0; i < spec->children.count; i++)
-        most = MAX(most, spec->children.items[i].scale);
+    const double most = shapes->most_scale;
     const double visible = most < 1 && most > 0
                                ? -log(MAX(spec->shape_size * scale / CLOTTING_SIZE, 1)) / log(most)
                                : shapes->deepest;

@@ -24,8 +24,13 @@ static Figure *shapes_open(const Spec *spec, Job *job)
 {
     Shapes *shapes = mem_alloc(1, sizeof *shapes);
     (void)job;
-    for (size_t i = 0; i < spec->children.count; i++)
-        shapes->turns[i] = point_towards(spec->children.items[i].angle);
+    shapes->least_scale = INFINITY;
+    for (size_t i = 0; i < spec->children.count; i++) {
+        const Child *child = &spec->children.items[i];
+        shapes->turns[i] = point_towards(child->angle);
+        shapes->least_scale = MIN(shapes->least_scale, child->scale);
+        shapes->most_scale = MAX(shapes->most_scale, child->scale);
+    }
     shapes->figure = (Figure){.color_by = COLOR_BY_DEPTH, .palette = "aurora", .foresight = 1};
     return &shapes->figure;
 }

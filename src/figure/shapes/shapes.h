@@ -36,7 +36,8 @@ typedef struct {
 
 typedef struct {
     Figure figure;
-    Point turns[MAX_PIECES]; /* of each child */
+    Point turns[MAX_PIECES];        /* of each child */
+    double least_scale, most_scale; /* among the children */
     Tally tally;
 
     /* For a generation: how far a subtree's ink can be from its root, in sizes, by depth. */

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "spec/notation/notation.h"
 
 enum { FRACTINT_NAME_LENGTH = 18 };
 
@@ -108,6 +109,8 @@ static void scan_line(Scan *scan, Slice line)
 
 void collection_scan(Collection *collection, Slice text)
 {
+    if (is_program(text))
+        return;
     Scan scan = {.collection = collection};
     for (Slice rest = text; !slice_empty(rest);)
         scan_line(&scan, take_fractint_line(&rest));
