@@ -105,15 +105,20 @@ static ScoreReport score_work(const AssignedTask *assigned, const TaskWork *give
 }
 
 /* The limits are above a student's own, so whatever the viewer calls solved can be marked. */
-static void limit_child(void)
+static void limit_child(bool has_drawing)
 {
-    enum { MARGIN = 3, WAIT_SECONDS = 60 };
+    enum { MARGIN = 3, WAIT_SECONDS = 60, DRAWING_SECONDS = 20 };
     Policy marker = POLICY_GUEST;
     Error checked_at_start;
     marker.lessons = policy()->lessons;
     marker.sees_secrets = true;
     marker.limits.seconds *= MARGIN;
     marker.limits.memory *= MARGIN;
+    /* The limit on a program's marks already bounds the work of comparing them. */
+    if (has_drawing) {
+        marker.limits = POLICY_OWNER.limits;
+        marker.limits.seconds = DRAWING_SECONDS;
+    }
     policy_set(&marker, &checked_at_start);
     close(STDERR_FILENO);
     budget_start();
@@ -129,7 +134,7 @@ static ScoreReport score_apart(const AssignedTask *assigned, const TaskWork *wor
     int ends[2] = {-1, -1};
     const pid_t child = pipe(ends) == 0 ? fork() : -1;
     if (child == 0) {
-        limit_child();
+        limit_child(work->run != NULL);
         report = score_work(assigned, work, &arena);
         _exit(write(ends[1], &report, sizeof report) != sizeof report);
     }

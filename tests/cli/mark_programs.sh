@@ -78,6 +78,21 @@ has 'and what was drawn' "$(verdict fails.py)" 'until then, same drawing at gene
 is 'printing earns nothing' "$(verdict blank.py)" 'different drawing; likely cause: the program draws nothing'
 has 'the sheet has the verdicts' "$(cat sheet.txt)" 'same as the answer'
 
+# Each rounds its places: the first two when they go back to one, and the third at every step.
+sed 's/goto(place)/goto(round(place[0], 1), round(place[1], 1))/' plant.py >round.py
+sed 's/goto(place)/goto(int(place[0]), int(place[1]))/' plant.py >int.py
+sed 's/turtle.forward(5)/import math; h = math.radians(turtle.heading()); turtle.goto(round(turtle.xcor() + 9 * math.cos(h), 2), round(turtle.ycor() + 9 * math.sin(h), 2))/' plant.py >steps.py
+for program in round int steps; do
+    sed 's/30/30.5/g' $program.py >$program-angle.py
+    sed /setheading/d $program.py >$program-heading.py
+    sed 's/saved.pop()/saved.pop(0)/' $program.py >$program-queue.py
+done
+frond --run --compare plant.frond round*.py int*.py steps*.py >said 2>&1
+is 'places may be rounded' "$(verdict round.py)" 'same drawing at generation 4, scaled by 5'
+is 'even to whole numbers' "$(verdict int.py)" 'same drawing at generation 4, scaled by 5'
+is 'and at every step' "$(verdict steps.py)" 'same drawing at generation 4, scaled by 9'
+is 'but rounding hides no mistake' "$(grep -c -- '-[a-z]*.py: different drawing' said)" 9
+
 is 'each program gets the input and the arguments' \
     "$(echo 2 | frond --run --compare wall.frond asks.py asks.py -- 1 | grep -c 'same drawing at generation 3')" 2
 frond --run --compare wall.frond -n 3 --format csv wall.py mirror.py | sed 's/.*,//' | xargs >said
@@ -117,6 +132,11 @@ frond --class bio --marks=details --run >said
 is 'with --run, programs earn marks' "$(column score <said)" '0 0 2 0 2'
 has 'and have a cause' "$(cat said)" 'hand-in.py:8 draws the first wrong line'
 check 'a hand-in is confined' test ! -e trace
+# Five quarter turns are one. Generation 7 has 5^7 lines, and 5 * (5^7 - 1) turns.
+sed 's/F+F-F-F+F/F+++++F-----F-----F+++++F/' bio/lessons/hw.frond >bio/lessons/large.frond
+sed 's/270, 2/2187, 7/' wall.py >large.py
+frond --class bio --student zoe large --hand-in large.py >said 2>&1
+is 'a drawing of 468,745 symbols is marked' "$(frond --class bio --marks --run | column large)" '0 0 0 0 2'
 refuses 'with no Python, nobody is marked' 1 FROND_PYTHON env FROND_PYTHON=/no/python frond --class bio --marks --run
 
 tap_done

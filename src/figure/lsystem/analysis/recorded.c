@@ -105,9 +105,12 @@ static bool try_drawing(ProgramComparison *self, Parts *parts, int generation, b
 {
     const ComparedDrawing drawing = drawing_of(&parts->lines, generation);
     Congruence match = {.found = false};
+    const Congruence rounded =
+        drawing.ink.count > 1 ? congruence_find_rounded(parts, &self->parts) : match;
     const bool ok = (drawing.ink.count != self->own.ink.count ||
                      match_parts(parts, self->program, &match, self->job)) &&
                     job_spend(self->job, drawing.steps, "comparing", 0);
+    match = match.found ? match : rounded;
     self->findings->first = self->findings->last == NEVER ? generation : self->findings->first;
     self->findings->last = generation;
     if (match.found) {

@@ -68,4 +68,7 @@ typedef struct {
  */
 bool congruence_find(Outcomes *first, Outcomes *second, bool in_space, Congruence *match, Job *job);
 
+/* rounding.c. Both are flat, and the answer is more than one straight line. */
+Congruence congruence_find_rounded(const Parts *answer, const Parts *own);
+
 #endif
