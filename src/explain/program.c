@@ -190,9 +190,10 @@ static bool add_remark(Figure *figure, const Scene *scene, Buffer *remark, Job *
     if (!figure->spec->recording)
         buffer_add(remark, "The program has not been run.");
     else if (!recording->has_ended)
-        buffer_add(remark, recording->waits_for_input
-                               ? "The program waits for input. Enter lets you type it."
-                               : "The program is running…");
+        buffer_add(remark,
+                   recording->waits_for_input
+                       ? "The program waits for input. Enter lets you type it, and Esc stops it."
+                       : "The program is running… Esc stops it.");
     else if (recording->marks.count == 0)
         buffer_add(remark, "The program drew nothing.");
     return true;

@@ -6,6 +6,7 @@
 #include "ui/actions/asking.h"
 #include "ui/actions/navigation.h"
 #include "ui/actions/restoring.h"
+#include "ui/actions/running.h"
 #include "ui/class/class.h"
 #include "ui/help.h"
 #include "ui/key_bar.h"
@@ -158,7 +159,8 @@ static void take_event(Viewer *viewer, const Event *event)
         return;
     if (event->type == EVENT_REFUSAL) {
         viewer_say(viewer, LOOK_ERROR, "%.*s", SLICE_ARGS(event->text));
-    } else if (key == PRESS_ESCAPE && viewer->pacer.interrupted && viewer->mode->shows_pane) {
+    } else if (key == PRESS_ESCAPE && viewer->pacer.interrupted && viewer->mode->shows_pane &&
+               !running_goes_on(viewer)) {
         cancel_work(viewer);
     } else if (key == PRESS_ESCAPE && prompt->answered) {
         prompt->answered = NULL;

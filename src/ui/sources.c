@@ -45,7 +45,9 @@ static bool watch_file(Viewer *viewer)
     if (navigate_reload_lesson(viewer))
         return true;
     const Reload reload = document_reload(document, viewer_job(viewer));
-    if (reload == FILE_RELOADED)
+    if (reload == FILE_RELOADED && document_is_program(document))
+        buffer_truncate(&viewer->status.message, 0); /* which would hide that it is running */
+    else if (reload == FILE_RELOADED)
         viewer_say(viewer, LOOK_DIM, "Reloaded %s", document->item.path);
     else if (reload == FILE_CONFLICTS)
         viewer_say(viewer, LOOK_NOTICE, "%s has changed on the disk. Your edits here are kept.",

@@ -33,8 +33,12 @@ bool viewer_prepare(Viewer *viewer)
     Pane *pane = &viewer->pane;
     /* Each of a held key's presses would otherwise make the whole figure. */
     const bool on_trust = viewer->pacer.is_behind && !viewer->pacer.yields;
-    if (pane->document.stale && pane_read_again(pane, viewer->display, layout_of(viewer).picture,
-                                                on_trust, viewer_job(viewer)))
+    const bool keeps_step = document_is_program(&pane->document) && viewer_has_figure(viewer) &&
+                            !viewer->animator.playing;
+    if (pane->document.stale &&
+        pane_read_again(pane, viewer->display, layout_of(viewer).picture, on_trust,
+                        viewer_job(viewer)) &&
+        !keeps_step)
         viewer_restart_steps(viewer);
     if (!viewer_has_figure(viewer) || pane->document.stale)
         return false;
@@ -110,7 +114,8 @@ void viewer_pin_generation(Viewer *viewer)
 void viewer_reconsider_generation(Viewer *viewer)
 {
     Picture *picture = &viewer->pane.picture;
-    if (!view_has(&picture->view, SETTING_GENERATION)) {
+    if (!view_has(&picture->view, SETTING_GENERATION) &&
+        !document_is_program(&viewer->pane.document)) {
         picture->has_generation = false;
         viewer_restart_steps(viewer);
     }

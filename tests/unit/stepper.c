@@ -83,6 +83,50 @@ static void test_saving(Viewing *viewing)
     has_text(screen_text(viewing), "2> turtle.dot(9)", "and what it drew has its new source");
 }
 
+static void save_and_run(Viewing *viewing, const char *program)
+{
+    scratch_write("corner.py", program);
+    viewing_wait(viewing, 1);
+    screen_text(viewing); /* a frame, before the program has drawn anything */
+    let_run(viewing);
+}
+
+static void test_keeping_the_step(Viewing *viewing)
+{
+    save_and_run(viewing, "from turtle import *\nfor i in range(5): fd(9); lt(72)\n");
+    type_keys(viewing, "i3\r");
+    save_and_run(viewing, "from turtle import *\nfor i in range(12): fd(9); lt(30)\n");
+    has_text(screen_text(viewing), "mark 3 of 12", "a saved file keeps the view and the step");
+    save_and_run(viewing, "from turtle import\n");
+    save_and_run(viewing, "from turtle import *\nfor i in range(4): fd(9); lt(90)\n");
+    has_text(screen_text(viewing), "mark 3 of 4", "even after a run that failed");
+    viewing_resize(viewing, 90, 28);
+    has_text(screen_text(viewing), "mark 3 of 4", "and so does a new size of window");
+    save_and_run(viewing, "from turtle import *\nfd(9); lt(90); fd(9)\n");
+    has_text(screen_text(viewing), "mark 2 of 2", "a shorter drawing is at its last step");
+    press(viewing, ',');
+    has_text(screen_text(viewing), "mark 1 of 2", "from which the steps go on");
+}
+
+static void test_stopping(Viewing *viewing)
+{
+    const Document *document = &viewing->viewer.pane.document;
+    scratch_write("corner.py", "import turtle\nturtle.dot(9)\nwhile True: pass\n");
+    viewing_wait(viewing, 1);
+    while (document->item.recording->marks.count == 0) {
+        poll(&(struct pollfd){run_descriptor(document->run), POLLIN}, 1, -1);
+        viewing_wait(viewing, 1);
+    }
+    has_text(screen_text(viewing), "running… Esc stops it.",
+             "a running program says how to stop it");
+    press(viewing, PRESS_ESCAPE);
+    has_text(screen_text(viewing), "Stopped.", "Esc stops it");
+    has_text(screen_text(viewing), "mark 1 of 1", "and what it drew stays");
+    ok(document->item.recording->has_ended, "its process has ended");
+    press(viewing, PRESS_ESCAPE);
+    has_text(screen_text(viewing), "to search", "Esc then goes to the menu, as usual");
+}
+
 int main(void)
 {
     const char *folder = scratch_enter();
@@ -97,6 +141,8 @@ int main(void)
     test_steps(viewing);
     test_export(viewing);
     test_saving(viewing);
+    test_keeping_the_step(viewing);
+    test_stopping(viewing);
     viewing_free(viewing);
     scratch_remove(folder);
     return tap_done();

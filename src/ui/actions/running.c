@@ -6,6 +6,13 @@
 #define SHOW_EVERY 0.1      /* seconds */
 #define DRAWING_LOAD 0.2 /* The program waits while a frame is drawn, so frames get this share. */
 
+static void take_marks(ProgramRun *run)
+{
+    const double until = clock_seconds() + TAKING_SECONDS;
+    while (run_take(run) && clock_seconds() < until) {
+    }
+}
+
 static void show_recording(Viewer *viewer)
 {
     Document *document = &viewer->pane.document;
@@ -60,6 +67,20 @@ void running_start(Viewer *viewer)
     show_recording(viewer);
 }
 
+bool running_goes_on(const Viewer *viewer)
+{
+    const ProgramRun *run = viewer->pane.document.run;
+    return run && !run_recording(run)->has_ended;
+}
+
+void running_stop(Viewer *viewer)
+{
+    take_marks(viewer->pane.document.run);
+    run_stop(viewer->pane.document.run);
+    show_recording(viewer);
+    viewer_say(viewer, LOOK_NOTICE, "Stopped. Save the program's file to run it again.");
+}
+
 static int program_descriptor(const Viewer *viewer)
 {
     const ProgramRun *run = viewer->pane.document.run;
@@ -68,19 +89,17 @@ static int program_descriptor(const Viewer *viewer)
 
 static double program_timeout(const Viewer *viewer)
 {
-    return program_descriptor(viewer) >= 0 && !running_waits_for_input(viewer) ? SHOW_EVERY : -1;
+    return running_goes_on(viewer) && !running_waits_for_input(viewer) ? SHOW_EVERY : -1;
 }
 
 static bool follow_program(Viewer *viewer)
 {
     const Document *document = &viewer->pane.document;
     const Recording *recording = document->item.recording;
-    if (program_descriptor(viewer) < 0)
+    if (!running_goes_on(viewer))
         return false;
     const bool was_waiting = running_waits_for_input(viewer);
-    const double until = clock_seconds() + TAKING_SECONDS;
-    while (run_take(document->run) && clock_seconds() < until) {
-    }
+    take_marks(document->run);
     const bool asks = !was_waiting && running_waits_for_input(viewer);
     const double rest = MAX(SHOW_EVERY, viewer->pacer.frame_seconds / DRAWING_LOAD);
     if (recording->has_failed)
@@ -90,6 +109,10 @@ static bool follow_program(Viewer *viewer)
     if (!asks && !recording->has_ended && viewer->pacer.now < document->shown_at + rest)
         return false;
     show_recording(viewer);
+    /* The step of an earlier run may be past the end. A run that fails does not lose the place. */
+    if (recording->has_ended && !recording->has_failed && viewer->animator.stepping &&
+        mpz_cmp_ui(viewer->animator.step, recording->marks.count) > 0)
+        animator_stop_at(viewer_steps(viewer), NULL);
     return true;
 }
 

@@ -2,6 +2,7 @@
 #include "base/policy.h"
 #include "ui/actions/leaving.h"
 #include "ui/actions/navigation.h"
+#include "ui/actions/running.h"
 #include "ui/actions/saving.h"
 #include "ui/class/class.h"
 #include "ui/help.h"
@@ -56,6 +57,8 @@ const KeyGroup FILE_KEYS = {"Keep and open", FILE_ROWS, COUNT_OF(FILE_ROWS)};
 
 /* clang-format off */
 static const Binding EXIT_ROWS[] = {
+    {{PRESS_ESCAPE}, {0}, "esc", NULL, "stop", 0, .act = running_stop, .applies = running_goes_on,
+     .search = "stop the program"},
     {{PRESS_ESCAPE}, {0}, "esc", "back, or cancel long work", .act = go_back},
     {{':'}, {0}, ":", "find any action by words", "find", 3, .act = search_open},
     {{'?', PRESS_F1}, {0}, "?", "this help", "help", 0, .act = help_open},
