@@ -3,15 +3,8 @@
 #include <stdlib.h>
 
 #include "class/folder.h"
-#include "ui/actions/asking.h"
-#include "ui/actions/navigation.h"
-#include "ui/actions/restoring.h"
-#include "ui/actions/running.h"
+#include "ui/actions/actions.h"
 #include "ui/class/class.h"
-#include "ui/help.h"
-#include "ui/key_bar.h"
-#include "ui/search.h"
-#include "ui/sources.h"
 
 #define MODE_ADDRESS(id, mode) [id] = &(mode),
 

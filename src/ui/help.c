@@ -1,4 +1,4 @@
-#include "ui/help.h"
+#include "ui/viewer.h"
 
 enum { COLUMN_WIDTH = 40, MOST_COLUMNS = 4, FOOTER_ROWS = 2 };
 

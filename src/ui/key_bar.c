@@ -1,7 +1,7 @@
-#include "ui/key_bar.h"
-
 #include <stdlib.h>
 #include <string.h>
+
+#include "ui/viewer.h"
 
 enum { LAST_RANK = 9, HINT_GAP = 2 };
 

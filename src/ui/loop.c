@@ -6,9 +6,8 @@
 
 #include "base/policy.h"
 #include "base/text.h"
-#include "ui/actions/glyphs.h"
+#include "ui/actions/actions.h"
 #include "ui/dispatch.h"
-#include "ui/sources.h"
 #include "ui/state/preferences.h"
 #include "ui/terminal/terminal.h"
 

@@ -7,7 +7,7 @@
 
 #include "ui/event.h"
 #include "ui/screen.h"
-#include "ui/widgets/card.h"
+#include "ui/widgets/widgets.h"
 
 typedef struct Viewer Viewer;
 
@@ -122,5 +122,24 @@ const char *binding_why_not(const Binding *binding, const Viewer *viewer, int am
 
 /* Acts, or else tells the user why it cannot. */
 void binding_act(const Binding *binding, Viewer *viewer, int amount);
+
+/* help.c: the help screen, which lies over any mode and lists that mode's keys by task. */
+void help_open(Viewer *viewer);
+void help_take(Viewer *viewer, Keystroke key);
+void help_show(const Viewer *viewer, Grid *grid);
+
+/* key_bar.c: the last line of the screen: what can be done now. */
+
+/* All of it is ASCII, so that it can be read when nothing else can. */
+void key_bar_show(const Viewer *viewer, Grid *grid);
+
+/* search.c: finding any action of the present mode by words, and running it. */
+void search_open(Viewer *viewer);
+
+/* Any event but Esc, while the prompt searches. */
+void search_take(Viewer *viewer, const Event *event);
+
+/* The actions that match, above the status line. Nothing, unless the prompt searches. */
+void search_show(const Viewer *viewer, Grid *grid);
 
 #endif

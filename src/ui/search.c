@@ -1,5 +1,3 @@
-#include "ui/search.h"
-
 #include <stdlib.h>
 
 #include "base/text.h"

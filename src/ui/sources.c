@@ -1,11 +1,8 @@
-#include "ui/sources.h"
-
 #include <poll.h>
 
-#include "ui/actions/asking.h"
-#include "ui/actions/navigation.h"
-#include "ui/actions/running.h"
+#include "ui/actions/actions.h"
 #include "ui/class/class.h"
+#include "ui/dispatch.h"
 
 #define KEEP_EDITS_AFTER 0.5 /* seconds without a key */
 #define WATCH_SECONDS 0.5    /* between looks at the open file */

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "fuzzing.h"
-#include "ui/terminal/keys.h"
+#include "ui/terminal/parser.h"
 #include "ui/terminal/probe.h"
 
 enum { PASTE_LIMIT = 32 };

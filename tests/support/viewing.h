@@ -7,7 +7,6 @@
 
 #include "base/text.h"
 #include "ui/dispatch.h"
-#include "ui/sources.h"
 
 typedef struct {
     Library library;

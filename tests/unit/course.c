@@ -5,8 +5,8 @@
 #include "../support/tap.h"
 #include "../support/viewing.h"
 #include "base/policy.h"
-#include "ui/actions/navigation.h"
-#include "ui/screens/slide_screen.h"
+#include "ui/actions/actions.h"
+#include "ui/screens/screens.h"
 
 enum { MOST_CLICKS = 40 };
 

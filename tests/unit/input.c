@@ -1,7 +1,7 @@
 /* The terminal's bytes, split at every place, against what they are documented to mean. */
 #include "../support/tap.h"
 #include "base/text.h"
-#include "ui/terminal/keys.h"
+#include "ui/terminal/parser.h"
 #include "ui/terminal/probe.h"
 
 enum { PASTE_LIMIT = 8 };

@@ -6,7 +6,7 @@
 #include "../support/tap.h"
 #include "../support/viewing.h"
 #include "base/random.h"
-#include "ui/actions/navigation.h"
+#include "ui/actions/actions.h"
 #include "ui/layout.h"
 
 #define OWN "home/.local/share/frond/presets/"

@@ -1,10 +1,8 @@
-#include "ui/actions/asking.h"
-
 #include <stdlib.h>
 
 #include "class/folder.h"
 #include "language/line.h"
-#include "ui/actions/generation.h"
+#include "ui/actions/actions.h"
 #include "ui/layout.h"
 
 static const KeyHint KEYS[] = {{"enter", "check"},

@@ -1,11 +1,10 @@
-#include "ui/actions/file_name.h"
-
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 
 #include "base/file.h"
 #include "base/policy.h"
+#include "ui/actions/actions.h"
 
 static bool is_folder(const char *path)
 {

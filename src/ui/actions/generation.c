@@ -1,6 +1,4 @@
-#include "ui/actions/generation.h"
-
-#include "ui/viewer.h"
+#include "ui/actions/actions.h"
 
 const char *generation_why_not(const Viewer *viewer, int amount)
 {

@@ -1,8 +1,6 @@
-#include "ui/actions/glyphs.h"
-
 #include "base/policy.h"
+#include "ui/actions/actions.h"
 #include "ui/state/preferences.h"
-#include "ui/viewer.h"
 
 static const char *glyphs_name(Display display)
 {

@@ -1,7 +1,6 @@
-#include "ui/actions/importing.h"
-
 #include "import/notation.h"
 #include "library/salvage.h"
+#include "ui/actions/actions.h"
 
 /* Each frame looks for every rule in the text. */
 enum { MOST_RULES = 100 };

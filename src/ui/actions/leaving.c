@@ -1,8 +1,5 @@
-#include "ui/actions/leaving.h"
-
 #include "base/policy.h"
-#include "ui/actions/navigation.h"
-#include "ui/actions/saving.h"
+#include "ui/actions/actions.h"
 
 static void answer_leaving(Viewer *viewer, const char *answer)
 {

@@ -1,10 +1,6 @@
-#include "ui/actions/navigation.h"
-
 #include "base/file.h"
 #include "lesson/slide_text.h"
-#include "ui/actions/asking.h"
-#include "ui/actions/importing.h"
-#include "ui/actions/running.h"
+#include "ui/actions/actions.h"
 
 static void say_notes(Viewer *viewer, const Spec *spec)
 {

@@ -1,10 +1,8 @@
-#include "ui/actions/restoring.h"
-
 #include <errno.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "ui/actions/navigation.h"
+#include "ui/actions/actions.h"
 
 enum { MINUTE = 60, HOUR = 60 * MINUTE, DAY = 24 * HOUR };
 

@@ -1,6 +1,5 @@
-#include "ui/actions/running.h"
-
 #include "base/text.h"
+#include "ui/actions/actions.h"
 
 #define TAKING_SECONDS 0.02 /* the longest that a key waits while marks are read */
 #define SHOW_EVERY 0.1      /* seconds */

@@ -1,5 +1,3 @@
-#include "ui/actions/saving.h"
-
 #include <string.h>
 
 #include "base/file.h"
@@ -7,8 +5,7 @@
 #include "base/text.h"
 #include "language/parse/reader.h"
 #include "output/export.h"
-#include "ui/actions/file_name.h"
-#include "ui/actions/navigation.h"
+#include "ui/actions/actions.h"
 #include "ui/layout.h"
 
 static void adopt_file(Viewer *viewer, const char *path, Slice text)

@@ -5,11 +5,9 @@
 #include "class/hand_in.h"
 #include "lesson/slide_text.h"
 #include "library/amend.h"
-#include "ui/actions/asking.h"
-#include "ui/actions/leaving.h"
-#include "ui/actions/navigation.h"
+#include "ui/actions/actions.h"
 #include "ui/class/class.h"
-#include "ui/screens/slide_screen.h"
+#include "ui/screens/screens.h"
 
 static bool shows_edits(const Viewer *viewer)
 {

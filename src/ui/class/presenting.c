@@ -4,7 +4,7 @@
 #include "base/file.h"
 #include "class/door.h"
 #include "class/folder.h"
-#include "ui/actions/asking.h"
+#include "ui/actions/actions.h"
 #include "ui/class/class.h"
 
 void presenting_toggle(Viewer *viewer)

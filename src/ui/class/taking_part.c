@@ -2,9 +2,9 @@
 #include <unistd.h>
 
 #include "class/folder.h"
-#include "ui/actions/asking.h"
+#include "ui/actions/actions.h"
 #include "ui/class/class.h"
-#include "ui/screens/slide_screen.h"
+#include "ui/screens/screens.h"
 
 #define LOOK_SECONDS                                                                               \
     0.25 /* between the teacher's looks at the room, or a student's with no watch */

@@ -6,10 +6,8 @@
 #include "class/folder.h"
 #include "library/amend.h"
 #include "picture/gallery.h"
-#include "ui/actions/asking.h"
-#include "ui/actions/leaving.h"
+#include "ui/actions/actions.h"
 #include "ui/class/class.h"
-#include "ui/help.h"
 #include "ui/modes/menu/menu.h"
 #include "ui/widgets/widgets.h"
 

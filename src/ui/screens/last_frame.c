@@ -1,9 +1,7 @@
-#include "ui/screens/last_frame.h"
-
 #include <string.h>
 #include <utf8proc.h>
 
-#include "ui/layout.h"
+#include "ui/screens/screens.h"
 
 enum { BRAILLE_BLANK = 0x2800, BRAILLE_DOTS = 0xFF };
 

@@ -1,8 +1,5 @@
-#include "ui/screens/pane_pixels.h"
-
 #include "output/terminal/sixel.h"
-#include "ui/layout.h"
-#include "ui/screens/puzzle_screen.h"
+#include "ui/screens/screens.h"
 
 enum { MOST_PIXELS = 4096 * 2304 };
 

@@ -1,13 +1,8 @@
-#include "ui/screens/pane_screen.h"
-
 #include <inttypes.h>
 
 #include "base/file.h"
 #include "picture/survey.h"
-#include "ui/layout.h"
-#include "ui/screens/puzzle_screen.h"
-#include "ui/screens/slide_screen.h"
-#include "ui/widgets/axes.h"
+#include "ui/screens/screens.h"
 #include "ui/widgets/widgets.h"
 
 void pane_screen_free(void *state)

@@ -1,6 +1,4 @@
-#include "ui/screens/puzzle_screen.h"
-
-#include "ui/layout.h"
+#include "ui/screens/screens.h"
 
 bool puzzle_screen_has_target(const Viewer *viewer)
 {

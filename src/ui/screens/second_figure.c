@@ -1,6 +1,4 @@
-#include "ui/screens/second_figure.h"
-
-#include "ui/layout.h"
+#include "ui/screens/screens.h"
 #include "ui/widgets/widgets.h"
 
 void second_figure_free(SecondFigure *second)

@@ -1,6 +1,4 @@
-#include "ui/screens/slide_screen.h"
-
-#include "ui/layout.h"
+#include "ui/screens/screens.h"
 #include "ui/widgets/widgets.h"
 
 int slide_rows_below(const Viewer *viewer)

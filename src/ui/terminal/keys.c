@@ -1,8 +1,7 @@
-#include "ui/terminal/keys.h"
-
 #include <string.h>
 
 #include "base/limits.h"
+#include "ui/terminal/parser.h"
 
 /* The first number of a report of the mouse: a button, plus bits for the rest. */
 enum { MOUSE_LEFT = 0, MOUSE_RELEASED = 3, MOUSE_WHEEL_UP = 64, MOUSE_WHEEL_DOWN = 65 };

@@ -8,6 +8,7 @@
 #include <stdint.h>
 
 #include "base/buffer.h"
+#include "ui/event.h"
 
 /* Seconds of silence, after which what has begun is taken to be all there is. */
 #define ESCAPE_SECONDS 0.05 /* Esc by itself */
@@ -82,5 +83,10 @@ bool parser_take_silence(Parser *parser, double now, Token *token);
 
 /* Takes a number of a sequence, and the semicolon after it. One that is left out is 0. */
 int token_take_number(Slice *rest);
+
+/* keys.c: what the tokens of the keyboard and the mouse mean, on every terminal at once. */
+
+/* False for a reply, and for a key or button that frond has no use for. */
+bool keys_event(const Token *token, Event *event);
 
 #endif

@@ -16,8 +16,8 @@
 #include "base/policy.h"
 #include "base/text.h"
 #include "ui/terminal/input.h"
-#include "ui/terminal/keys.h"
 #include "ui/terminal/painter.h"
+#include "ui/terminal/parser.h"
 #include "ui/terminal/signals.h"
 #include "ui/widgets/widgets.h"
 

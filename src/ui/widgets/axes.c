@@ -1,6 +1,5 @@
-#include "ui/widgets/axes.h"
-
 #include "explain/marks.h"
+#include "ui/widgets/widgets.h"
 
 enum { COLUMNS = 9, ROWS = 5, ARM_DOTS = 6, DIGITS = 4 };
 

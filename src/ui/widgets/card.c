@@ -1,5 +1,3 @@
-#include "ui/widgets/card.h"
-
 #include <stdlib.h>
 
 #include "ui/widgets/widgets.h"

@@ -1,20 +1,14 @@
 /* The editor: the figure's own text, beside a picture that follows it. */
+#include "ui/modes/editor/editor.h"
 #include "base/decode.h"
 #include "language/line.h"
 #include "language/settings/settings.h"
 #include "language/write.h"
-#include "ui/actions/asking.h"
-#include "ui/actions/generation.h"
-#include "ui/actions/saving.h"
+#include "ui/actions/actions.h"
 #include "ui/class/class.h"
-#include "ui/help.h"
-#include "ui/layout.h"
-#include "ui/modes/editor/language_card.h"
-#include "ui/modes/editor/source_view.h"
 #include "ui/modes/lesson/reading.h"
-#include "ui/modes/picture/camera.h"
-#include "ui/modes/picture/edits.h"
-#include "ui/screens/pane_screen.h"
+#include "ui/modes/picture/keys.h"
+#include "ui/screens/screens.h"
 
 /* Writes out the settings that a student will want to change, if the file leaves them unsaid. */
 static void spell_out_defaults(Document *document)

@@ -1,9 +1,8 @@
-#include "ui/modes/editor/language_card.h"
-
 #include <string.h>
 
 #include "language/settings/settings.h"
 #include "language/write.h"
+#include "ui/modes/editor/editor.h"
 
 enum { WIDEST_TERM = 10 };
 

@@ -1,8 +1,7 @@
-#include "ui/modes/editor/source_view.h"
-
 #include "base/text.h"
 #include "language/line.h"
 #include "page/brackets.h"
+#include "ui/modes/editor/editor.h"
 #include "ui/widgets/widgets.h"
 
 enum { MESSAGE_ROWS = 6, JUDGEMENT_ROWS = 5 };

@@ -1,5 +1,3 @@
-#include "ui/modes/import/facts.h"
-
 #include <string.h>
 
 #include "base/number.h"
@@ -7,6 +5,7 @@
 #include "language/settings/settings.h"
 #include "language/write.h"
 #include "library/amend.h"
+#include "ui/modes/import/import.h"
 
 enum { QUARTER_TURN = 90, FULL_TURN = 360 };
 

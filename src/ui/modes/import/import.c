@@ -1,16 +1,12 @@
 /* Checking an import: a person picks the facts of a system from its text, and the picture follows.
  */
+#include "ui/modes/import/import.h"
 #include "language/line.h"
 #include "language/settings/settings.h"
 #include "library/salvage.h"
-#include "ui/actions/generation.h"
-#include "ui/actions/leaving.h"
+#include "ui/actions/actions.h"
 #include "ui/class/class.h"
-#include "ui/help.h"
-#include "ui/layout.h"
-#include "ui/modes/import/facts.h"
-#include "ui/modes/import/original.h"
-#include "ui/screens/pane_screen.h"
+#include "ui/screens/screens.h"
 #include "ui/widgets/widgets.h"
 
 enum { LABEL_WIDTH = 11, WHEEL_ROWS = 3 };

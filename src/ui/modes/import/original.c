@@ -1,9 +1,8 @@
-#include "ui/modes/import/original.h"
-
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/text.h"
+#include "ui/modes/import/import.h"
 
 void original_index(OriginalText *original)
 {

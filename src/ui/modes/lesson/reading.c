@@ -1,10 +1,7 @@
 #include "ui/modes/lesson/reading.h"
 
-#include "ui/actions/generation.h"
-#include "ui/actions/leaving.h"
-#include "ui/actions/navigation.h"
-#include "ui/layout.h"
-#include "ui/screens/slide_screen.h"
+#include "ui/actions/actions.h"
+#include "ui/screens/screens.h"
 
 static void end_chapter(Viewer *viewer, size_t chapter)
 {

@@ -1,12 +1,9 @@
 /* The mode at a slide that has no figure. */
-#include "ui/actions/asking.h"
-#include "ui/actions/leaving.h"
+#include "ui/actions/actions.h"
 #include "ui/class/class.h"
-#include "ui/help.h"
 #include "ui/modes/lesson/reading.h"
 #include "ui/modes/menu/menu.h"
-#include "ui/screens/slide_screen.h"
-#include "ui/search.h"
+#include "ui/screens/screens.h"
 
 /* clang-format off */
 static const Binding READING[] = {

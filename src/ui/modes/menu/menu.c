@@ -4,10 +4,8 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "ui/actions/glyphs.h"
-#include "ui/actions/leaving.h"
+#include "ui/actions/actions.h"
 #include "ui/class/class.h"
-#include "ui/help.h"
 #include "ui/modes/menu/lesson_preview.h"
 #include "ui/modes/menu/preview.h"
 #include "ui/widgets/widgets.h"

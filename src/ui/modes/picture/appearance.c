@@ -1,7 +1,7 @@
 /* The keys that change how the figure is shown: glyphs, colours, lines and the panel. */
 #include "language/settings/settings.h"
 #include "picture/survey.h"
-#include "ui/actions/glyphs.h"
+#include "ui/actions/actions.h"
 #include "ui/layout.h"
 #include "ui/modes/picture/keys.h"
 #include "ui/state/preferences.h"

@@ -1,8 +1,6 @@
-#include "ui/modes/picture/camera.h"
-
 #include "language/settings/settings.h"
 #include "picture/survey.h"
-#include "ui/actions/navigation.h"
+#include "ui/actions/actions.h"
 #include "ui/layout.h"
 #include "ui/modes/picture/keys.h"
 

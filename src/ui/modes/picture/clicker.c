@@ -1,10 +1,7 @@
-#include "ui/modes/picture/clicker.h"
-
-#include "ui/actions/generation.h"
-#include "ui/actions/leaving.h"
-#include "ui/layout.h"
+#include "ui/actions/actions.h"
 #include "ui/modes/lesson/reading.h"
-#include "ui/screens/slide_screen.h"
+#include "ui/modes/picture/keys.h"
+#include "ui/screens/screens.h"
 
 enum { FEW_STEPS = 20, FIRST_STEPS = 8 };
 

@@ -1,7 +1,5 @@
 /* The keys that show generations, or the values of a number, beside each other. */
-#include "ui/modes/picture/edits.h"
 #include "ui/modes/picture/keys.h"
-#include "ui/viewer.h"
 
 enum { MOST_TILES_ACROSS = 6, SWEPT_GENERATIONS = 3 };
 

@@ -1,12 +1,9 @@
-#include "ui/modes/picture/edits.h"
-
 #include <stdio.h>
 
 #include "language/settings/settings.h"
 #include "library/knobs.h"
-#include "ui/actions/importing.h"
+#include "ui/actions/actions.h"
 #include "ui/modes/picture/keys.h"
-#include "ui/viewer.h"
 
 enum { SEEDS = 10000, SHOWN_DIGITS = 6, SWEPT_STEPS = 10 };
 

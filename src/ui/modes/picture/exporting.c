@@ -1,5 +1,3 @@
-#include "ui/modes/picture/exporting.h"
-
 #include <stdlib.h>
 #include <string.h>
 
@@ -8,8 +6,9 @@
 #include "language/line.h"
 #include "language/settings/settings.h"
 #include "output/export.h"
-#include "ui/actions/file_name.h"
+#include "ui/actions/actions.h"
 #include "ui/layout.h"
+#include "ui/modes/picture/keys.h"
 
 enum { COMMAND_DIGITS = 6 }; /* of a camera, in a command that may be typed again */
 

@@ -1,7 +1,5 @@
 /* The keys that go through a lesson, and through generations. */
-#include "ui/actions/asking.h"
-#include "ui/actions/generation.h"
-#include "ui/actions/running.h"
+#include "ui/actions/actions.h"
 #include "ui/modes/lesson/reading.h"
 #include "ui/modes/picture/keys.h"
 

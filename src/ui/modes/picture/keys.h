@@ -2,7 +2,7 @@
 #ifndef FROND_UI_MODES_PICTURE_KEYS_H
 #define FROND_UI_MODES_PICTURE_KEYS_H
 
-#include "ui/mode.h"
+#include "ui/viewer.h"
 
 /* In the order of the help and the key bar. Of two rows with the same key, the first wins. */
 #define PICTURE_KEYS(ROW)                                                                          \
@@ -20,5 +20,29 @@
 #define GROUP_DECLARATION(group) extern const KeyGroup group;
 
 PICTURE_KEYS(GROUP_DECLARATION)
+
+/* camera.c: the camera, and the cursor of the tabs that have one. */
+void camera_follow_mouse(Viewer *viewer, const Event *event);
+
+/* edits.c: the keys that change the figure's text. */
+void edits_nudge(Viewer *viewer, int amount);
+const char *edits_why_not_nudge(const Viewer *viewer);
+
+/* Appends a sweep of the chosen number, as it would be typed. */
+void edits_suggest_sweep(Viewer *viewer, Buffer *text);
+
+/* clicker.c: a presenter's clicker has two keys, for steps, reveals, slides and figures alike. */
+
+/* To whatever comes next, or before. */
+void clicker_go_on(Viewer *viewer, int amount);
+
+/* picking.c: going straight to the step that was clicked on. */
+
+/* A click on a line or on a symbol. From the plain figure, it opens the Turtle tab. */
+void picking_click(Viewer *viewer, const Event *click);
+
+/* exporting.c: exports the present view by way of options, so the command that it shows is the one
+ * it ran. */
+void exporting_ask(Viewer *viewer);
 
 #endif

@@ -1,6 +1,5 @@
-#include "ui/modes/picture/picking.h"
-
 #include "ui/layout.h"
+#include "ui/modes/picture/keys.h"
 
 /* NULL if there is none. */
 static const Tab *tab_for_click(const Picture *picture)

@@ -1,20 +1,11 @@
 /* The mode at a figure: its picture, its tabs, and the keys that explore it. */
 #include "base/policy.h"
-#include "ui/actions/leaving.h"
-#include "ui/actions/navigation.h"
-#include "ui/actions/running.h"
-#include "ui/actions/saving.h"
+#include "ui/actions/actions.h"
 #include "ui/class/class.h"
-#include "ui/help.h"
-#include "ui/layout.h"
 #include "ui/modes/lesson/reading.h"
 #include "ui/modes/menu/menu.h"
-#include "ui/modes/picture/camera.h"
-#include "ui/modes/picture/exporting.h"
 #include "ui/modes/picture/keys.h"
-#include "ui/modes/picture/picking.h"
-#include "ui/screens/pane_screen.h"
-#include "ui/search.h"
+#include "ui/screens/screens.h"
 
 /* Undoes the latest thing that there is to undo. It never quits. */
 static void go_back(Viewer *viewer)

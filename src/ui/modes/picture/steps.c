@@ -1,7 +1,6 @@
 /* The keys that go through a tab's steps. */
-#include "ui/actions/generation.h"
+#include "ui/actions/actions.h"
 #include "ui/modes/picture/keys.h"
-#include "ui/viewer.h"
 
 enum { MOST_DOUBLINGS = 8, LONGEST_INDEX = 40000 /* digits */ };
 

@@ -1,6 +1,5 @@
 /* The keys that choose what the picture and its panel explain. */
 #include "ui/layout.h"
-#include "ui/modes/picture/clicker.h"
 #include "ui/modes/picture/keys.h"
 
 static void change_tab(Viewer *viewer, int amount)
