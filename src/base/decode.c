@@ -5,6 +5,7 @@
 #include <unistr.h>
 #include <utf8proc.h>
 
+#include "base/file.h"
 #include "base/text.h"
 
 enum {
@@ -171,6 +172,15 @@ bool decode_text(const char *name, Slice bytes, Buffer *text, Error *error)
     error_at(error, (Place){&source, NULL}, "this is a binary file, not text");
     return error_hint(
         error, "frond reads plain text in UTF-8; 'frond --show koch-curve' prints an example.");
+}
+
+bool decode_file(const char *path, Buffer *text, Error *error)
+{
+    Buffer bytes = {0};
+    const bool ok =
+        file_read(path, &bytes, error) && decode_text(path, buffer_slice(&bytes), text, error);
+    buffer_free(&bytes);
+    return ok;
 }
 
 const char *decode_find_invalid(Slice text)

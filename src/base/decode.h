@@ -24,6 +24,9 @@ int32_t decode_next(FILE *stream, Encoding encoding);
  */
 bool decode_text(const char *name, Slice bytes, Buffer *text, Error *error);
 
+/* The same for a file's bytes. */
+bool decode_file(const char *path, Buffer *text, Error *error);
+
 /* The first byte that is not UTF-8, or NULL. */
 const char *decode_find_invalid(Slice text);
 

@@ -18,6 +18,16 @@ static bool failure(Error *error, const char *path, const char *verb, int cause)
     return error_at(error, (Place){&source, NULL}, "cannot %s it: %s", verb, strerror(cause));
 }
 
+FilePath file_path(const char *format, ...)
+{
+    FilePath path;
+    va_list args;
+    va_start(args, format);
+    vsnprintf(path.text, sizeof path.text, format, args);
+    va_end(args);
+    return path;
+}
+
 bool file_read(const char *path, Buffer *bytes, Error *error)
 {
     const bool is_stdin = strcmp(path, "-") == 0;
@@ -40,6 +50,15 @@ bool file_read(const char *path, Buffer *bytes, Error *error)
                         MAX_FILE_BYTES >> 20);
     }
     return true;
+}
+
+Buffer file_contents(const char *path)
+{
+    Buffer bytes = {0};
+    Error unread;
+    if (!file_read(path, &bytes, &unread))
+        buffer_truncate(&bytes, 0);
+    return bytes;
 }
 
 bool file_exists(const char *path)

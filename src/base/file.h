@@ -2,14 +2,25 @@
 #ifndef FROND_BASE_FILE_H
 #define FROND_BASE_FILE_H
 
+#include <limits.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <sys/stat.h>
 
 #include "base/error.h"
 
+/* Returned by value, so that `file_path(...).text` can be an argument. */
+typedef struct {
+    char text[PATH_MAX + 1]; /* one that is cut to fit is still too long for any system call */
+} FilePath;
+
+FilePath file_path(const char *format, ...) PRINTF_LIKE(1, 2);
+
 /* Appends the file's bytes. "-" is standard input. */
 bool file_read(const char *path, Buffer *bytes, Error *error);
+
+/* For a file that need not be there. It is empty if it cannot be read. */
+Buffer file_contents(const char *path);
 
 bool file_exists(const char *path);
 bool file_is_same(const char *a, const char *b); /* by whatever names and links */

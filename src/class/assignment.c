@@ -7,7 +7,6 @@
 #include <unistd.h>
 
 #include "base/decode.h"
-#include "base/file.h"
 #include "base/policy.h"
 #include "class/folder.h"
 #include "class/hand_in.h"
@@ -74,21 +73,19 @@ typedef struct {
 } TaskWork;
 
 /* A puzzle counts only when it is handed in. A question's answer may also come from the viewer. */
-static ScoreReport score_work(const AssignedTask *assigned, const TaskWork *given, Arena *arena)
+static ScoreReport score_work(const AssignedTask *assigned, const TaskWork *given)
 {
     const char *task = assigned->task.name;
     const HandIn latest = given->latest;
     StoredAnswer work = {0};
-    Buffer bytes = {0};
     Score score = {0};
     Job job = {0};
     bool ok = true;
     if (!assigned->is_puzzle)
-        work = answer_read(class_work_folder(arena, given->student), task);
+        work = answer_read(class_work_folder(given->student).text, task);
     if (latest.number > 0 && latest.time >= work.time) {
         work = (StoredAnswer){.time = latest.time};
-        ok = given->run || (file_read(latest.path, &bytes, &job.error) &&
-                            decode_text("hand-in", buffer_slice(&bytes), &work.text, &job.error));
+        ok = given->run || decode_file(latest.path.text, &work.text, &job.error);
     }
     if (!ok)
         score_error(&score, &job.error);
@@ -129,13 +126,12 @@ static void limit_child(bool has_drawing)
 
 static ScoreReport score_apart(const AssignedTask *assigned, const TaskWork *work)
 {
-    Arena arena = {0};
     ScoreReport report = {.verdict = "error: it passed the limit on time or memory"};
     int ends[2] = {-1, -1};
     const pid_t child = pipe(ends) == 0 ? fork() : -1;
     if (child == 0) {
         limit_child(work->run != NULL);
-        report = score_work(assigned, work, &arena);
+        report = score_work(assigned, work);
         _exit(write(ends[1], &report, sizeof report) != sizeof report);
     }
     if (child < 0)
@@ -154,20 +150,18 @@ static ScoreReport score_apart(const AssignedTask *assigned, const TaskWork *wor
 static ScoreReport run_and_score(const AssignedTask *assigned, const char *student,
                                  ProgramRunner *runner)
 {
-    Arena arena = {0};
     Job job = {0};
-    TaskWork work = {student, hand_in_latest(student, assigned->task.name, &arena)};
+    TaskWork work = {student, hand_in_latest(student, assigned->task.name)};
     ScoreReport report = {.time = work.latest.time};
     const bool runs = runner && assigned->takes_program && work.latest.number > 0 &&
-                      file_imports_turtle(work.latest.path);
+                      file_imports_turtle(work.latest.path.text);
     if (runs)
-        work.run = runner_run(runner, work.latest.path, "hand-in.py", &job);
+        work.run = runner_run(runner, work.latest.path.text, "hand-in.py", &job);
     if (runs && !work.run)
         snprintf(report.verdict, sizeof report.verdict, "error: not marked: %s", job.error.message);
     else
         report = score_apart(assigned, &work);
     run_free(work.run);
-    arena_free(&arena);
     return report;
 }
 

@@ -3,32 +3,25 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/file.h"
 #include "base/text.h"
-#include "class/folder.h"
 #include "class/hand_in.h"
 
 enum { TRIES_OF_STUCK = 3 };
 
-static const char *own_file(Arena *arena, const char *student, const char *name)
+static FilePath own_file(const char *student, const char *name)
 {
-    return arena_printf(arena, "%s/%s", class_work_folder(arena, student), name);
+    return file_path("%s/%s", class_work_folder(student).text, name);
 }
 
 int attendance_enter(void)
 {
-    Arena arena = {0};
-    const int held = file_hold(own_file(&arena, class_student(), "here"), true);
-    arena_free(&arena);
-    return held;
+    return file_hold(own_file(class_student(), "here").text, true);
 }
 
 static void publish(const char *name, Slice text)
 {
-    Arena arena = {0};
     Error unwritten;
-    file_publish(own_file(&arena, class_student(), name), text, &unwritten);
-    arena_free(&arena);
+    file_publish(own_file(class_student(), name).text, text, &unwritten);
 }
 
 void attendance_tell(StudentStatus status)
@@ -44,21 +37,20 @@ void attendance_show(Slice figure)
     publish("latest-figure", figure);
 }
 
-static Attendee read_attendee(const char *name, const char *task, Arena *arena)
+static Attendee read_attendee(StudentName name, const char *task)
 {
     Attendee student = {.name = name,
-                        .is_here = file_is_held(own_file(arena, name, "here")),
-                        .has_figure = file_exists(own_file(arena, name, "latest-figure"))};
-    Buffer status = {0};
-    Error unread;
-    if (student.is_here)
-        file_read(own_file(arena, name, "status"), &status, &unread);
-    student.status.follows = strstr(buffer_text(&status), "follows") != NULL;
-    student.status.raises_hand = strstr(buffer_text(&status), "hand") != NULL;
-    buffer_free(&status);
+                        .is_here = file_is_held(own_file(name.text, "here").text),
+                        .has_figure = file_exists(own_file(name.text, "latest-figure").text)};
+    if (student.is_here) {
+        Buffer status = file_contents(own_file(name.text, "status").text);
+        student.status.follows = strstr(buffer_text(&status), "follows") != NULL;
+        student.status.raises_hand = strstr(buffer_text(&status), "hand") != NULL;
+        buffer_free(&status);
+    }
     if (*task) {
-        student.answer = answer_read(class_work_folder(arena, name), task);
-        student.has_handed_in = hand_in_count(name, task) > 0;
+        student.answer = answer_read(class_work_folder(name.text).text, task);
+        student.has_handed_in = hand_in_latest(name.text, task).number > 0;
     }
     return student;
 }
@@ -68,17 +60,17 @@ static int neediest_first(const void *left, const void *right)
     const Attendee *a = left;
     const Attendee *b = right;
     const int order = (attendee_is_stuck(b) + b->is_here) - (attendee_is_stuck(a) + a->is_here);
-    return order != 0 ? order : strcmp(a->name, b->name);
+    return order != 0 ? order : strcmp(a->name.text, b->name.text);
 }
 
 void attendance_read(Attendance *attendance, const char *task)
 {
-    StudentNames names = {0};
+    const StudentNames names = class_list_students();
     attendance_free(attendance);
-    class_list_students(&names, &attendance->arena);
     for (size_t i = 0; i < names.count; i++) {
-        ARRAY_PUSH(attendance->students, read_attendee(names.items[i], task, &attendance->arena));
+        ARRAY_PUSH(attendance->students, read_attendee(names.items[i], task));
         attendance->here += ARRAY_LAST(attendance->students).is_here;
+        attendance->stuck += attendee_is_stuck(&ARRAY_LAST(attendance->students));
     }
     free(names.items);
     if (names.count > 1)
@@ -90,18 +82,14 @@ void attendance_free(Attendance *attendance)
     for (size_t i = 0; i < attendance->students.count; i++)
         buffer_free(&attendance->students.items[i].answer.text);
     free(attendance->students.items);
-    arena_free(&attendance->arena);
     *attendance = (Attendance){.here = 0};
 }
 
 Spec *attendance_figure(const char *student, Error *error)
 {
-    Arena arena = {0};
-    const Item item = {student, "", .path = own_file(&arena, student, "latest-figure"),
-                       .is_built_in = true};
-    Spec *spec = item_read(&item, (Overrides){0}, error);
-    arena_free(&arena);
-    return spec;
+    const FilePath path = own_file(student, "latest-figure");
+    const Item item = {student, "", .path = path.text, .is_built_in = true};
+    return item_read(&item, (Overrides){0}, error);
 }
 
 bool attendee_is_stuck(const Attendee *student)
@@ -144,11 +132,10 @@ static void tally_choices(const Attendance *attendance, const Slide *slide, Tall
         snprintf(number, sizeof number, "%zu) ", i + 1);
         TallyRow row = row_for(number, slice_of(slide->choices.items[i].text));
         row.is_right = slide->choices.items[i].is_right;
-        for (size_t k = 0; k < attendance->students.count; k++)
-            row.count +=
-                choices_typed(slide, buffer_slice(&attendance->students.items[k].answer.text)) >>
-                    i &
-                1;
+        for (size_t k = 0; k < attendance->students.count; k++) {
+            const Slice answer = buffer_slice(&attendance->students.items[k].answer.text);
+            row.count += choices_typed(slide, answer) >> i & 1;
+        }
         ARRAY_PUSH(*rows, row);
     }
 }

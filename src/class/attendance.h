@@ -2,6 +2,7 @@
 #ifndef FROND_CLASS_ATTENDANCE_H
 #define FROND_CLASS_ATTENDANCE_H
 
+#include "class/folder.h"
 #include "class/live.h"
 #include "lesson/answers.h"
 
@@ -17,7 +18,7 @@ void attendance_tell(StudentStatus status);
 void attendance_show(Slice figure);
 
 typedef struct {
-    const char *name;
+    StudentName name;
     bool is_here;
     StudentStatus status;
     bool has_figure;
@@ -28,27 +29,23 @@ typedef struct {
 /* All zeros is an empty one. */
 typedef struct {
     ARRAY(Attendee) students;
-    size_t here;
-    Arena arena;
+    size_t here, stuck;
 } Attendance;
 
-/* Reads it afresh: those who are stuck, then the others who are here, then the rest. `task` may be
- * empty. */
+/* Those who are stuck come first, then the others who are here. `task` may be empty. */
 void attendance_read(Attendance *attendance, const char *task);
 void attendance_free(Attendance *attendance);
 
-/* NULL if it cannot be read. A student's text starts only from built-in presets, so it can name no
- * answer. */
+/* NULL if it cannot be read. It can start only from a built-in preset, so it names no answer. */
 Spec *attendance_figure(const char *student, Error *error);
 
-/* A student who is here, and has raised a hand or been wrong three times. */
 /* It starts a student's figure whose rules may be the answer to a puzzle. */
 #define ATTEMPT_HEADING "# An attempt at a puzzle\n"
 
+/* A student who is here, and has raised a hand or been wrong three times. */
 bool attendee_is_stuck(const Attendee *student);
 
-/* Counts the answers to a question. It groups them from STAGE_TALLY on. With no task, it counts
- * hand-ins. */
+/* Counts the answers, and from STAGE_TALLY on groups them. With no task, it counts hand-ins. */
 AnswerTally attendance_tally(const Attendance *attendance, const Task *task, QuestionStage stage,
                              Job *job);
 

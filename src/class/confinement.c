@@ -1,5 +1,4 @@
-#include "class/confinement.h"
-
+/* What the kernel lets a student's process do. */
 #include <time.h>
 
 #include "base/confine.h"
@@ -9,24 +8,20 @@
 
 bool class_confine_student(Error *error)
 {
-    Arena arena = {0};
+    const FilePath lessons = class_path("lessons");
+    const FilePath live = class_path("live");
+    const FilePath hand_ins = class_path("students/%s/hand-ins", class_student());
+    const FilePath work = class_work_folder(class_student());
     /* Curses reads a terminal's description anew as it starts, so those cannot be loaded first. */
-    const char *const readable[] = {class_path(&arena, "lessons"),
-                                    class_path(&arena, "live"),
-                                    class_path(&arena, "students/%s/hand-ins", class_student()),
-                                    "/etc/terminfo",
-                                    "/lib/terminfo",
-                                    "/usr/lib/terminfo",
-                                    "/usr/share/terminfo",
-                                    NULL};
-    const char *const writable[] = {class_work_folder(&arena, class_student()), "/dev/tty", NULL};
+    const char *const readable[] = {
+        lessons.text,    live.text,           hand_ins.text,         "/etc/terminfo",
+        "/lib/terminfo", "/usr/lib/terminfo", "/usr/share/terminfo", NULL};
+    const char *const writable[] = {work.text, "/dev/tty", NULL};
     text_use_utf8_locale();
     tzset();
     const Confinement confinement = {.readable = readable,
                                      .writable = writable,
                                      .address_space = 1 << 30,
                                      .file_bytes = MAX_FILE_BYTES};
-    const bool ok = confine(&confinement, error);
-    arena_free(&arena);
-    return ok;
+    return confine(&confinement, error);
 }

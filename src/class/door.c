@@ -7,73 +7,33 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "base/file.h"
-#include "class/folder.h"
 #include "class/roster.h"
 
 enum { MAX_STUDENTS = 1000 }; /* who join by the code */
 
-/* The file is a line "key: value" for each fact. What is missing is empty. */
-static const char *read_value(Arena *arena, const char *path, const char *key)
-{
-    Buffer text = {0};
-    Error ignored;
-    file_read(path, &text, &ignored);
-    for (Slice rest = slice_of(buffer_finish(&text, arena)); !slice_empty(rest);) {
-        Slice line = slice_take_until(&rest, '\n');
-        if (slice_is(slice_take_until(&line, ':'), key))
-            return slice_copy(arena, slice_trim(line));
-    }
-    return "";
-}
-
-/* Changes one line of the file `class`, and keeps the others. */
-static bool write_value(const char *key, const char *value, Error *error)
-{
-    Arena arena = {0};
-    Buffer old = {0};
-    Buffer text = {0};
-    const char *path = class_path(&arena, "class");
-    bool ok = file_read(path, &old, error);
-    for (Slice rest = slice_of(buffer_finish(&old, &arena)); !slice_empty(rest);) {
-        const Slice line = slice_take_until(&rest, '\n');
-        if (!slice_starts(line, arena_printf(&arena, "%s:", key)))
-            buffer_printf(&text, "%s\n", slice_copy(&arena, line));
-    }
-    buffer_printf(&text, "%s: %s\n", key, value);
-    ok = ok && file_write(path, buffer_slice(&text), error);
-    buffer_free(&text);
-    arena_free(&arena);
-    return ok;
-}
-
+/* A word that frond does not know closes the door, as that is the safer guess. */
 Door door_read(void)
 {
-    Arena arena = {0};
-    const char *path = class_path(&arena, "class");
-    Door door = {.has_roster = file_exists(class_path(&arena, "roster.csv")),
-                 .is_open = strcmp(read_value(&arena, path, "door"), "closed") != 0};
-    snprintf(door.code, sizeof door.code, "%s", read_value(&arena, path, "code"));
-    arena_free(&arena);
-    return door;
+    const FilePath path = class_path("class");
+    const ClassFact state = class_fact(path.text, "door");
+    return (Door){.has_roster = file_exists(class_path("roster.csv").text),
+                  .is_open = !*state.text || slice_is_nocase(slice_of(state.text), "open"),
+                  .code = class_fact(path.text, "code")};
 }
 
 bool door_set_open(bool is_open, Error *error)
 {
-    return write_value("door", is_open ? "open" : "closed", error);
+    return class_set_fact("door", is_open ? "open" : "closed", error);
 }
 
 bool door_new_code(Error *error)
 {
-    return write_value("code", code_make(JOIN_CODE_WORDS).text, error);
+    return class_set_fact("code", code_make(JOIN_CODE_WORDS).text, error);
 }
 
 static int open_server_lock(void)
 {
-    Arena arena = {0};
-    const int lock = open(class_path(&arena, "server.lock"), O_RDWR | O_CREAT | O_CLOEXEC, 0600);
-    arena_free(&arena);
-    return lock;
+    return open(class_path("server.lock").text, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
 }
 
 /* 0 if none runs. The server must not call this, as closing the file would drop its lock. */
@@ -90,31 +50,24 @@ static pid_t server_process(void)
 
 bool door_remove(const char *name, Error *error)
 {
-    Arena arena = {0};
-    const char *path = class_path(&arena, "students/%s/removed", name);
-    file_make_folders(path);
-    const bool ok =
-        file_write(path, slice_of("Delete this file to let the student in again.\n"), error);
+    const FilePath path = class_path("students/%s/removed", name);
+    file_make_folders(path.text);
+    if (!file_write(path.text, slice_of("Delete this file to let the student in again.\n"), error))
+        return false;
     const pid_t server = server_process();
-    if (ok && server > 0)
+    if (server > 0)
         kill(server, SIGUSR1);
-    arena_free(&arena);
-    return ok;
+    return true;
 }
 
 bool door_is_removed(const char *name)
 {
-    Arena arena = {0};
-    const bool is_removed = file_exists(class_path(&arena, "students/%s/removed", name));
-    arena_free(&arena);
-    return is_removed;
+    return file_exists(class_path("students/%s/removed", name).text);
 }
 
-void door_add_own_code(Buffer *out, const char *name)
+ClassFact door_own_code(const char *name)
 {
-    Arena arena = {0};
-    buffer_add(out, read_value(&arena, class_path(&arena, "students/%s/code", name), "code"));
-    arena_free(&arena);
+    return class_fact(class_path("students/%s/code", name).text, "code");
 }
 
 static Admission refuse(Error *error, const char *message, const char *cause)
@@ -124,46 +77,44 @@ static Admission refuse(Error *error, const char *message, const char *cause)
 }
 
 /* Making the folder claims the name, so two who choose it at once cannot both have it. */
-static Admission admit_new(Arena *arena, const char *name, AccessCode *own, Error *error)
+static Admission admit_new(const char *name, AccessCode *own, Error *error)
 {
     static const char NO_ROOM[] = "The server cannot keep your work. Tell your teacher.";
-    const char *folder = class_path(arena, "students/%s", name);
-    StudentNames names = {0};
-    class_list_students(&names, arena);
+    const FilePath folder = class_path("students/%s", name);
+    const StudentNames names = class_list_students();
     free(names.items);
-    file_make_folders(folder);
+    file_make_folders(folder.text);
     if (!door_read().is_open)
         return refuse(error, "This class takes no new names now. Ask your teacher.", "");
     if (names.count >= MAX_STUDENTS)
         return refuse(error, "This class is full. Tell your teacher.", "");
-    if (mkdir(folder, 0700) != 0)
+    if (mkdir(folder.text, 0700) != 0)
         return errno == EEXIST ? refuse(error,
                                         "That name is taken. If it is yours, type your own code. "
                                         "If not, choose another name.",
                                         "")
                                : refuse(error, NO_ROOM, strerror(errno));
     *own = code_make(OWN_CODE_WORDS);
+    char line[2 * CODE_SIZE];
     Error cause;
-    if (file_write(arena_printf(arena, "%s/code", folder),
-                   slice_of(arena_printf(arena, "code: %s\n", own->text)), &cause))
+    snprintf(line, sizeof line, "code: %s\n", own->text);
+    if (file_write(class_path("students/%s/code", name).text, slice_of(line), &cause))
         return ADMISSION_NEW;
-    rmdir(folder);
+    rmdir(folder.text);
     return refuse(error, NO_ROOM, cause.message);
 }
 
-static Admission admit(Arena *arena, const Roster *roster, const char *name, Slice typed,
-                       AccessCode *own, Error *error)
+static Admission admit(const Roster *roster, const char *name, Slice typed, AccessCode *own,
+                       Error *error)
 {
-    Buffer given = {0};
-    door_add_own_code(&given, name);
-    const char *joined_with = buffer_finish(&given, arena);
-    const char *code = roster->exists ? roster_code_of(roster, name) : joined_with;
+    const ClassFact joined_with = door_own_code(name);
+    const char *code = roster->exists ? roster_code_of(roster, name) : joined_with.text;
     if (code_matches(slice_of(code ? code : ""), typed))
         return door_is_removed(name)
                    ? refuse(error, "Your teacher has removed this name from the class.", "")
                    : ADMISSION_KNOWN;
-    if (!roster->exists && code_matches(slice_of(door_read().code), typed))
-        return admit_new(arena, name, own, error);
+    if (!roster->exists && code_matches(slice_of(door_read().code.text), typed))
+        return admit_new(name, own, error);
     return refuse(error, "The name or the code is wrong.",
                   code ? "" : "The name is not on the roster.");
 }
@@ -175,7 +126,7 @@ Admission door_admit(const char *name, Slice typed, AccessCode *own, Error *erro
     Error cause;
     const Admission admission =
         roster_read(&roster, &cause)
-            ? admit(&arena, &roster, name, typed, own, error)
+            ? admit(&roster, name, typed, own, error)
             : refuse(error, "The list of the class cannot be read. Tell your teacher.",
                      arena_printf(&arena, "%s:%d: %s", cause.file, cause.line, cause.message));
     roster_free(&roster);
@@ -196,43 +147,27 @@ bool door_claim_server(Error *error)
 
 bool door_announce(const char *host, const char *port, const char *fingerprint, Error *error)
 {
-    Arena arena = {0};
-    const char *path = class_path(&arena, "live/server");
-    const char *text =
-        arena_printf(&arena, "host: %s\nport: %s\nfingerprint: %s\n", host, port, fingerprint);
-    file_make_folders(path);
-    const bool ok = file_write(path, slice_of(text), error);
-    arena_free(&arena);
+    const FilePath path = class_path("live/server");
+    Buffer text = {0};
+    buffer_printf(&text, "host: %s\nport: %s\nfingerprint: %s\n", host, port, fingerprint);
+    file_make_folders(path.text);
+    const bool ok = file_write(path.text, buffer_slice(&text), error);
+    buffer_free(&text);
     return ok;
 }
 
 /* A server that was killed leaves its file behind, so the lock tells whether one runs. */
-static bool add_announced(Buffer *out, const char *before, const char *key)
+bool door_add_address(Buffer *out, const char *name)
 {
-    Arena arena = {0};
-    const char *value =
-        server_process() ? read_value(&arena, class_path(&arena, "live/server"), key) : "";
-    const bool found = *value;
-    if (found)
-        buffer_printf(out, "%s%s", before, value);
-    arena_free(&arena);
-    return found;
-}
-
-bool door_add_address_for(Buffer *out, const char *name)
-{
-    if (!add_announced(out, "ssh -p ", "port"))
+    const FilePath path = class_path("live/server");
+    const ClassFact port = class_fact(path.text, "port");
+    if (!*port.text || !server_process())
         return false;
-    buffer_printf(out, " %s", name);
-    return add_announced(out, "@", "host");
+    buffer_printf(out, "ssh -p %s %s@%s", port.text, name, class_fact(path.text, "host").text);
+    return true;
 }
 
-bool door_add_address(Buffer *out)
+ClassFact door_fingerprint(void)
 {
-    return door_add_address_for(out, "NAME");
-}
-
-bool door_add_fingerprint(Buffer *out)
-{
-    return add_announced(out, "", "fingerprint");
+    return class_fact(class_path("live/server").text, "fingerprint");
 }

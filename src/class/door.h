@@ -2,13 +2,13 @@
 #ifndef FROND_CLASS_DOOR_H
 #define FROND_CLASS_DOOR_H
 
-#include "base/error.h"
 #include "class/code.h"
+#include "class/folder.h"
 
 /* With no roster, the join code admits a new name while the door is open. */
 typedef struct {
     bool has_roster, is_open;
-    char code[CODE_SIZE]; /* empty until a server has run */
+    ClassFact code; /* empty until a server has run */
 } Door;
 
 Door door_read(void);
@@ -27,16 +27,15 @@ typedef enum { ADMISSION_REFUSED, ADMISSION_KNOWN, ADMISSION_NEW } Admission;
  */
 Admission door_admit(const char *name, Slice typed, AccessCode *own, Error *error);
 
-/* Appends the code that a student got on joining, if they did. */
-void door_add_own_code(Buffer *out, const char *name);
+/* The code that a student got on joining, if they did. */
+ClassFact door_own_code(const char *name);
 
 /* Makes this process the class's one server, for as long as it lives. */
 bool door_claim_server(Error *error);
 bool door_announce(const char *host, const char *port, const char *fingerprint, Error *error);
 
-/* These are false if no server runs. The address is a command: "ssh -p 2222 NAME@host". */
-bool door_add_address(Buffer *out);
-bool door_add_address_for(Buffer *out, const char *name);
-bool door_add_fingerprint(Buffer *out);
+/* Appends a command, as "ssh -p 2222 NAME@host". False if no server runs. */
+bool door_add_address(Buffer *out, const char *name);
+ClassFact door_fingerprint(void); /* of the server that ran last */
 
 #endif

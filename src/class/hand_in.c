@@ -10,7 +10,6 @@
 #include <sys/socket.h>
 #include <unistd.h>
 
-#include "base/file.h"
 #include "class/folder.h"
 #include "class/live.h"
 
@@ -33,31 +32,22 @@ static int clerk = -1;
 /* The time is in the file's name, as a copy of the folder may not keep the file's own. */
 static const char TIME_IN_NAME[] = "-%Y%m%dT%H%M%SZ.txt";
 
-HandIn hand_in_latest(const char *student, const char *task, Arena *arena)
+HandIn hand_in_latest(const char *student, const char *task)
 {
     HandIn latest = {0};
-    const char *path = class_path(arena, "students/%s/hand-ins/%s", student, task);
-    DIR *folder = opendir(path);
+    const FilePath path = class_path("students/%s/hand-ins/%s", student, task);
+    DIR *folder = opendir(path.text);
     for (const struct dirent *file; folder && (file = readdir(folder));) {
         char *rest = NULL;
         struct tm time = {0};
         const size_t number = strtoul(file->d_name, &rest, 10);
         const char *end = strptime(rest, TIME_IN_NAME, &time);
         if (number > latest.number && end && !*end)
-            latest =
-                (HandIn){number, timegm(&time), arena_printf(arena, "%s/%s", path, file->d_name)};
+            latest = (HandIn){number, timegm(&time), file_path("%s/%s", path.text, file->d_name)};
     }
     if (folder)
         closedir(folder);
     return latest;
-}
-
-size_t hand_in_count(const char *student, const char *task)
-{
-    Arena arena = {0};
-    const size_t count = hand_in_latest(student, task, &arena).number;
-    arena_free(&arena);
-    return count;
 }
 
 void hand_in_add_time(Buffer *out, time_t time)
@@ -69,12 +59,12 @@ void hand_in_add_time(Buffer *out, time_t time)
 }
 
 /* A new name lasts through a power cut only if every folder on the way to it is on the disk. */
-static bool sync_folders(char *path, Error *error)
+static bool sync_folders(FilePath path, Error *error)
 {
     bool ok = true;
-    while (ok && strlen(path) > strlen(class_folder())) {
-        *strrchr(path, '/') = '\0';
-        const int folder = open(path, O_RDONLY);
+    while (ok && strlen(path.text) > strlen(class_folder())) {
+        *strrchr(path.text, '/') = '\0';
+        const int folder = open(path.text, O_RDONLY);
         ok = fsync(folder) == 0 || error_at(error, NOWHERE, "%s", strerror(errno));
         close(folder);
     }
@@ -84,27 +74,24 @@ static bool sync_folders(char *path, Error *error)
 /* The lock keeps two sessions of one student from taking the same number. */
 static ClerkReply file_text(const char *task, Slice text)
 {
-    Arena arena = {0};
     char stamp[40];
     struct tm parts;
-    const char *folder = class_path(&arena, "students/%s/hand-ins", class_student());
-    const int lock = open(folder, O_RDONLY);
+    const FilePath folder = class_path("students/%s/hand-ins", class_student());
+    const int lock = open(folder.text, O_RDONLY);
     const bool is_locked = flock(lock, LOCK_EX) == 0;
     ClerkReply reply = {0};
     error_at(&reply.error, NOWHERE, "%s", strerror(errno));
-    const size_t number = hand_in_count(class_student(), task) + 1;
+    const size_t number = hand_in_latest(class_student(), task).number + 1;
     reply.time = time(NULL);
     strftime(stamp, sizeof stamp, TIME_IN_NAME, gmtime_r(&reply.time, &parts));
-    const char *path = arena_printf(&arena, "%s/%s/%03zu%s", folder, task, number, stamp);
-    if (is_locked && file_check_quota(folder, QUOTA, slice_length(text), &reply.error)) {
-        file_make_folders(path);
-        if (file_write(path, text, &reply.error) &&
-            sync_folders(slice_copy(&arena, slice_of(path)), &reply.error))
+    const FilePath path = file_path("%s/%s/%03zu%s", folder.text, task, number, stamp);
+    if (is_locked && file_check_quota(folder.text, QUOTA, slice_length(text), &reply.error)) {
+        file_make_folders(path.text);
+        if (file_write(path.text, text, &reply.error) && sync_folders(path, &reply.error))
             reply.number = number;
-        chmod(path, 0400);
+        chmod(path.text, 0400);
     }
     close(lock);
-    arena_free(&arena);
     return reply;
 }
 

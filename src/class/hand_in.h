@@ -7,7 +7,7 @@
 
 #include <time.h>
 
-#include "base/error.h"
+#include "base/file.h"
 
 enum { MAX_HAND_IN_BYTES = 256 << 10 };
 
@@ -20,11 +20,10 @@ bool hand_in(const char *task, Slice text, Buffer *receipt, Error *error);
 typedef struct {
     size_t number; /* from 1; 0 if there is no hand-in */
     time_t time;
-    const char *path;
+    FilePath path;
 } HandIn;
 
-HandIn hand_in_latest(const char *student, const char *task, Arena *arena);
-size_t hand_in_count(const char *student, const char *task);
+HandIn hand_in_latest(const char *student, const char *task);
 
 /* Appends, say, "2026-03-01 14:05:09 UTC". */
 void hand_in_add_time(Buffer *out, time_t time);

@@ -3,7 +3,6 @@
 #include <limits.h>
 #include <unistd.h>
 
-#include "base/file.h"
 #include "class/folder.h"
 
 #ifdef __linux__
@@ -61,51 +60,33 @@ Live live_decode(Slice text)
 
 int live_claim(void)
 {
-    Arena arena = {0};
-    const int claim = file_hold(class_path(&arena, "live/presenter"), false);
-    arena_free(&arena);
-    return claim;
+    return file_hold(class_path("live/presenter").text, false);
 }
 
 bool live_publish(Slice encoded, Error *error)
 {
-    Arena arena = {0};
-    const bool ok = file_publish(class_path(&arena, "live/now"), encoded, error);
-    arena_free(&arena);
-    return ok;
+    return file_publish(class_path("live/now").text, encoded, error);
 }
 
 bool live_is_presented(void)
 {
-    Arena arena = {0};
-    const bool is_held = file_is_held(class_path(&arena, "live/presenter"));
-    arena_free(&arena);
-    return is_held;
+    return file_is_held(class_path("live/presenter").text);
 }
 
-void live_read(Buffer *encoded)
+Buffer live_read(void)
 {
-    Arena arena = {0};
-    Error unread;
-    if (live_is_presented())
-        file_read(class_path(&arena, "live/now"), encoded, &unread);
-    arena_free(&arena);
+    return live_is_presented() ? file_contents(class_path("live/now").text) : (Buffer){0};
 }
 
 int live_watch(void)
 {
 #ifdef __linux__
-    Arena arena = {0};
-    int watch = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
-    if (watch >= 0 && inotify_add_watch(watch, class_path(&arena, "live"), IN_MOVED_TO) < 0) {
-        close(watch);
-        watch = -1;
-    }
-    arena_free(&arena);
-    return watch;
-#else
-    return -1;
+    const int watch = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
+    if (watch < 0 || inotify_add_watch(watch, class_path("live").text, IN_MOVED_TO) >= 0)
+        return watch;
+    close(watch);
 #endif
+    return -1;
 }
 
 void live_drain(int watch)
@@ -115,43 +96,30 @@ void live_drain(int watch)
     }
 }
 
-/* Appends the list of closed tasks without this one, and tells whether it was there. */
-static bool read_other_closed(const char *path, const char *task, Buffer *others)
+bool live_is_closed(const char *task)
 {
-    Buffer list = {0};
-    Error unread;
+    Buffer list = file_contents(class_path("live/closed").text);
     bool found = false;
-    file_read(path, &list, &unread);
-    for (Slice rest = buffer_slice(&list); !slice_empty(rest);) {
-        const Slice line = slice_take_until(&rest, '\n');
-        found |= slice_is(line, task);
-        if (!slice_is(line, task))
-            buffer_printf(others, "%.*s\n", (int)slice_length(line), line.start);
-    }
+    for (Slice rest = buffer_slice(&list); !slice_empty(rest);)
+        found |= slice_is(slice_take_until(&rest, '\n'), task);
     buffer_free(&list);
     return found;
 }
 
-bool live_is_closed(const char *task)
-{
-    Arena arena = {0};
-    Buffer others = {0};
-    const bool closed = read_other_closed(class_path(&arena, "live/closed"), task, &others);
-    buffer_free(&others);
-    arena_free(&arena);
-    return closed;
-}
-
 bool live_set_closed(const char *task, bool closed, Error *error)
 {
-    Arena arena = {0};
+    const FilePath path = class_path("live/closed");
+    Buffer old = file_contents(path.text);
     Buffer list = {0};
-    const char *path = class_path(&arena, "live/closed");
-    read_other_closed(path, task, &list);
+    for (Slice rest = buffer_slice(&old); !slice_empty(rest);) {
+        const Slice line = slice_take_until(&rest, '\n');
+        if (!slice_is(line, task))
+            buffer_printf(&list, "%.*s\n", (int)slice_length(line), line.start);
+    }
     if (closed)
         buffer_printf(&list, "%s\n", task);
-    const bool ok = file_write(path, buffer_slice(&list), error);
+    const bool ok = file_write(path.text, buffer_slice(&list), error);
     buffer_free(&list);
-    arena_free(&arena);
+    buffer_free(&old);
     return ok;
 }

@@ -21,8 +21,7 @@ typedef struct {
 } AnswerTally;
 
 typedef struct {
-    char
-        item[TASK_NAME_BYTES]; /* a path in the class, or course/CHAPTER; empty for a mere figure */
+    char item[TASK_NAME_BYTES]; /* a path in the class, course/CHAPTER, or empty for a figure */
     size_t slide, pauses;
     bool has_scrolled; /* the slide's text */
     bool plays, spins; /* which each viewer does by its own clock */
@@ -40,8 +39,8 @@ int live_claim(void);
 bool live_is_presented(void); /* by another process: the presenter would lose its claim by asking */
 bool live_publish(Slice encoded, Error *error); /* an empty text ends the presentation */
 
-/* Appends what is published, unless its presenter has gone. */
-void live_read(Buffer *encoded);
+/* What is published. It is empty if its presenter has gone. */
+Buffer live_read(void);
 
 /* A descriptor that can be read after each change. -1 where the system has no such thing. */
 int live_watch(void);

@@ -8,7 +8,6 @@
 #include <string.h>
 
 #include "base/decode.h"
-#include "base/file.h"
 #include "class/code.h"
 #include "class/folder.h"
 
@@ -229,23 +228,21 @@ bool roster_parse(Roster *roster, const char *path, Slice bytes, Buffer *filled,
 static bool read_file(Roster *roster, bool fills, Error *error)
 {
     *roster = (Roster){0};
-    Arena arena = {0};
     Buffer bytes = {0};
     Buffer filled = {0};
-    const char *path = class_path(&arena, "roster.csv");
-    roster->exists = file_exists(path);
-    bool ok = !roster->exists ||
-              (file_read(path, &bytes, error) &&
-               roster_parse(roster, path, buffer_slice(&bytes), fills ? &filled : NULL, error));
+    const FilePath path = class_path("roster.csv");
+    roster->exists = file_exists(path.text);
+    bool ok = !roster->exists || (file_read(path.text, &bytes, error) &&
+                                  roster_parse(roster, path.text, buffer_slice(&bytes),
+                                               fills ? &filled : NULL, error));
     if (ok && filled.length > 0) {
         /* Excel needs the byte order mark to read UTF-8. Any mark starts with a byte over 0xEE. */
         if ((unsigned char)bytes.bytes[0] > 0xEE)
             buffer_replace(&filled, 0, 0, slice_of("\xEF\xBB\xBF"));
-        ok = file_write(path, buffer_slice(&filled), error);
+        ok = file_write(path.text, buffer_slice(&filled), error);
     }
     buffer_free(&filled);
     buffer_free(&bytes);
-    arena_free(&arena);
     return ok;
 }
 

@@ -117,16 +117,13 @@ static void add_student(Gradebook *book, const char *student, size_t row)
 static void add_students(Gradebook *book)
 {
     const Roster *roster = &book->roster;
-    StudentNames names = {0};
-    Arena arena = {0};
+    const StudentNames names = class_list_students();
     for (size_t row = 0; row < table_rows(&roster->table); row++)
         add_student(book, table_cell(&roster->table, row, roster->name_column), row);
-    class_list_students(&names, &arena);
     for (size_t i = 0; i < names.count; i++)
-        if (!roster_code_of(roster, names.items[i]))
-            add_student(book, names.items[i], SIZE_MAX);
+        if (!roster_code_of(roster, names.items[i].text))
+            add_student(book, names.items[i].text, SIZE_MAX);
     free(names.items);
-    arena_free(&arena);
 }
 
 bool run_marks(Run *run, Error *error)

@@ -7,15 +7,12 @@
 #include <unistd.h>
 
 #include "base/policy.h"
-#include "class/confinement.h"
 #include "class/door.h"
-#include "class/folder.h"
 #include "class/hand_in.h"
 #include "class/roster.h"
-#include "class/setup.h"
 #include "cli/run.h"
 
-static Arena paths; /* which last as long as the program */
+static FilePath whole_folder, lessons_folder, work_folder; /* they last as long as the program */
 
 static void say_what_is_next(const char *folder)
 {
@@ -66,7 +63,8 @@ static bool admit_student(const Options *options, Policy *chosen, Error *error)
     /* Only the real command line can name a file, and it cannot be opened later. */
     if (file && strcmp(file, "-") != 0 && !freopen(file, "rb", stdin))
         return error_at(error, NOWHERE, "cannot read '%s': %s", file, strerror(errno));
-    chosen->folder = class_work_folder(&paths, name);
+    work_folder = class_work_folder(name);
+    chosen->folder = work_folder.text;
     return check_roster(name, error) && class_make_folders(error) && clerk_start(error) &&
            (options->values[OPTION_UNCONFINED] || class_confine_student(error));
 }
@@ -81,10 +79,10 @@ static bool join_class(const Options *options, Policy *chosen, bool *is_new, Err
         return false;
     if (*is_new)
         say_what_is_next(folder);
-    char *whole = realpath(folder, NULL); /* so that no path in it has a "/../" */
-    class_join(slice_copy(&paths, slice_of(whole ? whole : folder)), student);
-    free(whole);
-    chosen->lessons = class_path(&paths, "lessons");
+    if (realpath(folder, whole_folder.text)) /* so that no path in it has a "/../" */
+        class_join(whole_folder.text, student);
+    lessons_folder = class_path("lessons");
+    chosen->lessons = lessons_folder.text;
     if (student)
         return admit_student(options, chosen, error);
     return options->task != NO_TASK || class_make_folders(error);

@@ -8,34 +8,27 @@
 #include <unistd.h>
 
 #include "base/confine.h"
-#include "base/file.h"
 #include "base/text.h"
 #include "class/door.h"
-#include "class/folder.h"
 #include "class/roster.h"
 #include "cli/run.h"
 
 /* The server is beside this program. It returns only on failure. */
 static bool become_server(const Options *options, bool is_attached, Error *error)
 {
-    Arena arena = {0};
-    char *own = realpath("/proc/self/exe", NULL);
-    const char *frond = own ? own : BINDIR "/frond";
-    const char *server =
-        arena_printf(&arena, "%.*sfrond-serve", (int)(file_base_name(frond) - frond), frond);
+    FilePath own;
+    const char *frond = realpath("/proc/self/exe", own.text) ? own.text : BINDIR "/frond";
+    const FilePath server =
+        file_path("%.*sfrond-serve", (int)(file_base_name(frond) - frond), frond);
     const char *address = options->values[OPTION_LISTEN];
     budget_release();
-    setitimer(ITIMER_VIRTUAL, &(struct itimerval){0},
-              NULL); /* the budget's, which exec would keep */
-    execl(server, server, class_folder(), address ? address : ":2222", frond,
+    setitimer(ITIMER_VIRTUAL, &(struct itimerval){0}, NULL); /* exec would keep the budget's */
+    execl(server.text, server.text, class_folder(), address ? address : ":2222", frond,
           options->values[OPTION_UNCONFINED] ? "unconfined" : "confined",
           is_attached ? "attached" : "alone", (char *)NULL);
-    error_with_hint(error, NOWHERE,
-                    "It is built only where libssh is installed, and not with a static frond.",
-                    "cannot start '%s': %s", server, strerror(errno));
-    free(own);
-    arena_free(&arena);
-    return false;
+    return error_with_hint(
+        error, NOWHERE, "It is built only where libssh is installed, and not with a static frond.",
+        "cannot start '%s': %s", server.text, strerror(errno));
 }
 
 /* Our end of the socket stays open, and the server ends when it closes. */
@@ -82,12 +75,10 @@ static void print_slip(const char *about, const char *name, const char *code)
     text_add_safe(&slip, slice_of(code));
     const size_t before_address = slip.length;
     buffer_add(&slip, "\n    Join:  ");
-    if (door_add_address_for(&slip, name)) {
-        buffer_add(&slip, "\n    Key:   ");
-        door_add_fingerprint(&slip);
-    } else {
+    if (door_add_address(&slip, name))
+        buffer_printf(&slip, "\n    Key:   %s", door_fingerprint().text);
+    else
         buffer_truncate(&slip, before_address);
-    }
     buffer_add(&slip, "\n\n");
     buffer_repeat(&slip, "- ", 35);
     printf("%s-\n", buffer_text(&slip));
@@ -97,21 +88,17 @@ static void print_slip(const char *about, const char *name, const char *code)
 /* The first slip is for everyone, and the others are for those who forget their own codes. */
 static bool print_open_slips(Error *error)
 {
-    if (!*door_read().code && !door_new_code(error))
+    if (!*door_read().code.text && !door_new_code(error))
         return false;
-    print_slip("", "NAME", door_read().code);
-    Arena arena = {0};
-    StudentNames names = {0};
-    class_list_students(&names, &arena);
+    print_slip("", "NAME", door_read().code.text);
+    const StudentNames names = class_list_students();
     for (size_t i = 0; i < names.count; i++) {
-        Buffer code = {0};
-        door_add_own_code(&code, names.items[i]);
-        if (code.length > 0 && !door_is_removed(names.items[i]))
-            print_slip("", names.items[i], code.bytes);
-        buffer_free(&code);
+        const char *name = names.items[i].text;
+        const ClassFact code = door_own_code(name);
+        if (*code.text && !door_is_removed(name))
+            print_slip("", name, code.text);
     }
     free(names.items);
-    arena_free(&arena);
     return true;
 }
 

@@ -2,7 +2,6 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "base/file.h"
 #include "class/door.h"
 #include "serve/server.h"
 
@@ -53,10 +52,9 @@ static int on_greeting(ssh_session session, const char *user, void *context)
 }
 
 /* A name that nobody has is not logged, as it may be a code that was typed in the wrong place. */
-static void log_refusal(Login *login, const Error *error)
+static void log_refusal(const Connection *connection, const Error *error)
 {
-    const Connection *connection = login->connection;
-    const bool is_known = file_exists(class_path(&login->arena, "students/%s", connection->name));
+    const bool is_known = file_exists(class_path("students/%s", connection->name).text);
     server_log(connection->address, "refused %s: %s %s", is_known ? connection->name : "a new name",
                error->message, error->hint);
 }
@@ -74,7 +72,7 @@ static int on_password(ssh_session session, const char *user, const char *passwo
     if (door_admit(connection->name, slice_of(password), &login->new_code, &error) ==
         ADMISSION_REFUSED) {
         connections_penalize(connection);
-        log_refusal(login, &error);
+        log_refusal(connection, &error);
         tell(login, error.message);
         return SSH_AUTH_DENIED;
     }

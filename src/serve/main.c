@@ -11,7 +11,6 @@
 #include <sys/select.h>
 #include <unistd.h>
 
-#include "base/file.h"
 #include "class/door.h"
 #include "serve/server.h"
 
@@ -33,16 +32,16 @@ static bool make_host_key(const char *path, Error *error)
     return ok;
 }
 
-static bool load_host_key(Server *server, Arena *arena, char **fingerprint, Error *error)
+static bool load_host_key(Server *server, char **fingerprint, Error *error)
 {
-    const char *path = class_path(arena, "host-key");
+    const FilePath path = class_path("host-key");
     ssh_key key = NULL;
     unsigned char *hash = NULL;
     size_t length = 0;
-    if (!file_exists(path) && !make_host_key(path, error))
+    if (!file_exists(path.text) && !make_host_key(path.text, error))
         return false;
     server->bind = ssh_bind_new();
-    if (ssh_pki_import_privkey_file(path, NULL, NULL, NULL, &key) != SSH_OK ||
+    if (ssh_pki_import_privkey_file(path.text, NULL, NULL, NULL, &key) != SSH_OK ||
         ssh_get_publickey_hash(key, SSH_PUBLICKEY_HASH_SHA256, &hash, &length) != SSH_OK ||
         ssh_bind_options_set(server->bind, SSH_BIND_OPTIONS_PROCESS_CONFIG, &(bool){false}) !=
             SSH_OK ||
@@ -50,18 +49,18 @@ static bool load_host_key(Server *server, Arena *arena, char **fingerprint, Erro
         return error_with_hint(error, NOWHERE,
                                "Delete it, and frond makes a new one. Each student's ssh will then "
                                "warn of the change.",
-                               "cannot read the key in '%s'", path);
+                               "cannot read the key in '%s'", path.text);
     *fingerprint = ssh_get_fingerprint_hash(SSH_PUBLICKEY_HASH_SHA256, hash, length);
     ssh_clean_pubkey_hash(&hash);
     return true;
 }
 
-static bool log_to_file(Arena *arena, Error *error)
+static bool log_to_file(Error *error)
 {
-    const char *path = class_path(arena, "server.log");
-    FILE *log = fopen(path, "a");
+    const FilePath path = class_path("server.log");
+    FILE *log = fopen(path.text, "a");
     if (!log)
-        return error_at(error, NOWHERE, "cannot write '%s': %s", path, strerror(errno));
+        return error_at(error, NOWHERE, "cannot write '%s': %s", path.text, strerror(errno));
     dup2(fileno(log), STDOUT_FILENO);
     dup2(fileno(log), STDERR_FILENO);
     fclose(log);
@@ -144,14 +143,14 @@ static bool run(Server *server, const char *address, bool is_attached, Arena *ar
     catch_signals(&usual);
     const int listener = listener_open(address, error);
     if (listener < 0 || !door_claim_server(error) || !connections_start(error) ||
-        (!*door_read().code && !door_new_code(error)) ||
-        !load_host_key(server, arena, &fingerprint, error))
+        (!*door_read().code.text && !door_new_code(error)) ||
+        !load_host_key(server, &fingerprint, error))
         return false;
     if (pipe(lifeline) != 0)
         return error_at(error, NOWHERE, "cannot start the server: %s", strerror(errno));
     const char *greeting = listener_announce(listener, fingerprint, arena, error);
     ssh_string_free_char(fingerprint);
-    if (!greeting || (is_attached && !log_to_file(arena, error)))
+    if (!greeting || (is_attached && !log_to_file(error)))
         return false;
     server_log("server", "%s", greeting);
     if (!door_read().has_roster)

@@ -119,7 +119,7 @@ static inline void script_option(Script *script, Launch *launch, Slice option)
     } else if (slice_is(name, "student")) {
         Policy own = POLICY_GUEST;
         class_join(class_folder(), slice_copy(&script->arena, value));
-        own.folder = class_work_folder(&script->arena, class_student());
+        own.folder = slice_copy(&script->arena, slice_of(class_work_folder(class_student()).text));
         file_make_folders(arena_printf(&script->arena, "%s/", own.folder));
         policy_set(&own, &(Error){0});
     } else if (slice_is(option, "present=on")) {

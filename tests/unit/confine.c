@@ -9,7 +9,6 @@
 
 #include "../support/scratch.h"
 #include "../support/tap.h"
-#include "class/confinement.h"
 #include "class/folder.h"
 
 #ifdef HAVE_CONFINEMENT

@@ -120,7 +120,7 @@ static void test_door(void)
     door_new_code(&error);
     has_text(admit("di", "red-fox", &own), "wrong", "a new code ends the old");
     door_set_open(false, &error);
-    has_text(admit("di", door_read().code, &own), "no new names",
+    has_text(admit("di", door_read().code.text, &own), "no new names",
              "a closed door admits nobody new");
     is_text(admit("cy", own.text, &own), "known", "but still admits those who joined");
     door_remove("cy", &error);
@@ -130,7 +130,38 @@ static void test_door(void)
     file_read("c/class", &text, &error);
     has_text(buffer_finish(&text, &arena), "version: 1\n", "the class keeps its version");
     scratch_write("c/live/server", "host: h\nport: 1\n");
-    ok(!door_add_address(&text), "a server that has gone has no address");
+    ok(!door_add_address(&text, "cy"), "a server that has gone has no address");
+}
+
+static void test_typed_door(void)
+{
+    static const char *const CLOSED[] = {
+        "version: 1\ncode: red-fox\nDoor: closed\n",
+        "Version: 1\r\n Code : red-fox\r\n DOOR = Closed \r\n",
+        "\xEF\xBB\xBF"
+        "door: closed\rversion: 1\rcode: red-fox",
+        "version: 1\ncode: red-fox\ndoor: open\ndoor: closed\n",
+        "version: 1\ncode: red-fox\ndoor: shut\n",
+    };
+    Error error;
+    AccessCode own = {0};
+    for (size_t i = 0; i < COUNT_OF(CLOSED); i++) {
+        scratch_write("c/class", CLOSED[i]);
+        has_text(admit("di", "red-fox", &own), "no new names", "a door that was typed is closed");
+        ok(door_set_open(true, &error) && door_read().is_open && class_check(&error),
+           "and frond can open it again");
+    }
+    Buffer utf16 = {0};
+    buffer_add(&utf16, "\xFF\xFE");
+    for (const char *at = CLOSED[0]; *at; at++) {
+        buffer_add_char(&utf16, *at);
+        buffer_add_char(&utf16, '\0');
+    }
+    file_write("c/class", buffer_slice(&utf16), &error);
+    buffer_free(&utf16);
+    has_text(admit("di", "red-fox", &own), "no new names", "it may be saved as UTF-16");
+    ok(door_set_open(true, &error) && class_check(&error), "which a change does not spoil");
+    is_text(admit("di", "red-fox", &own), "new", "so the code still works");
 }
 
 int main(void)
@@ -141,6 +172,7 @@ int main(void)
     test_faults();
     test_filling();
     test_door();
+    test_typed_door();
     scratch_remove(folder);
     arena_free(&arena);
     return tap_done();

@@ -1,5 +1,4 @@
 /* A student's side: showing what the teacher shows, and handing work in. */
-#include "base/file.h"
 #include "base/policy.h"
 #include "class/folder.h"
 #include "class/hand_in.h"
@@ -23,7 +22,7 @@ static Item item_named(Library *library, const char *name)
         if (library->items.items[i].path &&
             slice_ends(slice_of(library->items.items[i].path), name))
             return library->items.items[i];
-    const char *path = class_path(&library->arena, "%s", name);
+    const char *path = slice_copy(&library->arena, slice_of(class_path("%s", name).text));
     return (Item){slice_copy(&library->arena, file_stem(path)), "", .path = path};
 }
 
@@ -135,9 +134,8 @@ static void show_live(Viewer *viewer)
 bool following_catch_up(Viewer *viewer)
 {
     Room *room = &viewer->room;
-    Buffer encoded = {0};
     live_drain(room->watch);
-    live_read(&encoded);
+    const Buffer encoded = live_read();
     const bool is_new = !slice_equal(buffer_slice(&encoded), buffer_slice(&room->encoded));
     if (encoded.length > 0 && !room_is_live(room)) /* the lesson begins */
         room->status.follows = !shows_edits(viewer);

@@ -1,5 +1,4 @@
 /* Where a viewer is, in terms that the teacher's viewer and a student's share. */
-#include "base/file.h"
 #include "class/folder.h"
 #include "library/amend.h"
 #include "ui/class/class.h"
@@ -14,17 +13,15 @@ const Item *place_item(const Viewer *viewer)
 void place_name_item(const Viewer *viewer, char name[TASK_NAME_BYTES])
 {
     const Item *item = place_item(viewer);
-    Arena arena = {0};
     *name = '\0';
     if (viewer_in_lesson(viewer) && chapter_of(item) < CHAPTER_COUNT) {
         snprintf(name, TASK_NAME_BYTES, "course/%s", course_title(item->name).start);
     } else if (viewer_in_lesson(viewer) || viewer->pane.task || viewer->home.task) {
         const char *file = item->path ? file_base_name(item->path) : "pasted";
         const bool is_set =
-            item->path && file_is_same(item->path, class_path(&arena, "lessons/%s", file));
+            item->path && file_is_same(item->path, class_path("lessons/%s", file).text);
         snprintf(name, TASK_NAME_BYTES, "%s/%s", is_set ? "lessons" : "live/files", file);
     }
-    arena_free(&arena);
 }
 
 void place_add_figure(const Pane *pane, Buffer *text)

@@ -1,7 +1,6 @@
 /* The teacher's side: what the class is shown, and the stages of a question. */
 #include <unistd.h>
 
-#include "base/file.h"
 #include "class/door.h"
 #include "class/folder.h"
 #include "ui/actions/actions.h"
@@ -66,10 +65,10 @@ static void write_remark(Viewer *viewer)
             buffer_printf(&room->remark, "%zu of %zu %s", live->tally.answered,
                           live->tally.students, is_at_question(viewer) ? "answered" : "handed in");
     } else if (room->presents) {
-        if (door_add_address(&room->remark))
+        if (door_add_address(&room->remark, "NAME"))
             buffer_printf(&room->remark,
                           !door.has_roster && door.is_open ? "   code %s   " : "   %.0s",
-                          door.code);
+                          door.code.text);
         buffer_printf(&room->remark, "%zu here", room->attendance.here);
     }
     size_t stuck = 0;
@@ -105,15 +104,13 @@ static bool share_item(Viewer *viewer, const char *name)
         hash_text(file_stamp(item->path), slice_of(item->text ? item->text : ""));
     if (!slice_starts(slice_of(name), "live/") || stamp == viewer->room.shared)
         return true;
-    Arena arena = {0};
     Buffer text = {0};
-    const char *path = class_path(&arena, "%s", name);
-    file_make_folders(path);
+    const FilePath path = class_path("%s", name);
+    file_make_folders(path.text);
     const bool ok = item_text(item, &text, &viewer->job.error) &&
-                    file_publish(path, buffer_slice(&text), &viewer->job.error);
+                    file_publish(path.text, buffer_slice(&text), &viewer->job.error);
     viewer->room.shared = stamp;
     buffer_free(&text);
-    arena_free(&arena);
     return ok;
 }
 

@@ -16,7 +16,7 @@ void class_viewer_start(Viewer *viewer)
         attendance_tell(room->told);
         room->held = attendance_enter();
         room->watch = live_watch();
-        live_read(&room->encoded);
+        room->encoded = live_read();
         room->status.follows = room->is_behind = viewer->catalog.order.count == 0;
         following_catch_up(viewer);
     } else if (class_is_taught()) {

@@ -38,7 +38,7 @@ static const Attendee *chosen_student(const Viewer *viewer)
 {
     const Attendance *attendance = &viewer->room.attendance;
     for (size_t i = 0; i < attendance->students.count; i++)
-        if (strcmp(attendance->students.items[i].name, screen_of(viewer)->chosen) == 0)
+        if (strcmp(attendance->students.items[i].name.text, screen_of(viewer)->chosen) == 0)
             return &attendance->students.items[i];
     return attendance->students.items;
 }
@@ -62,7 +62,7 @@ static void choose(Viewer *viewer, int amount)
     const ptrdiff_t index =
         (chosen_student(viewer) - attendance->students.items + amount + count) % count;
     snprintf(screen_of(viewer)->chosen, sizeof screen_of(viewer)->chosen, "%s",
-             attendance->students.items[index].name);
+             attendance->students.items[index].name.text);
     screen_of(viewer)->drawn_at = 0;
 }
 
@@ -93,7 +93,7 @@ static void open_anyway(Viewer *viewer, const char *answer);
 static void open_figure_if(Viewer *viewer, bool may_be_answer)
 {
     Library *library = viewer->catalog.library;
-    const char *name = slice_copy(&library->arena, slice_of(chosen_student(viewer)->name));
+    const char *name = slice_copy(&library->arena, slice_of(chosen_student(viewer)->name.text));
     Spec *spec = attendance_figure(name, &viewer->job.error);
     Buffer text = {0};
     if (spec && !may_be_answer && slice_starts(spec->source.text, ATTEMPT_HEADING)) {
@@ -215,7 +215,7 @@ static bool draw_figures(Viewer *viewer, Grid *grid)
             const Attendee *student = &attendance->students.items[i];
             if (student->has_figure && student->is_here == here &&
                 (!shows_one(viewer) || student == chosen_student(viewer)))
-                ARRAY_PUSH(names, student->name);
+                ARRAY_PUSH(names, student->name.text);
         }
     }
     Gallery gallery = {names.count, viewer->display, grid_rect(grid)};
@@ -240,10 +240,8 @@ static bool settle(Viewer *viewer, bool draft)
     (void)draft;
     screen->door = door_read();
     buffer_truncate(&screen->joining, 0);
-    if (door_add_address(&screen->joining)) {
-        buffer_add_char(&screen->joining, '\n');
-        door_add_fingerprint(&screen->joining);
-    }
+    if (door_add_address(&screen->joining, "NAME"))
+        buffer_printf(&screen->joining, "\n%s", door_fingerprint().text);
     if (shows_list(viewer) ||
         (screen->drawn_at > 0 && viewer->pacer.now < screen->drawn_at + REDRAW_SECONDS &&
          screen->figures.width == viewer->window.width && screen->figures.height == height))
@@ -271,7 +269,7 @@ static void show_joining(const RoomScreen *screen, Flow *flow)
     if (screen->door.has_roster)
         flow_line(flow, LOOK_PLAIN, "the code on your slip");
     else if (screen->door.is_open)
-        flow_line(flow, LOOK_ACCENT, "%s", screen->door.code);
+        flow_line(flow, LOOK_ACCENT, "%s", screen->door.code.text);
     else
         flow_line(flow, LOOK_NOTICE, "your own code: the door is closed to new names");
     flow_line(flow, LOOK_DIM, "host key  %s", lines.start);
@@ -282,7 +280,7 @@ static void show_student(const Attendee *student, bool is_chosen, Flow *flow)
 {
     const Look look = student->is_here ? LOOK_PLAIN : LOOK_DIM;
     flow_put(flow, is_chosen ? LOOK_CHOSEN : look, "%s %-*s", is_chosen ? "▸" : " ", NAME_COLUMNS,
-             student->name);
+             student->name.text);
     flow_put(flow, look, " %-13s",
              !student->is_here         ? "away"
              : student->status.follows ? "following"
