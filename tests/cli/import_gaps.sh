@@ -124,4 +124,6 @@ printf '{"axiom": "F+F-F", "rules": {"F": "FF"}, "angle": 20, "actions": {"+": "
 is '--plus overrides a table of actions' "$(frond --show --plus left turns.json 2>said | tr '\n' ';')" \
     'axiom: F+F-F;angle: 20;plus: left;F -> FF;'
 
+needs 'an axiom whose first symbol is broken' 'A title\naxiom: (F' 2 'axiom: F;' --axiom F
+
 tap_done

@@ -255,7 +255,8 @@ bool word_read(Reader *reader, Slice text, Variables variables, Word *word)
     for (slice_skip_space(&text); ok && !slice_empty(text); slice_skip_space(&text)) {
         Term term = {.offset = in_source ? (uint32_t)(text.start - start) : 0};
         ok = take_term(reader, &text, variables, &term);
-        ARRAY_PUSH(terms, term);
+        if (ok)
+            ARRAY_PUSH(terms, term);
     }
     *word = (Word){arena_copy(&reader->spec->arena, terms.items, terms.count, sizeof(Term)),
                    terms.count, place};
