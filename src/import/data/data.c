@@ -99,12 +99,32 @@ static Slice without_fence(Slice text)
     return (Slice){inside.start, inside.end - strlen("```")};
 }
 
+/* A system has a key for its rules. To look for that first spares libyaml most other texts. */
+static bool has_rules_key(Slice text)
+{
+    while (!slice_empty(text)) {
+        Slice before = slice_trim(slice_take_until(&text, ':'));
+        before.end -= slice_ends(before, "\"") || slice_ends(before, "'");
+        Slice key = {before.end, before.end};
+        while (key.start > before.start &&
+               (is_letter(key.start[-1]) || strchr(" _-", key.start[-1])))
+            key.start--;
+        if (foreign_key(key) == SETTING_RULE)
+            return true;
+    }
+    return false;
+}
+
 /* The tree is in the arena. The caller frees the list of systems. */
 static bool read_document(DataDocument *document, Slice text, Arena *arena)
 {
+    text = without_fence(text);
+    const bool may_be_yaml = has_rules_key(text);
     for (DataFormat format = 0; format < COUNT_OF(FORMATS); format++) {
+        if (FORMATS[format].parse == data_parse_yaml && !may_be_yaml)
+            continue;
         DataParser *parser = &document->parser;
-        *parser = (DataParser){.format = format, .rest = without_fence(text), .arena = arena};
+        *parser = (DataParser){.format = format, .rest = text, .arena = arena};
         parser->root = datum_add(parser, NULL, (Slice){0});
         document->complete = FORMATS[format].parse(parser);
         document->systems.count = 0;

@@ -8,8 +8,7 @@
 typedef struct {
     DataParser *parser;
     Slice source;
-    Buffer
-        masked; /* what libyaml reads: the source, with an x for each byte that it would refuse */
+    Buffer masked;      /* for libyaml: the source, with an x for each byte that it would refuse */
     const char *cursor; /* in `masked` */
     size_t index;       /* of the cursor, in characters, as libyaml counts */
     Datum *open;        /* the list or map that is being filled */
@@ -45,9 +44,7 @@ static void mask(YamlReader *self)
     char *bytes = self->masked.bytes;
     for (Slice rest = self->source; !slice_empty(rest);) {
         const char *start = rest.start;
-        if (*start >= ' ' && *start <= '~') /* the usual case, and every foreign text comes here */
-            rest.start++;
-        else if (text_is_control(text_take_code(&rest)) && !is_space(*start))
+        if (text_is_control(text_take_code(&rest)) && !is_space(*start))
             memset(bytes + (start - self->source.start), 'x', (size_t)(rest.start - start));
     }
     Slice rest = buffer_slice(&self->masked);
