@@ -1,6 +1,6 @@
-#include <math.h>
-
 #include "turtle/families.h"
+
+#include "turtle/module.h"
 
 /* From the last rule to the first, so that the earlier family is tried first. */
 static void link_heads(RuleFamily **first, RuleFamily *families, size_t count, bool with_context)
@@ -28,8 +28,7 @@ void families_link(RuleFamily *first[MAX_SYMBOLS], const Spec *spec, const Rules
                                    .rules = arena_alloc(arena, family->count, sizeof(const Rule *)),
                                    .interprets = rules == &spec->interpretations};
         family->rules[family->count++] = rule;
-        const Node *weight = rule->weight.root;
-        family->total += !weight ? 1 : expr_is_constant(rule->weight) ? weight->number : NAN;
+        family->total += rule_fixed_weight(rule);
     }
     link_heads(first, families, rules->count, false);
     link_heads(first, families, rules->count, true); /* those with context are tried first */

@@ -15,7 +15,6 @@ typedef struct {
 } Expansion;
 
 struct Interpreter {
-    const Spec *spec;
     Job *job;
     Arena arena;
     RuleFamily *first[MAX_SYMBOLS];
@@ -27,15 +26,14 @@ struct Interpreter {
     double arguments[MAX_ARGUMENTS];
 };
 
-Interpreter *interpreter_new(const Spec *spec, int generation, Job *job)
+Interpreter *interpreter_new(const Spec *spec, int generation, Chooser *chooser, Job *job)
 {
     Interpreter *self = mem_alloc(1, sizeof *self);
-    self->spec = spec;
-    self->dice.generation = generation;
     self->job = job;
     families_link(self->first, spec, &spec->interpretations, &self->arena);
     /* Rewriting has the streams that count up from 0. */
     self->seed = random_stream(spec->seed, ~(uint64_t)generation - 1).state;
+    self->dice = (Dice){{.random = {self->seed}}, chooser, generation};
     return self;
 }
 
@@ -44,12 +42,6 @@ void interpreter_free(Interpreter *interpreter)
     free(interpreter->stack.items);
     arena_free(&interpreter->arena);
     free(interpreter);
-}
-
-void interpreter_choose_by(Interpreter *interpreter, Chooser *chooser)
-{
-    interpreter->dice.chooser = chooser;
-    interpreter->dice.scope.random = (Random){interpreter->seed};
 }
 
 static Interpreted fail(Interpreter *self, const Rule *rule)
@@ -162,7 +154,7 @@ bool interpreter_applies(const Spec *spec, int generation, Module module, uint64
     if (!spec->symbols.items[module.symbol].interpreted)
         return false;
     Job job = {0};
-    Interpreter *interpreter = interpreter_new(spec, generation, &job);
+    Interpreter *interpreter = interpreter_new(spec, generation, NULL, &job);
     const bool applies = interpreter_begin(interpreter, module, index) != INTERPRET_ACT;
     interpreter_free(interpreter);
     return applies;

@@ -18,12 +18,9 @@ typedef enum {
     INTERPRET_FAILED /* the job says why */
 } Interpreted;
 
-/* It borrows both. */
-Interpreter *interpreter_new(const Spec *spec, int generation, Job *job);
+/* It borrows them all. The chooser, unless it is NULL, takes the place of the dice. */
+Interpreter *interpreter_new(const Spec *spec, int generation, Chooser *chooser, Job *job);
 void interpreter_free(Interpreter *interpreter);
-
-/* The chooser, unless it is NULL, then takes the place of the dice. */
-void interpreter_choose_by(Interpreter *interpreter, Chooser *chooser);
 
 /* Starts on the symbol at `index` of the string, which settles its random numbers. */
 Interpreted interpreter_begin(Interpreter *interpreter, Module module, uint64_t index);

@@ -109,6 +109,14 @@ static inline int64_t pen_number(double amount)
     return (int64_t)floor(CLAMP(amount, -1e9, 1e9));
 }
 
+/* NAN if it is not a fixed number. */
+static inline double rule_fixed_weight(const Rule *rule)
+{
+    if (!rule->weight.root)
+        return 1;
+    return expr_is_constant(rule->weight) ? rule->weight.root->number : NAN;
+}
+
 /* Appends the symbol, and its arguments with so many digits; 17 gives the shortest exact form. */
 void module_add_text(Buffer *out, const Spec *spec, Module module, int digits);
 

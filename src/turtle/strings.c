@@ -81,19 +81,17 @@ bool strings_count(Strings *strings, int generation, mpz_t *counts, mpz_ptr segm
            (!must_walk || count_by_walking(strings, generation, segments, job));
 }
 
+bool strings_read_runs(Strings *strings, int generation, mpz_srcptr from, RunVisitor visitor,
+                       Job *job)
+{
+    Strings *source = source_of(strings, generation, job);
+    return source && source->kind->read_runs(source, generation, from, visitor, job);
+}
+
 bool strings_read(Strings *strings, int generation, mpz_srcptr from, Visit visit, void *context,
                   Job *job)
 {
-    Strings *source = source_of(strings, generation, job);
-    return source && source->kind->read(source, generation, from, visit, context, job);
-}
-
-bool strings_read_runs(Strings *strings, int generation, const RunVisitor *visitor, Job *job)
-{
-    Strings *source = source_of(strings, generation, job);
-    if (source && source->kind->read_runs)
-        return source->kind->read_runs(source, generation, visitor, job);
-    return source && strings_read(source, generation, NULL, visitor->visit, visitor->context, job);
+    return strings_read_runs(strings, generation, from, (RunVisitor){visit, context}, job);
 }
 
 bool strings_rewrite(Strings *strings, int generation, mpz_srcptr index, Rewrite *rewrite, Job *job)

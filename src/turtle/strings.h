@@ -39,13 +39,14 @@ typedef struct {
 
 typedef struct {
     Visit visit;
-    bool (*enter)(void *context, SymbolRun run); /* false to pass it over; it is then not left */
-    void (*leave)(void *context);
     void *context;
+    /* May be NULL. `enter` is false to pass a run over, and it is then not left. */
+    bool (*enter)(void *context, SymbolRun run);
+    void (*leave)(void *context);
 } RunVisitor;
 
 /*
- * Each function is like its namesake below. `read_runs` and `spell` may be NULL. A kind that leaves
+ * Each function is like its namesake below. `spell` may be NULL. A kind that leaves
  * each generation to other strings has only `close` and `delegate`.
  */
 typedef struct {
@@ -54,9 +55,7 @@ typedef struct {
     Strings *(*delegate)(Strings *self, int generation, bool length_only, Job *job);
     bool (*length)(Strings *self, int generation, mpz_ptr length, Job *job);
     bool (*count)(Strings *self, int generation, mpz_t *counts, mpz_ptr segments, Job *job);
-    bool (*read)(Strings *self, int generation, mpz_srcptr from, Visit visit, void *context,
-                 Job *job);
-    bool (*read_runs)(Strings *self, int generation, const RunVisitor *visitor, Job *job);
+    bool (*read_runs)(Strings *self, int generation, mpz_srcptr from, RunVisitor visitor, Job *job);
     bool (*rewrite)(Strings *self, int generation, mpz_srcptr index, Rewrite *rewrite, Job *job);
     bool (*read_rewrites)(Strings *self, int generation, mpz_srcptr from, VisitRewrite visit,
                           void *context, Job *job);
@@ -95,9 +94,9 @@ bool strings_count(Strings *strings, int generation, mpz_t *counts, mpz_ptr segm
 bool strings_read(Strings *strings, int generation, mpz_srcptr from, Visit visit, void *context,
                   Job *job);
 
-/* Reads all of a string that is within the limit on symbols, and tells of such long runs as it
- * knows. */
-bool strings_read_runs(Strings *strings, int generation, const RunVisitor *visitor, Job *job);
+/* The same, telling of any long runs that it knows, in a string within the limit on symbols. */
+bool strings_read_runs(Strings *strings, int generation, mpz_srcptr from, RunVisitor visitor,
+                       Job *job);
 
 /* The step from the generation before, for the symbol at `index` of that one. */
 bool strings_rewrite(Strings *strings, int generation, mpz_srcptr index, Rewrite *rewrite,

@@ -41,27 +41,13 @@ static void leave_run(void *context)
     walk->leave(walk);
 }
 
-static bool walk_plainly(Walk *walk, Strings *strings, int generation, Job *job)
+static bool walk_expansion(Walk *walk)
 {
-    const RunVisitor visitor = {take_step, enter_run, leave_run, walk};
-    return walk->enter ? strings_read_runs(strings, generation, &visitor, job)
-                       : strings_read(strings, generation, NULL, take_step, walk, job);
-}
-
-typedef struct {
-    Walk *walk;
-    Interpreter *interpreter;
-    bool failed;
-} InterpretedWalk;
-
-static bool walk_expansion(InterpretedWalk *self)
-{
-    Walk *walk = self->walk;
     Module module = {0};
     for (Interpreted step = INTERPRET_EXPAND; step != INTERPRET_DONE;
-         step = interpreter_next(self->interpreter, &module)) {
-        self->failed = step == INTERPRET_FAILED;
-        if (self->failed || (step == INTERPRET_ACT && !act(walk, module)))
+         step = interpreter_next(walk->interpreter, &module)) {
+        walk->failed = step == INTERPRET_FAILED;
+        if (walk->failed || (step == INTERPRET_ACT && !act(walk, module)))
             return false;
         /* The rule says what the organ looks like, in place of the default. */
         if (step == INTERPRET_EXPAND)
@@ -72,16 +58,15 @@ static bool walk_expansion(InterpretedWalk *self)
 
 static bool take_interpreted_step(void *context, Module module)
 {
-    InterpretedWalk *self = context;
-    Walk *walk = self->walk;
-    const Interpreted step = interpreter_begin(self->interpreter, module, walk->index);
-    self->failed = step == INTERPRET_FAILED;
+    Walk *walk = context;
+    const Interpreted step = interpreter_begin(walk->interpreter, module, walk->index);
+    walk->failed = step == INTERPRET_FAILED;
     walk->interpreted = step == INTERPRET_EXPAND;
     if (!walk->interpreted)
-        return !self->failed && take_step(walk, module);
+        return !walk->failed && take_step(walk, module);
     const bool was_cutting = cut_is_open(walk->turtle.cut);
     walk->midway = true;
-    if (!walk_expansion(self))
+    if (!walk_expansion(walk))
         return false;
     walk->midway = false;
     const bool is_cut = was_cutting && cut_is_open(walk->turtle.cut);
@@ -91,47 +76,35 @@ static bool take_interpreted_step(void *context, Module module)
     return true;
 }
 
-static bool walk_interpreted(Walk *walk, Strings *strings, int generation, Job *job)
+static bool read_string(Walk *walk, Strings *strings, int generation, mpz_srcptr from, Job *job)
 {
-    InterpretedWalk self = {walk, interpreter_new(strings_spec(strings), generation, job), false};
-    interpreter_choose_by(self.interpreter, walk->chooser);
-    const bool ok = strings_read(strings, generation, NULL, take_interpreted_step, &self, job);
-    interpreter_free(self.interpreter);
-    return ok && !self.failed;
-}
-
-static bool end_walk(Walk *walk, bool ok, int generation, Job *job)
-{
-    if (ok && walk->turtle.fault)
-        ok = error_at(&job->error, (Place){&walk->turtle.spec->source, NULL},
-                      "%s, at symbol %" PRIu64 " of generation %d", walk->turtle.fault,
-                      walk->index + 1, generation);
-    turtle_free(&walk->turtle);
-    return ok;
+    const RunVisitor visitor = {take_step, walk, walk->enter ? enter_run : NULL, leave_run};
+    if (strings->spec->interpretations.count == 0)
+        return strings_read_runs(strings, generation, from, visitor, job);
+    walk->interpreter = interpreter_new(strings->spec, generation, walk->chooser, job);
+    const bool ok = strings_read(strings, generation, from, take_interpreted_step, walk, job);
+    interpreter_free(walk->interpreter);
+    return ok && !walk->failed;
 }
 
 bool walk_string(Walk *walk, Strings *strings, int generation, Job *job)
 {
-    turtle_start(&walk->turtle, strings_spec(strings));
-    walk->index = 0;
-    walk->midway = walk->interpreted = false;
-    const bool ok = strings_spec(strings)->interpretations.count > 0
-                        ? walk_interpreted(walk, strings, generation, job)
-                        : walk_plainly(walk, strings, generation, job);
-    return end_walk(walk, ok, generation, job);
-}
-
-bool walk_from(Walk *walk, Waypoint start, Strings *strings, int generation, Job *job)
-{
-    turtle_start(&walk->turtle, strings_spec(strings));
-    for (size_t i = 0; i < start.depth; i++)
-        ARRAY_PUSH(walk->turtle.stack, start.states[i]);
-    walk->turtle.now = start.states[start.depth];
-    walk->index = start.index;
-    walk->midway = walk->interpreted = false;
+    Turtle *turtle = &walk->turtle;
+    turtle_start(turtle, strings->spec);
+    for (size_t i = 0; i < walk->start.depth; i++)
+        ARRAY_PUSH(turtle->stack, walk->start.states[i]);
+    if (walk->start.index > 0)
+        turtle->now = walk->start.states[walk->start.depth];
+    walk->index = walk->start.index;
+    walk->midway = walk->interpreted = walk->failed = false;
     mpz_t from;
-    mpz_init_set_ui(from, start.index);
-    const bool ok = strings_read(strings, generation, from, take_step, walk, job);
+    mpz_init_set_ui(from, walk->index);
+    const bool ok = read_string(walk, strings, generation, from, job);
     mpz_clear(from);
-    return end_walk(walk, ok, generation, job);
+    turtle_free(turtle);
+    if (!ok || !turtle->fault)
+        return ok;
+    return error_at(&job->error, (Place){&strings->spec->source, NULL},
+                    "%s, at symbol %" PRIu64 " of generation %d", turtle->fault, walk->index + 1,
+                    generation);
 }

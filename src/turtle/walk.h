@@ -6,6 +6,13 @@
 #include "turtle/strings.h"
 #include "turtle/turtle.h"
 
+/* Where a walk once was, with no polygon or cut open. All zeros is the start. */
+typedef struct {
+    uint64_t index;
+    const TurtleState *states; /* the stack, and then the turtle's own */
+    size_t depth;
+} Waypoint;
+
 typedef struct Walk Walk;
 
 struct Walk {
@@ -17,30 +24,23 @@ struct Walk {
     bool (*watch)(Walk *walk, Module module, TurtleEvent event);
     void *context;
 
-    /* May be NULL. `enter` is false for a run that it has done itself, the turtle's part included.
-     */
+    /* May be NULL. `enter` is false for a run that it has done itself, turtle and all. */
     bool (*enter)(Walk *walk, SymbolRun run);
     void (*leave)(Walk *walk);
 
     Chooser *chooser; /* of interpretation rules; NULL to throw the dice */
     bool skips_turns; /* `watch` needs only events, brackets and the corners of polygons */
+    Waypoint start;
+
     Turtle turtle;
     uint64_t index; /* of the string's own symbol */
     bool midway;
     bool interpreted; /* a rule applies to the string's own symbol */
+    struct Interpreter *interpreter;
+    bool failed; /* an interpretation rule has */
 };
 
 /* Set `watch` and `context` first. Fails if the turtle or an interpretation rule does. */
 bool walk_string(Walk *walk, Strings *strings, int generation, Job *job);
-
-/* Where a walk once was, with no polygon or cut open. */
-typedef struct {
-    uint64_t index;
-    const TurtleState *states; /* the stack, and then the turtle's own */
-    size_t depth;
-} Waypoint;
-
-/* The same from there on. Not for a system with interpretation rules. */
-bool walk_from(Walk *walk, Waypoint start, Strings *strings, int generation, Job *job);
 
 #endif

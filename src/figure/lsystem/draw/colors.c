@@ -1,5 +1,4 @@
 /* Colours, and for `color-by: parent` the symbols of an earlier generation that they follow. */
-
 #include "figure/lsystem/draw/drawing.h"
 #include "figure/lsystem/model/models.h"
 
@@ -14,13 +13,10 @@ typedef struct {
 static bool take_ancestor(void *context, Module module)
 {
     Ancestors *ancestors = context;
-    const Spec *spec = ancestors->spec;
-    const Action action = spec->symbols.items[module.symbol].action;
-    bool is_parent = action_draws(action) || spec->symbols.items[module.symbol].interpreted;
-    for (size_t i = 0;
-         !is_parent && action != ACTION_LEFT && action != ACTION_RIGHT && i < spec->rules.count;
-         i++)
-        is_parent = spec->rules.items[i].self.symbol == module.symbol;
+    const Symbol *symbol = &ancestors->spec->symbols.items[module.symbol];
+    const bool turns = symbol->action == ACTION_LEFT || symbol->action == ACTION_RIGHT;
+    const bool is_parent =
+        action_draws(symbol->action) || symbol->interpreted || (symbol->ruled && !turns);
     ARRAY_PUSH(ancestors->is_parent, is_parent);
     ancestors->count += is_parent;
     return ancestors->is_parent.count <= MOST_ANCESTORS;
@@ -60,12 +56,8 @@ static void color_bands(Lineage *lineage, const Ancestors *ancestors)
     int64_t pen = 0;
     lineage->bands = mem_alloc(lineage->count, sizeof *lineage->bands);
     for (size_t i = 0; i < lineage->count; i++) {
-        lineage->bands[i] =
-            (Band){wide_ratio(wide_of_count(lineage->starts[i]), length), INK_PLAIN};
-        if (ancestors->is_parent.items[i]) {
-            lineage->bands[i].ink = ink_pen(pen, lineage->pens);
-            pen++;
-        }
+        const Ink ink = ancestors->is_parent.items[i] ? ink_pen(pen++, lineage->pens) : INK_PLAIN;
+        lineage->bands[i] = (Band){wide_ratio(wide_of_count(lineage->starts[i]), length), ink};
     }
 }
 

@@ -28,10 +28,10 @@ Drawing *drawing_open(Strings *strings)
     *drawing = (Drawing){.spec = strings->spec,
                          .strings = strings,
                          .needs_model = needs_model(strings->spec),
-                         .walker = walker_open(strings),
+                         .stretches.release = stretches_release,
                          .models.release = release_model};
-    if (!drawing->needs_model && strings_have_table(strings))
-        drawing->summed = summaries_suit(drawing->spec);
+    if (!drawing->needs_model)
+        drawing->summed = summaries_suit(strings);
     if (drawing->summed == SUMMED_ALWAYS)
         drawing->summaries = summaries_open(strings);
     return drawing;
@@ -42,7 +42,8 @@ void drawing_close(Drawing *drawing)
     cache_free(&drawing->models);
     cache_free(&drawing->lineages);
     summaries_close(drawing->summaries);
-    walker_close(drawing->walker);
+    cache_free(&drawing->stretches);
+    free(drawing->surveys.items);
     free(drawing);
 }
 
@@ -52,8 +53,7 @@ static bool sums_up(Drawing *drawing, int generation)
     Strings *table = strings_table(drawing->strings, generation);
     const Grammar *grammar = counted_grammar(table);
     const GrammarBounds bounds = grammar_bounds(grammar, generation);
-    /* Summaries leave room for the widest line of any generation, so a walk fits wide lines better.
-     */
+    /* Summaries leave room for the widest line of any generation, so a walk fits those better. */
     const uint64_t longest_walked = bounds.widest > 0 ? limits()->symbols : SHORT_STRING;
     Job job = {0};
     if (grammar->horizon < generation ||
@@ -134,8 +134,7 @@ DrawMethod drawing_method(Drawing *drawing, Demand demand, Job *job)
         return DRAW_BY_SUMMARIES;
     if (!check_walkable(drawing, generation, job))
         return refuse_generation(drawing, generation, job);
-    /* Stretches are noted by the walk that finds the extent, which a summed generation never has.
-     */
+    /* Stretches are noted by the walk that finds the extent, which a summed generation lacks. */
     const bool can_skip = !is_summed && !demand.tracer && !drawing->needs_model &&
                           drawing->spec->interpretations.count == 0;
     return can_skip && strings_is_longer(drawing->strings, generation, LONGEST_PLAIN_WALK, job)
@@ -158,9 +157,12 @@ const Model *drawing_model(Drawing *drawing, int generation, Job *job)
 bool drawing_totals(Drawing *drawing, int generation, Totals *totals, Job *job)
 {
     const DrawMethod method = drawing_method(drawing, (Demand){generation}, job);
-    if (method != DRAW_BY_SUMMARIES)
-        return method != DRAW_REFUSED &&
-               walker_survey(drawing->walker, generation, method, totals, &(Extent){0}, job);
+    if (method != DRAW_BY_SUMMARIES) {
+        const Surveyed *found = walker_survey(drawing, generation, method, job);
+        if (found)
+            *totals = found->totals;
+        return found != NULL;
+    }
     const bool ok = summaries_totals(drawing->summaries, generation, totals, job);
     if (drawing->summed == SUMMED_IF_LONG)
         totals->size = wide(0); /* its steps may not be alike */
@@ -183,9 +185,12 @@ bool drawing_extent(Drawing *drawing, int generation, Sight sight, Extent *exten
     const DrawMethod method = drawing_method(drawing, (Demand){generation, &sight}, job);
     if (method == DRAW_BY_SUMMARIES)
         return summaries_extent(drawing->summaries, generation, extent, job);
-    if (method != DRAW_BY_MODEL)
-        return method != DRAW_REFUSED &&
-               walker_survey(drawing->walker, generation, method, &(Totals){0}, extent, job);
+    if (method != DRAW_BY_MODEL) {
+        const Surveyed *found = walker_survey(drawing, generation, method, job);
+        if (found)
+            *extent = found->extent;
+        return found != NULL;
+    }
     const Model *model = drawing_model(drawing, generation, job);
     if (model)
         *extent = model_extent(model, drawing->spec->turtle == TURTLE_FLAT ? (Sight){0} : sight);
@@ -196,9 +201,8 @@ static bool draw_layer(Drawing *drawing, DrawMethod method, DrawRequest request,
                        Canvas *canvas, Job *job)
 {
     request.paint.layer = layer;
-    return method == DRAW_BY_SUMMARIES
-               ? summaries_draw(drawing->summaries, &request, canvas, job)
-               : walker_draw(drawing->walker, method, &request, canvas, job);
+    return method == DRAW_BY_SUMMARIES ? summaries_draw(drawing->summaries, &request, canvas, job)
+                                       : walker_draw(drawing, method, &request, canvas, job);
 }
 
 static bool draw_by(Drawing *drawing, DrawMethod method, const DrawRequest *request, Canvas *canvas,
@@ -234,8 +238,7 @@ bool drawing_turtle_after(Drawing *drawing, int generation, mpz_srcptr count,
     const DrawMethod method = drawing_method(drawing, (Demand){generation}, job);
     if (method == DRAW_BY_SUMMARIES)
         return summaries_turtle_after(drawing->summaries, generation, count, snapshot, job);
-    return method != DRAW_REFUSED &&
-           walker_turtle_after(drawing->walker, generation, count, snapshot, job);
+    return method != DRAW_REFUSED && walker_turtle_after(drawing, generation, count, snapshot, job);
 }
 
 SelfSimilarity drawing_self_similarity(Drawing *drawing)

@@ -18,6 +18,13 @@ typedef struct {
     int depth;    /* of brackets around anything drawn */
 } Totals;
 
+/* What one walk over a whole generation has found. */
+typedef struct {
+    bool known;
+    Totals totals;
+    Extent extent;
+} Surveyed;
+
 typedef struct {
     Wide x, y, step;
     double heading; /* as it is seen from +z */
@@ -57,21 +64,19 @@ typedef struct {
     const Spec *spec;
     Strings *strings;
     Summed summed;
-    bool needs_model; /* it has more than flat lines and polygons whose widths are as it gives them
-                       */
+    bool needs_model; /* it has more than flat lines and polygons, with their widths as given */
     int checked;      /* no generation up to this one is too long to walk */
 
     struct Summaries *summaries; /* NULL until they are wanted */
     int summed_table;            /* the `asked` of the Grammar that they are made from */
-    struct Walker *walker;
-    GenerationCache models, lineages;
+    ARRAY(Surveyed) surveys;     /* by generation */
+    GenerationCache models, stretches, lineages;
     bool self_similarity_known;
     SelfSimilarity self_similarity;
     Ink symbol_inks[MAX_SYMBOLS]; /* of the last Paint that was made */
 } Drawing;
 
-/* What is wanted of a generation. With no sight and no request, that is its totals or its turtle.
- */
+/* What is wanted of a generation: with no sight and no request, its totals or its turtle. */
 typedef struct {
     int generation;
     const Sight *sight;         /* for an extent or a picture */

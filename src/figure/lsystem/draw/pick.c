@@ -47,32 +47,29 @@ static bool find_nearest(const PickSearch *search, mpz_srcptr from, mpz_srcptr t
     return ok;
 }
 
-/* Keeps the half with the nearer ink. Of two that are alike it keeps the first, as a dot does. */
-static bool halve(const PickSearch *search, mpz_ptr from, mpz_ptr to, NearestInk *best, Job *job)
+/* Keeps the half with the nearer ink, until one symbol is left. A tie goes to the first, as in a
+ * dot. */
+static bool narrow_down(const PickSearch *search, mpz_ptr from, mpz_ptr to, NearestInk *best,
+                        Job *job)
 {
-    NearestInk first;
-    NearestInk second = {INFINITY, 0};
     mpz_t middle;
     mpz_init(middle);
-    mpz_add(middle, from, to);
-    mpz_fdiv_q_2exp(middle, middle, 1);
-    const bool ok = find_nearest(search, from, middle, &first, job) &&
-                    (!is_nearer(*best, first) || find_nearest(search, middle, to, &second, job));
-    const bool later = is_nearer(second, first);
-    *best = later ? second : first;
-    mpz_set(later ? from : to, middle);
+    bool ok = find_nearest(search, from, to, best, job);
+    while (ok && isfinite(best->distance)) {
+        mpz_add(middle, from, to);
+        mpz_fdiv_q_2exp(middle, middle, 1);
+        if (mpz_cmp(middle, from) <= 0)
+            break;
+        NearestInk first;
+        NearestInk second = {INFINITY, 0};
+        ok = find_nearest(search, from, middle, &first, job) &&
+             (!is_nearer(*best, first) || find_nearest(search, middle, to, &second, job));
+        const bool later = is_nearer(second, first);
+        *best = later ? second : first;
+        mpz_set(later ? from : to, middle);
+    }
     mpz_clear(middle);
     return ok;
-}
-
-static bool holds_several(mpz_srcptr from, mpz_srcptr to)
-{
-    mpz_t count;
-    mpz_init(count);
-    mpz_sub(count, to, from);
-    const bool several = mpz_cmp_ui(count, 1) > 0;
-    mpz_clear(count);
-    return several;
 }
 
 bool drawing_pick(Drawing *drawing, PickRequest request, mpz_ptr index, double *distance, Job *job)
@@ -87,10 +84,8 @@ bool drawing_pick(Drawing *drawing, PickRequest request, mpz_ptr index, double *
     mpz_set_ui(index, 0);
     if (request.to)
         mpz_set(to, request.to);
-    bool ok = (request.to || strings_length(drawing->strings, request.generation, to, job)) &&
-              find_nearest(&search, index, to, &best, job);
-    while (ok && isfinite(best.distance) && holds_several(index, to))
-        ok = halve(&search, index, to, &best, job);
+    const bool ok = (request.to || strings_length(drawing->strings, request.generation, to, job)) &&
+                    narrow_down(&search, index, to, &best, job);
     *distance = best.distance;
     mpz_clear(to);
     return ok;

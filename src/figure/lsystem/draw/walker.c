@@ -1,21 +1,7 @@
 /* The drawing that is made by walking every symbol of a string. */
-
 #include "figure/lsystem/draw/walker.h"
 
 #define LONGEST_SPECKED 0.8 /* dots */
-
-/* What one walk over a whole generation has found. */
-typedef struct {
-    bool known;
-    Totals totals;
-    Extent extent;
-} Surveyed;
-
-struct Walker {
-    Strings *strings;
-    ARRAY(Surveyed) surveys; /* by generation */
-    GenerationCache stretches;
-};
 
 typedef struct {
     Box box;
@@ -24,20 +10,6 @@ typedef struct {
     bool broken, off_lattice;
     Stretches *stretches; /* NULL if none are wanted */
 } Survey;
-
-Walker *walker_open(Strings *strings)
-{
-    Walker *walker = mem_alloc(1, sizeof *walker);
-    *walker = (Walker){.strings = strings, .stretches.release = stretches_release};
-    return walker;
-}
-
-void walker_close(Walker *walker)
-{
-    cache_free(&walker->stretches);
-    free(walker->surveys.items);
-    free(walker);
-}
 
 static bool is_whole(Point point)
 {
@@ -77,57 +49,51 @@ static bool survey_step(Walk *walk, Module module, TurtleEvent event)
     return true;
 }
 
-static bool survey_string(Strings *strings, int generation, Stretches *stretches, Totals *totals,
-                          Extent *extent, Job *job)
+static Surveyed sum_up(const Survey *survey, const Walk *walk)
 {
-    Survey survey = {.box = EMPTY_BOX, .shortest = INFINITY, .stretches = stretches};
-    Walk walk = {.watch = survey_step, .context = &survey};
-    if (!walk_string(&walk, strings, generation, job))
-        return false;
-    const bool alike = survey.longest > 0 && survey.shortest > survey.longest * (1 - 1e-6);
-    const bool returns = vector_length(walk.turtle.now.at) < survey.drawn * 1e-10;
-    *totals = (Totals){wide((double)walk.index),
-                       wide(survey.segments),
-                       wide(survey.drawn),
-                       wide(survey.area),
-                       wide(alike ? sqrt(survey.reach) / survey.longest : 0),
-                       returns && !survey.broken,
-                       (int)survey.depth};
-    const Box box = survey.box;
-    const double pad = survey.width / 2;
-    *extent = (Extent){wide(1), box_padded(box, pad), !survey.off_lattice && pad == 0,
-                       survey.drawn / MAX(survey.segments, 1)};
-    return true;
+    const bool alike = survey->longest > 0 && survey->shortest > survey->longest * (1 - 1e-6);
+    const bool returns = vector_length(walk->turtle.now.at) < survey->drawn * 1e-10;
+    const double pad = survey->width / 2;
+    const Totals totals = {wide((double)walk->index),
+                           wide(survey->segments),
+                           wide(survey->drawn),
+                           wide(survey->area),
+                           wide(alike ? sqrt(survey->reach) / survey->longest : 0),
+                           returns && !survey->broken,
+                           (int)survey->depth};
+    const Extent extent = {wide(1), box_padded(survey->box, pad), !survey->off_lattice && pad == 0,
+                           survey->drawn / MAX(survey->segments, 1)};
+    return (Surveyed){true, totals, extent};
 }
 
 /* A generation is walked again if its stretches have made way for another's. */
-static bool survey_generation(Walker *walker, int generation, bool notes_stretches, Job *job)
+static bool survey_generation(Drawing *drawing, int generation, bool notes_stretches, Job *job)
 {
-    while (walker->surveys.count <= (size_t)generation)
-        ARRAY_PUSH(walker->surveys, (Surveyed){.known = false});
-    Surveyed *found = &walker->surveys.items[generation];
-    Stretches *stretches =
-        notes_stretches ? cache_add(&walker->stretches, generation, sizeof *stretches) : NULL;
-    found->known =
-        survey_string(walker->strings, generation, stretches, &found->totals, &found->extent, job);
-    if (stretches && !found->known)
-        cache_drop(&walker->stretches, generation);
-    return found->known;
+    while (drawing->surveys.count <= (size_t)generation)
+        ARRAY_PUSH(drawing->surveys, (Surveyed){.known = false});
+    Survey survey = {.box = EMPTY_BOX, .shortest = INFINITY};
+    if (notes_stretches)
+        survey.stretches = cache_add(&drawing->stretches, generation, sizeof(Stretches));
+    Walk walk = {.watch = survey_step, .context = &survey};
+    const bool ok = walk_string(&walk, drawing->strings, generation, job);
+    if (ok)
+        drawing->surveys.items[generation] = sum_up(&survey, &walk);
+    else if (notes_stretches)
+        cache_drop(&drawing->stretches, generation);
+    return ok;
 }
 
 /* A table surveys earlier generations, and must not drop the stretches of the one on show. */
-bool walker_survey(Walker *walker, int generation, DrawMethod method, Totals *totals,
-                   Extent *extent, Job *job)
+const Surveyed *walker_survey(Drawing *drawing, int generation, DrawMethod method, Job *job)
 {
     const bool is_known =
-        (size_t)generation < walker->surveys.count && walker->surveys.items[generation].known;
+        (size_t)generation < drawing->surveys.count && drawing->surveys.items[generation].known;
     const bool notes =
-        method == DRAW_BY_STRETCHES && !cache_has_later(&walker->stretches, generation);
-    if (!is_known && !survey_generation(walker, generation, notes, job))
-        return false;
-    *totals = walker->surveys.items[generation].totals;
-    *extent = walker->surveys.items[generation].extent;
-    return true;
+        method == DRAW_BY_STRETCHES && !cache_has_later(&drawing->stretches, generation);
+    if (method == DRAW_REFUSED ||
+        (!is_known && !survey_generation(drawing, generation, notes, job)))
+        return NULL;
+    return &drawing->surveys.items[generation];
 }
 
 typedef struct {
@@ -260,28 +226,26 @@ static bool draw_stretches(WalkPainter *painter, const Stretches *stretches, Str
         painter->to = MIN(to, end);
         painter->polygons.count = 0;
         if (stretch->start >= painter->from && end <= to &&
-            specks_will_do(painter, stretch, strings_spec(strings))) {
+            specks_will_do(painter, stretch, strings->spec)) {
             draw_specks(painter, stretches, stretch);
             ok = job_spend(job, 16 * stretch->specks, "drawing", (double)end / painter->length);
-        } else if (i == 0) {
-            ok = walk_string(&walk, strings, generation, job);
         } else {
-            const Waypoint start = {stretch->start, &stretches->states.items[stretch->first_state],
+            walk.start = (Waypoint){stretch->start, stretches->states.items + stretch->first_state,
                                     stretch->depth};
-            ok = walk_from(&walk, start, strings, generation, job);
+            ok = walk_string(&walk, strings, generation, job);
         }
     }
     return ok;
 }
 
-bool walker_draw(Walker *walker, DrawMethod method, const DrawRequest *request, Canvas *canvas,
+bool walker_draw(Drawing *drawing, DrawMethod method, const DrawRequest *request, Canvas *canvas,
                  Job *job)
 {
     const int generation = request->generation;
     size_t length;
-    if (!strings_size(walker->strings, generation, &length, job) ||
-        (method == DRAW_BY_STRETCHES && !cache_find(&walker->stretches, generation) &&
-         !survey_generation(walker, generation, true, job)))
+    if (!strings_size(drawing->strings, generation, &length, job) ||
+        (method == DRAW_BY_STRETCHES && !cache_find(&drawing->stretches, generation) &&
+         !survey_generation(drawing, generation, true, job)))
         return false;
     WalkPainter painter = {.request = request,
                            .canvas = canvas,
@@ -292,9 +256,9 @@ bool walker_draw(Walker *walker, DrawMethod method, const DrawRequest *request, 
     canvas_count_ink(canvas);
     const bool ok =
         method == DRAW_BY_STRETCHES
-            ? draw_stretches(&painter, cache_find(&walker->stretches, generation), walker->strings,
-                             job)
-            : walk_string(&(Walk){draw_step, &painter}, walker->strings, generation, job);
+            ? draw_stretches(&painter, cache_find(&drawing->stretches, generation),
+                             drawing->strings, job)
+            : walk_string(&(Walk){draw_step, &painter}, drawing->strings, generation, job);
     free(painter.corners.items);
     free(painter.polygons.items);
     return ok;
@@ -333,12 +297,12 @@ static bool stop_step(Walk *walk, Module module, TurtleEvent event)
     return false;
 }
 
-bool walker_turtle_after(Walker *walker, int generation, mpz_srcptr count, TurtleSnapshot *snapshot,
-                         Job *job)
+bool walker_turtle_after(Drawing *drawing, int generation, mpz_srcptr count,
+                         TurtleSnapshot *snapshot, Job *job)
 {
     Stop stop = {mpz_get_ui(count), snapshot};
     Walk walk = {.watch = stop_step, .context = &stop};
-    turtle_start(&walk.turtle, strings_spec(walker->strings));
+    turtle_start(&walk.turtle, drawing->spec);
     *snapshot = (TurtleSnapshot){.pose = pose_of(&walk.turtle, &walk.turtle.now)};
-    return stop.count == 0 || walk_string(&walk, walker->strings, generation, job);
+    return stop.count == 0 || walk_string(&walk, drawing->strings, generation, job);
 }

@@ -50,16 +50,11 @@ typedef struct {
 void stretches_note(Stretches *stretches, const Walk *walk, SymbolId symbol, TurtleEvent event);
 void stretches_release(void *item); /* for a GenerationCache */
 
-typedef struct Walker Walker;
-
-/* It borrows the strings. Its `method` is DRAW_BY_WALK or DRAW_BY_STRETCHES. */
-Walker *walker_open(Strings *strings);
-void walker_close(Walker *walker);
-bool walker_survey(Walker *walker, int generation, DrawMethod method, Totals *totals,
-                   Extent *extent, Job *job);
-bool walker_draw(Walker *walker, DrawMethod method, const DrawRequest *request, Canvas *canvas,
+/* `method` is what `drawing_method` gave. A survey lasts until the next, and is NULL on failure. */
+const Surveyed *walker_survey(Drawing *drawing, int generation, DrawMethod method, Job *job);
+bool walker_draw(Drawing *drawing, DrawMethod method, const DrawRequest *request, Canvas *canvas,
                  Job *job);
-bool walker_turtle_after(Walker *walker, int generation, mpz_srcptr count, TurtleSnapshot *snapshot,
-                         Job *job);
+bool walker_turtle_after(Drawing *drawing, int generation, mpz_srcptr count,
+                         TurtleSnapshot *snapshot, Job *job);
 
 #endif

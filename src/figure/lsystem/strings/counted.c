@@ -1,8 +1,9 @@
-/* Strings that are never built: exact lengths and counts, and from them the symbols at any index.
- */
+/* Strings that are never built: exact lengths and counts, and from them any of the symbols. */
 #include "figure/lsystem/strings/kinds.h"
 
 #include <stdlib.h>
+
+enum { SHORTEST_RUN = 64 };
 
 /* An entry of the growth matrix, which is sparse: the body of `parent` has `times` of `child`. */
 typedef struct {
@@ -30,8 +31,8 @@ const Grammar *counted_grammar(const Strings *strings)
 
 static void fill_growth_matrix(Counted *counted, const Grammar *grammar)
 {
-    size_t *entries =
-        mem_alloc(counted->tokens, sizeof *entries); /* each token's latest, plus one */
+    /* Each token's latest, plus one. */
+    size_t *entries = mem_alloc(counted->tokens, sizeof *entries);
     for (size_t slot = 0; slot < counted->slots; slot++) {
         const GrammarToken *token = &grammar->tokens.items[grammar->ruled.items[slot]];
         const size_t first = counted->matrix.count;
@@ -174,32 +175,52 @@ typedef struct Reading Reading;
 struct Reading {
     Strings *strings;
     Job *job;
-    mpz_t skip; /* symbols still to pass over */
-    bool failed;
-
     /* Is given each token that is not skipped, and returns false to stop. */
     bool (*take)(Reading *reading, const GrammarToken *token);
-    Visit visit;
-    VisitRewrite visit_rewrite;
     void *context;
+    RunVisitor visitor;
+    VisitRewrite visit_rewrite;
 
-    /* Unless it is NULL, `passed` adds up what the skipped become `ahead` generations on. */
+    /* Unless it is NULL, `passed` adds up what the skipped are `ahead` generations on, or back. */
     int ahead;
     mpz_ptr passed;
+
+    mpz_t skip; /* symbols still to pass over */
+    bool failed;
 };
 
-/* The quick way, once there is nothing left to skip. */
-static bool read_whole(Reading *reading, const GrammarToken *tokens, const GrammarToken *parent,
-                       int level)
+static bool spend(Reading *reading, uint64_t steps)
 {
-    reading->failed = !job_spend(reading->job, parent->count, "reading the string", 0);
-    bool going = !reading->failed;
+    reading->failed = !job_spend(reading->job, steps, "reading the string", 0);
+    return !reading->failed;
+}
+
+static bool read_whole(Reading *reading, const GrammarToken *parent, int level);
+
+static bool read_run(Reading *reading, const GrammarToken *token, int level)
+{
+    const RunVisitor *visitor = &reading->visitor;
+    mpz_srcptr length = counted_token_length(reading->strings, token, level);
+    if (!visitor->enter || mpz_get_ui(length) < SHORTEST_RUN)
+        return mpz_sgn(length) == 0 || read_whole(reading, token, level - 1);
+    const SymbolRun run = {(uint64_t)token->slot << 32 | (uint64_t)level, mpz_get_ui(length)};
+    if (!visitor->enter(visitor->context, run))
+        return spend(reading, run.length / 8);
+    if (!read_whole(reading, token, level - 1))
+        return false;
+    visitor->leave(visitor->context);
+    return true;
+}
+
+/* The quick way, once there is nothing left to skip. */
+static bool read_whole(Reading *reading, const GrammarToken *parent, int level)
+{
+    const GrammarToken *tokens = counted_grammar(reading->strings)->tokens.items;
+    bool going = spend(reading, parent->count);
     for (size_t i = 0; going && i < parent->count; i++) {
         const GrammarToken *token = &tokens[parent->body[i]];
-        if (!token_expands(token, level))
-            going = reading->take(reading, token);
-        else if (mpz_sgn(counted_token_length(reading->strings, token, level)) > 0)
-            going = read_whole(reading, tokens, token, level - 1);
+        going = token_expands(token, level) ? read_run(reading, token, level)
+                                            : reading->take(reading, token);
     }
     return going;
 }
@@ -208,35 +229,36 @@ static bool read_whole(Reading *reading, const GrammarToken *tokens, const Gramm
 static bool read_body(Reading *reading, const GrammarToken *parent, int level)
 {
     const Strings *strings = reading->strings;
-    if (mpz_sgn(reading->skip) == 0)
-        return read_whole(reading, counted_grammar(strings)->tokens.items, parent, level);
-    reading->failed = !job_spend(reading->job, parent->count, "reading the string", 0);
-    for (size_t i = 0; i < parent->count && !reading->failed; i++) {
+    /* What has died out is nothing later on, but it still counts a generation back. */
+    if (mpz_sgn(reading->skip) == 0 && reading->ahead >= 0)
+        return read_whole(reading, parent, level);
+    bool going = spend(reading, parent->count);
+    for (size_t i = 0; going && i < parent->count; i++) {
         const GrammarToken *token = body_token(counted_grammar(strings), parent, i);
         mpz_srcptr length = counted_token_length(strings, token, level);
-        if (mpz_sgn(length) == 0 ||
-            (mpz_sgn(reading->skip) > 0 && mpz_cmp(length, reading->skip) <= 0)) {
-            mpz_sub(reading->skip, reading->skip, length);
-            if (reading->passed)
-                mpz_add(reading->passed, reading->passed,
-                        counted_token_length(strings, token, level + reading->ahead));
-        } else if (token_expands(token, level)) {
-            if (!read_body(reading, token, level - 1))
-                return false;
-        } else if (!reading->take(reading, token)) {
-            return false;
+        if (mpz_cmp(length, reading->skip) > 0) {
+            going = token_expands(token, level) ? read_body(reading, token, level - 1)
+                                                : reading->take(reading, token);
+            continue;
         }
+        mpz_sub(reading->skip, reading->skip, length);
+        if (reading->passed && level + reading->ahead >= 0)
+            mpz_add(reading->passed, reading->passed,
+                    counted_token_length(strings, token, level + reading->ahead));
     }
-    return !reading->failed;
+    return going;
 }
 
+/* `from` may be NULL, or the reading's own `passed`. */
 static bool read_from(Reading *reading, int generation, mpz_srcptr from)
 {
-    if (!counted_reach(reading->strings, generation + reading->ahead, reading->job))
+    if (!counted_reach(reading->strings, generation + MAX(reading->ahead, 0), reading->job))
         return false;
     mpz_init(reading->skip);
     if (from)
         mpz_set(reading->skip, from);
+    if (reading->passed)
+        mpz_set_ui(reading->passed, 0);
     read_body(reading, &counted_grammar(reading->strings)->axiom, generation);
     mpz_clear(reading->skip);
     return !reading->failed;
@@ -244,14 +266,13 @@ static bool read_from(Reading *reading, int generation, mpz_srcptr from)
 
 static bool take_module(Reading *reading, const GrammarToken *token)
 {
-    return reading->visit(reading->context, token->module);
+    return reading->visitor.visit(reading->visitor.context, token->module);
 }
 
-static bool counted_read(Strings *self, int generation, mpz_srcptr from, Visit visit, void *context,
+static bool counted_read(Strings *self, int generation, mpz_srcptr from, RunVisitor visitor,
                          Job *job)
 {
-    Reading reading = {self, job, .take = take_module, .visit = visit, .context = context};
-    return read_from(&reading, generation, from);
+    return read_from(&(Reading){self, job, take_module, .visitor = visitor}, generation, from);
 }
 
 static bool take_rewritten(Reading *reading, const GrammarToken *token)
@@ -267,13 +288,7 @@ static bool take_rewritten(Reading *reading, const GrammarToken *token)
 static bool counted_rewrite(Strings *self, int generation, mpz_srcptr index, Rewrite *rewrite,
                             Job *job)
 {
-    Reading reading = {self,
-                       job,
-                       .take = take_rewritten,
-                       .context = rewrite,
-                       .ahead = 1,
-                       .passed = rewrite->start};
-    mpz_set_ui(rewrite->start, 0);
+    Reading reading = {self, job, take_rewritten, rewrite, .ahead = 1, .passed = rewrite->start};
     rewrite->chance = 1;
     return read_from(&reading, generation - 1, index);
 }
@@ -287,7 +302,7 @@ static bool take_summary(Reading *reading, const GrammarToken *token)
 static bool counted_read_rewrites(Strings *self, int generation, mpz_srcptr from,
                                   VisitRewrite visit, void *context, Job *job)
 {
-    Reading reading = {self, job, .take = take_summary, .visit_rewrite = visit, .context = context};
+    Reading reading = {self, job, take_summary, context, .visit_rewrite = visit};
     return read_from(&reading, generation - 1, from);
 }
 
@@ -311,12 +326,8 @@ static bool counted_offspring(Strings *self, int earlier, int generation, mpz_sr
     mpz_t passed;
     mpz_init(passed);
     Offspring offspring = {starts, 0, count};
-    Reading reading = {self,
-                       job,
-                       .take = take_parent,
-                       .context = &offspring,
-                       .ahead = generation - earlier,
-                       .passed = passed};
+    const int ahead = generation - earlier;
+    Reading reading = {self, job, take_parent, &offspring, .ahead = ahead, .passed = passed};
     const bool ok = count == 0 || read_from(&reading, earlier, from);
     while (offspring.done < count)
         mpz_set(starts[offspring.done++], passed);
@@ -324,33 +335,18 @@ static bool counted_offspring(Strings *self, int earlier, int generation, mpz_sr
     return ok;
 }
 
-/* Descends to the symbol, and adds up what it passes as that stood a generation earlier. */
+static bool take_nothing(Reading *reading, const GrammarToken *token)
+{
+    (void)reading;
+    (void)token;
+    return false;
+}
+
 static bool counted_parent(Strings *self, int generation, mpz_srcptr index, mpz_ptr parent,
                            Job *job)
 {
-    const Grammar *grammar = counted_grammar(self);
-    if (!counted_reach(self, generation, job))
-        return false;
-    mpz_t rest;
-    mpz_init_set(rest, index);
-    mpz_set_ui(parent, 0);
-    const GrammarToken *above = &grammar->axiom;
-    int level = generation;
-    for (size_t i = 0; i < above->count;) {
-        const GrammarToken *token = body_token(grammar, above, i++);
-        if (mpz_cmp(rest, counted_token_length(self, token, level)) >= 0) {
-            mpz_sub(rest, rest, counted_token_length(self, token, level));
-            mpz_add(parent, parent, counted_token_length(self, token, level - 1));
-        } else if (token_expands(token, level - 1)) {
-            above = token;
-            level--;
-            i = 0;
-        } else {
-            break;
-        }
-    }
-    mpz_clear(rest);
-    return true;
+    Reading reading = {self, job, take_nothing, .ahead = -1, .passed = parent};
+    return read_from(&reading, generation, index);
 }
 
 static const StringsKind COUNTED = {
@@ -358,8 +354,7 @@ static const StringsKind COUNTED = {
     .close = counted_close,
     .length = counted_length,
     .count = counted_count,
-    .read = counted_read,
-    .read_runs = counted_read_runs,
+    .read_runs = counted_read,
     .rewrite = counted_rewrite,
     .read_rewrites = counted_read_rewrites,
     .offspring = counted_offspring,

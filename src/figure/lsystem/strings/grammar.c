@@ -9,14 +9,8 @@
 #define LARGEST_DENOMINATOR 4e11
 
 enum { MOST_TERMS = 50000, MOST_SUMMARIES = 250000, MOST_SUMMED_TERMS = 4000000 };
+enum { MOST_FOLDED = 100000 }; /* symbols, of all expansions together */
 enum { TABLED_CIRCLE = 4096, PEN_CYCLE = 720720 /* any number up to 16 divides it */ };
-
-Module grammar_constant_module(const Term *term, double arguments[MAX_ARGUMENTS])
-{
-    for (size_t i = 0; i < term->count; i++)
-        arguments[i] = expr_is_constant(term->arguments[i]) ? term->arguments[i].root->number : 0;
-    return (Module){term->symbol, term->count, arguments};
-}
 
 /* The token's number. One that is new has no rule yet. */
 static uint32_t intern_module(Grammar *grammar, Map *numbers, Module module, bool is_edge)
@@ -43,9 +37,12 @@ static const uint32_t *intern_word(Grammar *grammar, Map *numbers, const Word *w
     for (size_t i = 0; i < word->count; i++) {
         const Term *term = &word->terms[i];
         double arguments[MAX_ARGUMENTS];
-        const Module module = grammar_constant_module(term, arguments);
-        for (size_t k = 0; grammar->asked != EVERY_GENERATION && k < term->count; k++)
-            arguments[k] = node_value(term->arguments[k].root, scope);
+        const Module module = {term->symbol, term->count, arguments};
+        for (size_t k = 0; k < term->count; k++) {
+            const bool is_known =
+                grammar->asked != EVERY_GENERATION || expr_is_constant(term->arguments[k]);
+            arguments[k] = is_known ? node_value(term->arguments[k].root, scope) : 0;
+        }
         const Effect effect = module_effect(grammar->spec, module, false);
         if (effect.kind == EFFECT_BEGIN_POLYGON || effect.kind == EFFECT_END_POLYGON)
             in_polygon = effect.kind == EFFECT_BEGIN_POLYGON;
@@ -92,37 +89,50 @@ static bool has_room(const Grammar *grammar, size_t terms)
            grammar->ruled.count * levels <= MIN(MOST_SUMMARIES, limits()->memory / 2048);
 }
 
-/* NULL if no rule applies. */
-static const GrammarToken *intern_expansion(Grammar *grammar, Map *numbers,
-                                            Interpreter *interpreter, Module module)
+/* False if it fails, or takes `made` past the limit. */
+static bool fold_token(Grammar *grammar, Map *numbers, Interpreter *interpreter, size_t number,
+                       size_t *made)
 {
+    Module module = grammar->tokens.items[number].module;
     GrammarToken expansion = {module, ACTION_SILENT};
     Interpreted step = interpreter_begin(interpreter, module, 0);
-    if (step != INTERPRET_EXPAND)
-        return NULL;
+    if (step == INTERPRET_ACT)
+        return true;
     ARRAY(uint32_t) body = {0};
-    for (; step == INTERPRET_EXPAND || step == INTERPRET_ACT;
+    for (; (step == INTERPRET_EXPAND || step == INTERPRET_ACT) && ++*made <= MOST_FOLDED;
          step = interpreter_next(interpreter, &module))
         if (step == INTERPRET_ACT)
             ARRAY_PUSH(body, intern_module(grammar, numbers, module, false));
     expansion.body = arena_copy(&grammar->arena, body.items, body.count, sizeof *body.items);
     expansion.count = body.count;
     free(body.items);
-    return arena_copy(&grammar->arena, &expansion, 1, sizeof expansion);
+    grammar->tokens.items[number].expansion =
+        arena_copy(&grammar->arena, &expansion, 1, sizeof expansion);
+    return step == INTERPRET_DONE;
 }
 
-/* The tokens of expansions come after those of strings, and apart: they only ever act. */
+/*
+ * Where each symbol is always interpreted alike, its expansion is worked out once. It must be
+ * short, succeed, and be free of chance and of what reaches past its own place: the cut and the
+ * `~`. The tokens of expansions come after those of strings, and apart: they only ever act.
+ */
 static void fold_interpretation(Grammar *grammar)
 {
+    const Spec *spec = grammar->spec;
+    if (spec->interpretations.count == 0 || rules_are_random(&spec->interpretations) ||
+        spec_has_action(spec, ACTION_CUT) || spec_has_action(spec, ACTION_ORGAN))
+        return;
     Map numbers = {0};
     Job job = {0};
-    Interpreter *interpreter = interpreter_new(grammar->spec, 0, &job);
+    Interpreter *interpreter = interpreter_new(spec, 0, NULL, &job);
     const size_t count = grammar->tokens.count;
-    for (size_t i = 0; i < count; i++) {
-        const GrammarToken *expansion =
-            intern_expansion(grammar, &numbers, interpreter, grammar->tokens.items[i].module);
-        grammar->tokens.items[i].expansion = expansion;
-    }
+    size_t made = 0;
+    grammar->folded = true;
+    for (size_t i = 0; grammar->folded && i < count; i++)
+        grammar->folded = fold_token(grammar, &numbers, interpreter, i, &made);
+    for (size_t i = 0; !grammar->folded && i < count; i++)
+        grammar->tokens.items[i].expansion = NULL;
+    grammar->tokens.count = grammar->folded ? grammar->tokens.count : count;
     interpreter_free(interpreter);
     map_free(&numbers);
 }
@@ -205,9 +215,7 @@ static void find_all_tokens(Grammar *grammar, Map *numbers)
     for (uint32_t i = 0; i < grammar->tokens.count; i++)
         apply_rules(grammar, numbers, i);
     grammar->horizon = MAX_GENERATION;
-    grammar->folded = grammar->spec->interpretations.count > 0 && grammar_can_fold(grammar->spec);
-    if (grammar->folded)
-        fold_interpretation(grammar);
+    fold_interpretation(grammar);
     note_tokens(grammar, 0);
 }
 

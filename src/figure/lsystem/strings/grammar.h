@@ -15,10 +15,9 @@ typedef struct GrammarToken {
     const Rule *rule;
     const uint32_t *body; /* token numbers; NULL if it has no rule */
     size_t count;
-    size_t slot; /* its number among those that have rules */
-    const struct GrammarToken
-        *expansion; /* if it is interpreted: its body is what the turtle is given */
-    bool is_edge;   /* it stands within a polygon */
+    size_t slot;                          /* its number among those that have rules */
+    bool is_edge;                         /* it stands within a polygon */
+    const struct GrammarToken *expansion; /* if it is interpreted: its body is for the turtle */
 } GrammarToken;
 
 /* What holds for all that is drawn up to some generation. */
@@ -42,30 +41,16 @@ typedef struct {
     ARRAY(GrammarBounds) bounds; /* by generation; the last holds for any later one */
     size_t flip_states;          /* 2 if any token swaps left and right, and otherwise 1 */
     bool scales;
-    bool folded; /* see `grammar_can_fold` */
+    bool folded; /* it has interpretation rules, and their expansions are in the tokens */
     int asked;   /* the horizon that was wanted */
     int horizon; /* the last generation that the tokens are enough for */
     Arena arena;
 } Grammar;
 
-/* The arguments are put in `arguments`. One that is not a constant is taken as 0. */
-Module grammar_constant_module(const Term *term, double arguments[MAX_ARGUMENTS]);
-
-/* Is it deterministic and context-free, with constant arguments and no cuts? */
-bool grammar_can_count(const Spec *spec);
-/* Does what a module becomes depend on nothing but its symbol and its arguments? */
-bool grammar_can_tabulate(const Spec *spec);
-/*
- * Where a symbol of plain rules is always interpreted alike, its expansion is worked out once and
- * folded into the grammar. The interpretation must be short, sure to succeed, free of chance, and
- * free of the symbols that reach past their own place: the cut and the `~`.
- */
-bool grammar_can_fold(const Spec *spec);
-
 /*
  * Each module that arises by generation `horizon` becomes a token. The grammar's horizon falls
  * short of that, even to -1, if there are too many of them or if an expression fails. With
- * EVERY_GENERATION, the modules are those of `grammar_constant_module`.
+ * EVERY_GENERATION, an argument that is not a constant is taken as 0.
  */
 void grammar_start(Grammar *grammar, const Spec *spec, int horizon);
 void grammar_free(Grammar *grammar);

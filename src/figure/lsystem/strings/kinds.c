@@ -15,6 +15,43 @@ typedef struct {
     Strings *lengths; /* right but for their arguments; NULL if a rule has a condition */
 } Tabulated;
 
+static bool word_can_be_counted(const Spec *spec, const Word *word)
+{
+    for (size_t i = 0; i < word->count; i++) {
+        const Term *term = &word->terms[i];
+        if (spec->symbols.items[term->symbol].action == ACTION_CUT)
+            return false;
+        for (size_t k = 0; k < term->count; k++)
+            if (!expr_is_constant(term->arguments[k]))
+                return false;
+    }
+    return true;
+}
+
+/* Is it deterministic and context-free, with constant arguments and no cuts? */
+static bool can_count(const Spec *spec)
+{
+    for (size_t i = 0; i < spec->rules.count; i++) {
+        const Rule *rule = &spec->rules.items[i];
+        if (!spec->symbols.items[rule->self.symbol].in_strings)
+            continue;
+        const bool has_choice = rule->family != i || isnan(rule_fixed_weight(rule));
+        if (has_choice || rule_has_context(rule) || rule->condition.root || rule->self.count > 0 ||
+            !word_can_be_counted(spec, &rule->body))
+            return false;
+    }
+    return word_can_be_counted(spec, &spec->axiom);
+}
+
+bool strings_can_tabulate(const Spec *spec)
+{
+    for (size_t i = 0; i < spec->rules.count; i++)
+        if (rule_has_context(&spec->rules.items[i]) ||
+            isnan(rule_fixed_weight(&spec->rules.items[i])))
+            return false;
+    return !rules_are_random(&spec->rules) && !spec_has_action(spec, ACTION_CUT);
+}
+
 static bool has_conditions(const Spec *spec)
 {
     for (size_t i = 0; i < spec->rules.count; i++)
@@ -73,9 +110,9 @@ static const StringsKind TABULATED = {.close = tabulated_close, .delegate = tabu
 
 Strings *strings_open(const Spec *spec)
 {
-    if (grammar_can_count(spec))
+    if (can_count(spec))
         return counted_strings_open(spec, EVERY_GENERATION);
-    if (!grammar_can_tabulate(spec))
+    if (!strings_can_tabulate(spec))
         return built_strings_open(spec, NULL);
     Tabulated *tabulated = mem_alloc(1, sizeof *tabulated);
     tabulated->strings = (Strings){.kind = &TABULATED, .spec = spec};

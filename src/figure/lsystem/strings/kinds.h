@@ -19,6 +19,8 @@ Strings *built_strings_open(const Spec *spec, Chooser *chooser);
 /* They are right up to their grammar's horizon. `horizon` is as for `grammar_start`. */
 Strings *counted_strings_open(const Spec *spec, int horizon);
 
+/* Does what a module becomes depend on nothing but its symbol and its arguments? */
+bool strings_can_tabulate(const Spec *spec);
 /* Are they counted or tabulated? */
 bool strings_have_table(const Strings *strings);
 /*
@@ -34,10 +36,7 @@ bool counted_reach(Strings *strings, int generation, Job *job);
 /* For a level that has been reached. */
 mpz_srcptr counted_token_length(const Strings *strings, const GrammarToken *token, int level);
 
-/* skipping.c: as `strings_read_runs`, for counted strings */
-bool counted_read_runs(Strings *strings, int generation, const RunVisitor *visitor, Job *job);
-/* Moves an index of the generation before past any symbols that are only copied, if need be to
- * that string's end. */
+/* skipping.c: moves an index of the generation before past any symbols that are only copied */
 bool strings_skip_copied(Strings *strings, int generation, mpz_ptr index, Job *job);
 
 #endif

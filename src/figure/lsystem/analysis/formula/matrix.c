@@ -92,7 +92,7 @@ static const char *why_not_linear(const Rule *rule)
         return "a rule depends on a symbol's neighbours";
     if (rule->condition.root)
         return "a rule has a condition";
-    if (rule->weight.root && !expr_is_constant(rule->weight))
+    if (isnan(rule_fixed_weight(rule)))
         return "a rule's weight is not a fixed number";
     return NULL;
 }
@@ -124,7 +124,7 @@ static const char *fill_row(MatrixBuilder *builder, size_t parent)
         why_not = why_not_linear(rule);
         if (why_not)
             break;
-        set_fraction(weight, rule->weight.root ? rule->weight.root->number : 1);
+        set_fraction(weight, rule_fixed_weight(rule));
         if (mpq_sgn(weight) == 0)
             continue;
         matrix->random |= mpq_sgn(total) > 0;
@@ -165,7 +165,7 @@ static void find_worths(MatrixBuilder *builder)
     Matrix *matrix = builder->matrix;
     const Rules *interpretations = &builder->spec->interpretations;
     Job job = {0};
-    Interpreter *interpreter = interpreter_new(builder->spec, 0, &job);
+    Interpreter *interpreter = interpreter_new(builder->spec, 0, NULL, &job);
     size_t made = 0;
     if (rules_are_random(interpretations))
         matrix->why_no_segments = "the interpretation rules are random";

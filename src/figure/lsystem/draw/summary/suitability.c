@@ -29,14 +29,6 @@ static bool are_self_contained(const Spec *spec, const Rules *rules)
     return true;
 }
 
-static bool has_rule(const Spec *spec, SymbolId symbol)
-{
-    for (size_t i = 0; i < spec->rules.count; i++)
-        if (spec->rules.items[i].self.symbol == symbol)
-            return true;
-    return false;
-}
-
 /* Is each of its polygons closed within it, and made of steps and turns that are not rewritten? */
 static bool has_fixed_polygons(const Spec *spec, const Word *word)
 {
@@ -50,26 +42,28 @@ static bool has_fixed_polygons(const Spec *spec, const Word *word)
         const bool fits = is_brace ? open == (action == ACTION_FILL_END)
                                    : action == ACTION_MOVE || action == ACTION_AROUND ||
                                          action_draws(action) || action_turns(action);
-        if (!fits || has_rule(spec, symbol) || spec->symbols.items[symbol].paint)
+        if (!fits || spec->symbols.items[symbol].ruled || spec->symbols.items[symbol].paint)
             return false;
         open = action != ACTION_FILL_END;
     }
     return !open;
 }
 
-Summed summaries_suit(const Spec *spec)
+Summed summaries_suit(const Strings *strings)
 {
-    if (spec_has_tropism(spec) || !is_self_contained(spec, &spec->axiom) ||
-        !are_self_contained(spec, &spec->rules) ||
+    const Spec *spec = strings->spec;
+    if (!strings_have_table(strings) || spec_has_tropism(spec) ||
+        !is_self_contained(spec, &spec->axiom) || !are_self_contained(spec, &spec->rules) ||
         !are_self_contained(spec, &spec->interpretations))
         return SUMMED_NEVER;
     const bool interprets = spec->interpretations.count > 0;
     const bool fills =
         spec_has_action(spec, ACTION_FILL_BEGIN) || spec_has_action(spec, ACTION_FILL_END);
-    if (grammar_can_count(spec) && !fills && (!interprets || grammar_can_fold(spec)))
+    if (strings_any_generation_is_cheap(strings) && !fills &&
+        (!interprets || strings->counts_expansions))
         return SUMMED_ALWAYS;
     bool suits =
-        !interprets && grammar_can_tabulate(spec) && has_fixed_polygons(spec, &spec->axiom);
+        !interprets && strings_can_tabulate(spec) && has_fixed_polygons(spec, &spec->axiom);
     for (size_t i = 0; suits && i < spec->rules.count; i++)
         suits = has_fixed_polygons(spec, &spec->rules.items[i].body);
     return suits ? SUMMED_IF_LONG : SUMMED_NEVER;

@@ -139,7 +139,7 @@ StateChange summary_start_change(const Summaries *summaries, const Summary *summ
 bool summaries_check_memory(const Summaries *summaries, size_t more, int generation, Job *job);
 
 /* suitability.c, for a system that needs no model */
-Summed summaries_suit(const Spec *spec);
+Summed summaries_suit(const Strings *strings);
 
 /* They borrow the strings. The rest are like their namesakes in drawing.h. */
 Summaries *summaries_open(Strings *counted);

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "figure/lsystem/strings/built/rewriter.h"
-#include "turtle/module.h"
 
 enum {
     KEPT_BYTES = 16 << 20, /* besides the two newest strings */
@@ -128,8 +127,7 @@ static size_t arguments_before(Generation *generation, size_t index)
     return count;
 }
 
-static bool built_read(Strings *self, int generation, mpz_srcptr from, Visit visit, void *context,
-                       Job *job)
+static bool built_read(Strings *self, int generation, mpz_srcptr from, RunVisitor visitor, Job *job)
 {
     const BuiltString *string = string_of(self, generation, job);
     if (!string)
@@ -141,7 +139,8 @@ static bool built_read(Strings *self, int generation, mpz_srcptr from, Visit vis
     for (size_t i = first; i < count; i++) {
         const Code code = string->codes.items[i];
         const double *arguments = code_count(code) ? string->arguments.items + argument : NULL;
-        if (!visit(context, (Module){code_symbol(code), code_count(code), arguments}))
+        if (!visitor.visit(visitor.context,
+                           (Module){code_symbol(code), code_count(code), arguments}))
             break;
         argument += code_count(code);
         if (i % BATCH == BATCH - 1 &&
@@ -298,7 +297,7 @@ static const StringsKind BUILT = {
     .close = built_close,
     .length = built_length,
     .count = built_count,
-    .read = built_read,
+    .read_runs = built_read,
     .rewrite = built_rewrite,
     .read_rewrites = built_read_rewrites,
     .offspring = built_offspring,

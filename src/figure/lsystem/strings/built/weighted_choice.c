@@ -34,12 +34,11 @@ static bool is_plain(const Spec *spec, const Word *word)
 
 static bool add_alternative(const Spec *spec, const Rule *rule, SymbolChoice *choice)
 {
+    const double weight = rule_fixed_weight(rule);
     if (rule_has_context(rule) || rule->condition.root || rule->self.count > 0 ||
-        rule->body.count > LONGEST_BODY || !is_plain(spec, &rule->body) ||
-        (rule->weight.root && !expr_is_constant(rule->weight)) ||
+        rule->body.count > LONGEST_BODY || !is_plain(spec, &rule->body) || isnan(weight) ||
         choice->alternatives == MOST_ALTERNATIVES)
         return false;
-    const double weight = rule->weight.root ? rule->weight.root->number : 1;
     if (weight == 0)
         return true;
     Body *body = &choice->bodies[choice->alternatives];
