@@ -78,11 +78,35 @@ static bool put_file(const char *folder, const char *name, Slice bytes, Arena *a
     return file && fclose(file) == 0 && ok;
 }
 
+static volatile sig_atomic_t deferred_signal;
+
+static void defer_signal(int number)
+{
+    deferred_signal = number;
+}
+
+/* Only a signal that has the handler `from` is changed, so the viewer's and nohup's stand. */
+static void replace_handlers(void (*from)(int), void (*to)(int))
+{
+    static const int SIGNALS[] = {SIGINT, SIGTERM, SIGHUP};
+    struct sigaction action;
+    for (size_t i = 0; i < COUNT_OF(SIGNALS); i++)
+        if (sigaction(SIGNALS[i], NULL, &action) == 0 && action.sa_handler == from)
+            signal(SIGNALS[i], to);
+}
+
+bool python_is_interrupted(void)
+{
+    return deferred_signal != 0;
+}
+
 static bool make_folder(Buffer *folder, const Buffer *copy, Arena *arena)
 {
     const char *parent = getenv("TMPDIR");
     buffer_printf(folder, "%s/frond-XXXXXX", parent && *parent == '/' ? parent : "/tmp");
+    replace_handlers(SIG_DFL, defer_signal);
     if (!mkdtemp(folder->bytes)) {
+        replace_handlers(defer_signal, SIG_DFL);
         buffer_free(folder);
         return false;
     }
@@ -102,9 +126,14 @@ static int remove_entry(const char *path, const struct stat *status, int type, s
 void python_remove_folder(PythonProcess *process)
 {
     enum { OPEN_FOLDERS = 4 };
-    if (process->folder.length > 0)
-        nftw(process->folder.bytes, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
+    if (process->folder.length == 0)
+        return;
+    nftw(process->folder.bytes, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
     buffer_free(&process->folder);
+    replace_handlers(defer_signal, SIG_DFL);
+    if (deferred_signal)
+        raise(deferred_signal);
+    deferred_signal = 0;
 }
 
 static char *const *make_command(const RunRequest *request, const char *folder, uint64_t seconds,

@@ -23,6 +23,9 @@ bool python_start(PythonProcess *process, const RunRequest *request, uint64_t se
                   Error *error);
 
 bool python_report_missing(Error *error); /* returns false */
+
+/* A signal that would end frond waits while there is a folder, and is obeyed once that is gone. */
+bool python_is_interrupted(void);
 void python_remove_folder(PythonProcess *process);
 
 /* Kills it if need be, appends the raw output, and frees it all. Returns the status of `wait`. */

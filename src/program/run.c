@@ -152,7 +152,8 @@ bool run_finish(ProgramRun *run, Job *job)
 {
     const double began = clock_seconds();
     const Recording *recording = &run->reader.recording;
-    while (!recording->has_ended && job_continue(job, "running the program", 0)) {
+    while (!recording->has_ended && !python_is_interrupted() &&
+           job_continue(job, "running the program", 0)) {
         poll(&(struct pollfd){.fd = run->process.channel, .events = POLLIN}, 1, POLL_MILLISECONDS);
         run_take(run);
         if (run->trust != RUN_OWN && !recording->has_ended)

@@ -119,6 +119,15 @@ frond --run --unconfined --compare wall.frond writes.py >said
 check '--unconfined lifts that' rm trace
 refuses '--unconfined alone' 2 'needs' frond --unconfined --compare wall.frond wall.frond
 
+mkdir scratch
+printf 'import os, sys, turtle\nos.kill(os.getppid(), int(sys.argv[1]))\nwhile True: pass\n' >ends.py
+for number in 1 2 15; do
+    status=$(TMPDIR=$PWD/scratch python3 -c 'import signal, subprocess, sys
+signal.signal(int(sys.argv[-1]), signal.SIG_DFL)
+print(subprocess.call(sys.argv[1:]))' frond --run --unconfined --compare wall.frond ends.py -- $number)
+    is "signal $number ends the marking, and leaves no folder" "$status $(ls scratch)" "-$number "
+done
+
 mkdir -p bio/lessons
 { cat wall.frond && printf 'puzzle: rules\nworth: 2\n'; } >bio/lessons/hw.frond
 frond --class bio 2>/dev/null
