@@ -32,7 +32,7 @@ typedef struct {
     uint32_t count;  /* of the corners */
     uint32_t color;  /* 0xRRGGBB */
     uint32_t call;   /* an index in `calls`; 0 if none of the program's code was running */
-    uint32_t item;   /* the program's name for it, by which it is erased */
+    uint32_t item;   /* of Tk's canvas. It is erased by this, and a higher one covers it. */
     float width;     /* of a line or a dot, or the height of a text */
     int16_t heading; /* of the turtle, in degrees anticlockwise from east */
     uint8_t kind;    /* a DrawnKind */
@@ -41,8 +41,8 @@ typedef struct {
 
 typedef struct Recording {
     /*
-     * Later marks cover earlier ones. That is the order of drawing, except that a fill comes
-     * before its outline. What the program has cleared or undone is not here.
+     * In the order of drawing, except that a fill comes before its outline. What the program has
+     * cleared or undone is not here.
      */
     ARRAY(Drawn) marks;
     ARRAY(Call) calls; /* The first stands for no call: its routine is NULL and its depth 0. */

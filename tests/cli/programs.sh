@@ -49,6 +49,33 @@ draw png --run flag.py --pixels 100x100 --background white
 is '--background comes before the program' "$(colors_at 2,2)" ffffff
 check 'a drawing can be animated' frond --run flag.py --animate --pixels 40x40 -o flag.gif
 
+# As under Tk, a line joins its turtle's item on the canvas, and the later item is on top.
+cat >cross.py <<'END'
+from turtle import *
+first, second = Turtle(), Turtle()
+for each, ink in (first, "red"), (second, "blue"):
+    each.color(ink); each.width(20)
+second.goto(0, 50); second.goto(0, -50)
+first.goto(50, 0); first.goto(-50, 0)
+END
+for format in png svg; do
+    draw $format --run cross.py --pixels 100x100
+    is "in $format, the second turtle's line is on top, though it came first" \
+        "$(colors_at 50,50 20,50)" '0000ff ff0000'
+done
+is 'the steps keep the order of drawing' "$(frond --run cross.py --trace=csv | column line)" '5 5 6 6'
+
+cat >shapes.py <<'END'
+from turtle import *
+register_shape("wedge", ((0, 0), (9, 0), (0, 9)))
+Turtle("wedge"); Turtle("square").shapesize(3); Turtle("wedge", visible=False); Turtle("turtle")
+done()
+END
+is 'where nothing is drawn, visible turtles with their own shape or size are the picture' \
+    "$(frond --run shapes.py --table=csv | tail -n 1 | cut -d, -f2-5)" 7,0,2,0
+sed 's/^done/dot(); &/' shapes.py >dotted.py
+is 'but they are no part of a drawing' "$(frond --run dotted.py --table=csv | column fills)" 0
+
 cat >wheel.py <<'END'
 from turtle import *
 for k in range(256):

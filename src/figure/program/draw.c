@@ -151,10 +151,35 @@ static void draw_mark(Canvas *canvas, const PlainTransform *plain, const Drawn *
     }
 }
 
+static int compare_layers(const void *first, const void *second)
+{
+    const Drawn *a = *(const Drawn *const *)first;
+    const Drawn *b = *(const Drawn *const *)second;
+    if (a->item != b->item)
+        return a->item < b->item ? -1 : 1;
+    return (a > b) - (a < b);
+}
+
 /*
- * Later marks cover earlier ones, and a scene that marks its step has those still to come behind
- * them all. Dots keep their first ink, so they are drawn from the front, and a Tracer from the
- * back.
+ * The first `count` marks, from the back to the front. Tk paints by items, and a turtle goes on
+ * adding lines to its item after others are made. Only the first `settled` are moved for that.
+ */
+static const Drawn **list_layers(const Drawn *marks, size_t count, size_t settled)
+{
+    const Drawn **layers = mem_alloc(count, sizeof *layers);
+    bool is_sorted = true;
+    for (size_t i = 0; i < count; i++) {
+        layers[i] = &marks[i];
+        is_sorted &= i == 0 || marks[i - 1].item <= marks[i].item;
+    }
+    if (!is_sorted)
+        qsort(layers, settled, sizeof *layers, compare_layers);
+    return layers;
+}
+
+/*
+ * A scene that marks its step has that mark in front, and those still to come behind all others.
+ * Dots keep their first ink, so they are drawn from the front, and a Tracer from the back.
  */
 bool recorded_draw(Figure *figure, const Scene *scene, Canvas *canvas, Job *job)
 {
@@ -162,18 +187,21 @@ bool recorded_draw(Figure *figure, const Scene *scene, Canvas *canvas, Job *job)
     const PlainTransform plain = transform_plain(&scene->transform);
     const size_t step = recorded_step(recorded, scene);
     const size_t count = scene->marks_step ? recorded->recording->marks.count : step;
+    const Drawn *marks = recorded->recording->marks.items;
+    const Drawn **layers = list_layers(marks, count, step - (scene->marks_step && step > 0));
+    bool ok = true;
     canvas->fills_even_odd = true;
     if (canvas->tracer)
         canvas->tracer->paints_over = true;
-    for (size_t i = 0; i < count && !(canvas->tracer && canvas->tracer->full); i++) {
-        const size_t index = (step + (canvas->tracer ? i : count - 1 - i)) % count;
-        const Drawn *mark = &recorded->recording->marks.items[index];
+    for (size_t i = 0; ok && i < count && !(canvas->tracer && canvas->tracer->full); i++) {
+        const Drawn *mark = layers[(step + (canvas->tracer ? i : count - 1 - i)) % count];
+        const size_t index = (size_t)(mark - marks);
         const Ink ink = index >= step                            ? INK_FAINT
                         : scene->marks_step && index + 1 == step ? INK_HIGHLIGHT
                                                                  : ink_of(recorded, scene, index);
         draw_mark(canvas, &plain, mark, ink);
-        if (!job_spend(job, 20 + (uint64_t)mark->count, "drawing", (double)i / (double)count))
-            return false;
+        ok = job_spend(job, 20 + (uint64_t)mark->count, "drawing", (double)i / (double)count);
     }
-    return true;
+    free(layers);
+    return ok;
 }

@@ -56,7 +56,8 @@ def on_overtime(_signal: int, frame: FrameType | None) -> None:
     os._exit(1)
 
 
-def prepare() -> None:
+def prepare() -> ModuleType:
+    """Returns the turtle module."""
     channel.redirect_streams()
     frond_tk.install()
     try:
@@ -74,9 +75,10 @@ def prepare() -> None:
     signal.setitimer(signal.ITIMER_VIRTUAL, FLUSH_SECONDS, FLUSH_SECONDS)
     atexit.register(channel.flush)
     atexit.register(signal.setitimer, signal.ITIMER_VIRTUAL, 0)
+    return turtle
 
 
-def run() -> None:
+def run(turtle: ModuleType) -> None:
     sys.argv = [NAME, *ARGUMENTS]
     sys.path[0] = os.path.dirname(os.path.realpath(PATH))
     program = sys.modules["__main__"] = ModuleType("__main__")
@@ -84,7 +86,10 @@ def run() -> None:
     try:
         with open(PATH, "rb") as file:
             code = compile(file.read(), NAME, "exec", dont_inherit=True)
-        exec(code, vars(program))
+        try:
+            exec(code, vars(program))
+        finally:
+            frond_turtle.stamp_shaped_turtles(turtle)
     except SystemExit as end:
         if end.code:
             report_exception(end)
@@ -98,5 +103,4 @@ def run() -> None:
 
 PATH, NAME, SECONDS, SEED, *ARGUMENTS = sys.argv[1:]
 THIS_MODULE = sys.modules["__main__"]  # It stays alive when the program takes its name.
-prepare()
-run()
+run(prepare())

@@ -14,6 +14,7 @@ from frond_tk import rgb
 
 LINES_PER_ITEM = 42  # as in turtle.py
 ALIGNMENTS = ("left", "center", "right")
+STOCK_SHAPES = ("arrow", "blank", "circle", "classic", "square", "triangle", "turtle")
 
 calls: channel.Calls
 mark_counts = array("I", [0])  # for each item of the canvas
@@ -127,6 +128,15 @@ class Turtle:
             self._poly.pop()
         if was_filling and self._fillpath:
             self._fillpath.pop()
+
+
+def stamp_shaped_turtles(turtle: Any) -> None:
+    """Turtles with a size or shape of their own are the picture, if nothing else was drawn."""
+    screen = turtle.Turtle._screen
+    for each in screen.turtles() if screen and not any(mark_counts) else ():
+        is_shaped = each._resizemode == "user" or each.turtle.shapeIndex not in STOCK_SHAPES
+        if each._shown and is_shaped:
+            turtle.RawTurtle.stamp(each)
 
 
 def install(turtle: Any, program: str) -> None:
