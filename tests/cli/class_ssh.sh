@@ -5,11 +5,7 @@
 
 # shellcheck source=tests/support/class_ssh.sh
 . "$top/tests/support/class_ssh.sh"
-why=$(why_no_class "$build")
-if [ -n "$why" ]; then
-    echo "1..0 # SKIP $why"
-    exit 0
-fi
+skip_all_if "$(why_no_class "$build")"
 exec </dev/null
 
 stop() {

@@ -5,10 +5,7 @@
 
 # shellcheck source=tests/support/ssh.sh
 . "$top/tests/support/ssh.sh"
-if [ -n "$(why_no_ssh)" ]; then
-    echo "1..0 # SKIP $(why_no_ssh)"
-    exit 0
-fi
+skip_all_if "$(why_no_ssh)"
 
 cat >remote <<END
 #!/bin/sh

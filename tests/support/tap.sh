@@ -47,6 +47,13 @@ skip() {
     pass "$1 # SKIP $2"
 }
 
+# skip_all_if REASON: ends the file, unless there is no reason
+skip_all_if() {
+    [ -n "$1" ] || return 0
+    echo "1..0 # SKIP $1"
+    exit 0
+}
+
 # check NAME COMMAND...
 check() {
     name=$1
