@@ -43,14 +43,19 @@ static bool wants_panel(const Viewer *viewer)
     return picture_parts(picture) != 0 || viewer_in_lesson(viewer);
 }
 
+static int rows_over_status(const Viewer *viewer)
+{
+    return MAX(prompt_rows(&viewer->status.prompt, viewer->window.width, viewer->window.height),
+               room_remark_rows(&viewer->room, viewer->window.width));
+}
+
 /* As if the screen were only so high. */
 static Layout figure_layout(const Viewer *viewer, int height)
 {
     const Picture *picture = &viewer->pane.picture;
     const int width = viewer->window.width;
     const int top = height >= 6;
-    const int rows = height - top - (height >= 6) - (height >= 3) -
-                     prompt_rows(&viewer->status.prompt, width, viewer->window.height);
+    const int rows = height - top - (height >= 6) - (height >= 3) - rows_over_status(viewer);
     const int body = rows - wide_panel_rows(viewer, rows);
     Layout layout = {.title = {1, 0, width - 2, top},
                      .wide_panel = {1, top + body, width - 2, rows - body},
@@ -160,9 +165,7 @@ static Layout slide_over_all(const Viewer *viewer, int rows)
 static Layout one_figure_layout(const Viewer *viewer)
 {
     const Layout layout = figure_layout(viewer, viewer->window.height);
-    const int rows =
-        viewer->window.height - 2 -
-        prompt_rows(&viewer->status.prompt, viewer->window.width, viewer->window.height);
+    const int rows = viewer->window.height - 2 - rows_over_status(viewer);
     if (!viewer_in_lesson(viewer))
         return layout;
     if (!deck_slide(&viewer->deck)->figures[0].text)

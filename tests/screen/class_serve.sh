@@ -5,11 +5,7 @@
 
 # shellcheck source=tests/support/class_ssh.sh
 . "$top/tests/support/class_ssh.sh"
-why=$(why_no_class "$build")
-if [ -n "$why" ]; then
-    echo "1..0 # SKIP $why"
-    exit 0
-fi
+skip_all_if "$(why_no_class "$build")"
 make_class_ssh "$scratch/ssh"
 frond --class c 2>/dev/null
 
@@ -38,10 +34,13 @@ check 'which follows the size of their window' eventually keys_are_at_bottom
 in_tmux last-window
 lacks "the log stays off the teacher's screen" "$(screen)" 'is in'
 has 'and goes to a file' "$(cat c/server.log)" 'ann is in'
+keys q
+sees 'one key does not end the class' '1 student will be cut off'
+keys n
 keys C-t
 eventually shows_now '1 of 1 here'
 keys q
-sees 'one key does not end the class' '1 student will be cut off'
+sees 'nor does it in the list' '1 student will be cut off'
 keys y
 sees 'the teacher quits' 'status'
 in_tmux last-window

@@ -105,6 +105,8 @@ static void answer_ending_class(Viewer *viewer, const char *answer)
 
 void leave_program(Viewer *viewer)
 {
+    if (viewer->catalog.serves)
+        attendance_read(&viewer->room.attendance, viewer->room.live.task);
     const size_t here = viewer->room.attendance.here;
     if (viewer->catalog.serves && here > 0)
         status_ask(&viewer->status, answer_ending_class, "yn",

@@ -18,6 +18,7 @@ void presenting_toggle(Viewer *viewer)
     room->presents = room->held > 0;
     room->live = (Live){.stage = STAGE_NONE};
     buffer_truncate(&room->encoded, 0);
+    presenting_look_round(viewer);
     if (is_taken)
         viewer_say(viewer, LOOK_ERROR,
                    "Another viewer is presenting to this class. Quit that one first.");
@@ -46,43 +47,46 @@ static void find_stage(Viewer *viewer)
         asking_reveal(viewer);
 }
 
-static void write_remark(Viewer *viewer)
+/* Students who come late need it on every slide. */
+static void write_joining(Buffer *joining)
 {
-    Room *room = &viewer->room;
-    const Live *live = &room->live;
-    const Spec *spec = viewer->pane.document.spec;
     const Door door = door_read();
-    buffer_truncate(&room->remark, 0);
-    if (live->stage != STAGE_NONE) {
-        if (is_at_question(viewer) && !viewer_asks_choice(viewer)) {
-            question_wording(spec, question_generation(spec), &room->remark);
-            buffer_add(&room->remark, "  ");
-        }
-        if (live->stage == STAGE_REVEALED && !viewer_asks_choice(viewer))
-            question_answer(viewer->pane.picture.figure, question_generation(spec), &room->remark,
+    if (door_add_address(joining, "NAME") && !door.has_roster && door.is_open)
+        buffer_printf(joining, "   code %s", door.code.text);
+}
+
+/* A tally has the number of answers in its own heading. */
+static void write_remark(Viewer *viewer, Buffer *remark)
+{
+    const Attendance *attendance = &viewer->room.attendance;
+    const Live *live = &viewer->room.live;
+    const Spec *spec = viewer->pane.document.spec;
+    if (live->stage == STAGE_NONE) {
+        buffer_printf(remark, "%zu here", attendance->here);
+    } else if (is_at_question(viewer) && !viewer_asks_choice(viewer)) {
+        question_wording(spec, question_generation(spec), remark);
+        buffer_add(remark, live->stage == STAGE_TALLY ? "" : "  ");
+        if (live->stage == STAGE_REVEALED)
+            question_answer(viewer->pane.picture.figure, question_generation(spec), remark,
                             viewer_job(viewer));
-        else
-            buffer_printf(&room->remark, "%zu of %zu %s", live->tally.answered,
-                          live->tally.students, is_at_question(viewer) ? "answered" : "handed in");
-    } else if (room->presents) {
-        if (door_add_address(&room->remark, "NAME"))
-            buffer_printf(&room->remark,
-                          !door.has_roster && door.is_open ? "   code %s   " : "   %.0s",
-                          door.code.text);
-        buffer_printf(&room->remark, "%zu here", room->attendance.here);
     }
-    size_t stuck = 0;
-    for (size_t i = 0; i < room->attendance.students.count; i++)
-        stuck += attendee_is_stuck(&room->attendance.students.items[i]);
-    if (stuck > 0 && room->presents)
-        buffer_printf(&room->remark, ", %zu stuck", stuck);
+    if (live->stage == STAGE_ASKING)
+        buffer_printf(remark, "%zu of %zu %s", live->tally.answered, live->tally.students,
+                      is_at_question(viewer) ? "answered" : "handed in");
+    if (attendance->stuck > 0)
+        buffer_printf(remark, "%s%zu stuck", remark->length > 0 ? ", " : "", attendance->stuck);
+}
+
+static uint64_t hash_status(const Room *room)
+{
+    return hash_text(hash_text(0, buffer_slice(&room->joining)), buffer_slice(&room->remark));
 }
 
 bool presenting_look_round(Viewer *viewer)
 {
     Room *room = &viewer->room;
     Live *live = &room->live;
-    const uint64_t before = hash_text(0, buffer_slice(&room->remark));
+    const uint64_t before = hash_status(room);
     attendance_read(&room->attendance, live->task);
     if (viewer->pane.task && strcmp(viewer->pane.task->name, live->task) == 0) {
         const Task task = asking_task(viewer);
@@ -91,9 +95,13 @@ bool presenting_look_round(Viewer *viewer)
     } else {
         *live = (Live){.stage = STAGE_NONE};
     }
-    write_remark(viewer);
-    return before != hash_text(0, buffer_slice(&room->remark)) || live->stage == STAGE_TALLY ||
-           viewer->mode->hides_lesson;
+    buffer_truncate(&room->joining, 0);
+    buffer_truncate(&room->remark, 0);
+    if (room->presents) {
+        write_joining(&room->joining);
+        write_remark(viewer, &room->remark);
+    }
+    return before != hash_status(room) || live->stage == STAGE_TALLY || viewer->mode->hides_lesson;
 }
 
 /* Students can read only the class's folder, so a lesson from elsewhere is copied into it. */

@@ -7,7 +7,8 @@
 #include "ui/screens/screens.h"
 
 #define LOOK_SECONDS                                                                               \
-    0.25 /* between the teacher's looks at the room, or a student's with no watch */
+    0.25 /* between a teacher's looks at the room, or a student's with no watch                    \
+          */
 
 void class_viewer_start(Viewer *viewer)
 {
@@ -24,7 +25,6 @@ void class_viewer_start(Viewer *viewer)
             presenting_toggle(viewer);
         if (viewer->catalog.order.count == 0)
             viewer->next_mode = MODE_ROOM;
-        presenting_look_round(viewer);
     }
 }
 
@@ -40,6 +40,7 @@ void class_viewer_finish(Viewer *viewer)
     attendance_free(&room->attendance);
     buffer_free(&room->encoded);
     buffer_free(&room->remark);
+    buffer_free(&room->joining);
 }
 
 void class_viewer_settled(Viewer *viewer)
@@ -50,10 +51,16 @@ void class_viewer_settled(Viewer *viewer)
         presenting_publish(viewer);
 }
 
+/* Their files are read again and again, but only while the screen has something of them. */
+static bool watches_students(const Viewer *viewer)
+{
+    return viewer->room.presents || viewer->mode->id == MODE_ROOM;
+}
+
 static double timeout(const Viewer *viewer)
 {
     const Room *room = &viewer->room;
-    return class_is_taught() || (class_student() && (room->watch < 0 || room->is_behind))
+    return watches_students(viewer) || (class_student() && (room->watch < 0 || room->is_behind))
                ? LOOK_SECONDS
                : -1;
 }
@@ -68,7 +75,7 @@ static bool tick(Viewer *viewer)
     Room *room = &viewer->room;
     if (class_student())
         return following_catch_up(viewer);
-    if (!class_is_taught() || viewer->pacer.now < room->looked_at + LOOK_SECONDS * 0.9)
+    if (!watches_students(viewer) || viewer->pacer.now < room->looked_at + LOOK_SECONDS * 0.9)
         return false;
     room->looked_at = viewer->pacer.now;
     return presenting_look_round(viewer);

@@ -133,6 +133,7 @@ static void go_back(Viewer *viewer)
 
 static void enter(Viewer *viewer)
 {
+    presenting_look_round(viewer);
     screen_of(viewer)->shows = SHOWS_LIST;
 }
 

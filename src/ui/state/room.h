@@ -4,6 +4,7 @@
 
 #include <string.h>
 
+#include "base/text.h"
 #include "class/attendance.h"
 #include "lesson/progress.h"
 
@@ -16,6 +17,7 @@ typedef struct {
 
     /* The teacher's. */
     bool presents;
+    Buffer joining; /* how to join, for the status line. It is empty unless the teacher presents. */
     Attendance attendance;
     double looked_at;
     uint64_t shared; /* the stamp of a file from outside the class, when it was copied in */
@@ -31,6 +33,16 @@ typedef struct {
 static inline bool room_is_live(const Room *room)
 {
     return room->encoded.length > 0;
+}
+
+enum { ROOM_GAP = 3 }; /* between how to join and the remark */
+
+/* The remark takes a row above the status line, if that has no room for it after how to join. */
+static inline int room_remark_rows(const Room *room, int width)
+{
+    const int columns =
+        text_width(buffer_slice(&room->joining)) + text_width(buffer_slice(&room->remark));
+    return room->joining.length > 0 && room->remark.length > 0 && columns + ROOM_GAP > width - 2;
 }
 
 /* Has the teacher put this question to the class, and not yet revealed the answer? */
