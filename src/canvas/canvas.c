@@ -67,12 +67,6 @@ void canvas_count_ink(Canvas *canvas)
         canvas->densities = mem_alloc(canvas_area(canvas), 1);
 }
 
-/* The dot that `place` is in, or the nearest of `count`. */
-static int nearest_dot(double place, int count)
-{
-    return place >= count ? count - 1 : place > 0 ? (int)place : 0;
-}
-
 bool canvas_covers(const Canvas *canvas, Box box)
 {
     const int left = nearest_dot(box.left, canvas->width);
@@ -210,8 +204,8 @@ static void stamp_line(Canvas *canvas, Segment line, Segment part, Brush brush)
 static void fill_span(Canvas *canvas, int y, double left, double right, Ink ink)
 {
     Ink *row = canvas_row(canvas, y);
-    const int end = (int)ceil(CLAMP(right - 0.5, 0, canvas->width));
-    const int start = (int)ceil(CLAMP(left - 0.5, 0, canvas->width));
+    const int end = middle_from(right, 0, canvas->width);
+    const int start = middle_from(left, 0, canvas->width);
     /* Small leaves run together as lines do. Any other fill is meant to be solid. */
     if (canvas->densities && !ink_is_fill(ink))
         for (int x = start; x < end; x++)
@@ -337,22 +331,32 @@ static void fill_row(Canvas *canvas, int y, const int *changes, Ink ink)
     }
 }
 
-/* It goes over the whole canvas, but its memory does not grow with the polygon. */
+/*
+ * For a polygon with too many crossings to list: notes how the winding number changes from each dot
+ * to the next. It goes over the whole canvas, but its memory does not grow with the polygon.
+ */
 static void fill_in_bands(Canvas *canvas, const Point *points, size_t count, Ink ink)
 {
-    const int rows = MAX(BAND_DOTS / (canvas->width + 1), 1);
+    const ptrdiff_t stride = canvas->width + 1; /* the last is for all that is past a row's end */
+    const int rows = (int)MAX(BAND_DOTS / stride, 1);
+    Crossings edge = {0};
     for (int first = 0; first < canvas->height; first += rows) {
-        const Windings band = {
-            .changes = mem_alloc((size_t)rows * (size_t)(canvas->width + 1), sizeof(int)),
-            .width = canvas->width,
-            .first_row = first,
-            .end_row = MIN(first + rows, canvas->height)};
-        for (size_t i = 0; i < count && !is_overdue(i); i++)
-            windings_add(&band, points[i], points[(i + 1) % count]);
-        for (int y = first; y < band.end_row; y++)
-            fill_row(canvas, y, windings_row(&band, y), ink);
-        free(band.changes);
+        const int end = MIN(first + rows, canvas->height);
+        int *changes = mem_alloc((size_t)(rows * stride), sizeof *changes);
+        for (size_t i = 0; i < count && !is_overdue(i); i++) {
+            edge.count = 0;
+            crossings_add(&edge, points[i], points[(i + 1) % count], first, end);
+            for (size_t k = 0; k < edge.count; k++) {
+                const Crossing at = edge.items[k];
+                changes[(at.row - first) * stride + middle_from(at.x, 0, canvas->width)] +=
+                    at.winding;
+            }
+        }
+        for (int y = first; y < end; y++)
+            fill_row(canvas, y, changes + (y - first) * stride, ink);
+        free(changes);
     }
+    free(edge.items);
 }
 
 void canvas_fill(Canvas *canvas, const Point *points, size_t count, Ink ink)
@@ -361,7 +365,7 @@ void canvas_fill(Canvas *canvas, const Point *points, size_t count, Ink ink)
     if (canvas->tracer && count > 2)
         canvas->tracer->polygon(canvas->tracer->context, points, count, ink);
     for (size_t i = 0; i < count && crossings.count <= MOST_CROSSINGS; i++)
-        crossings_add(&crossings, points[i], points[(i + 1) % count], canvas->height);
+        crossings_add(&crossings, points[i], points[(i + 1) % count], 0, canvas->height);
     if (crossings.count <= MOST_CROSSINGS)
         fill_between(canvas, &crossings, ink);
     else

@@ -89,6 +89,12 @@ static inline Shading canvas_shading(const Canvas *canvas, const Ink *dot)
     return canvas->z_buffer.shadings[dot - canvas->inks];
 }
 
+/* The dot that `place` is in, or the nearest of `count`. */
+static inline int nearest_dot(double place, int count)
+{
+    return place >= count ? count - 1 : place > 0 ? (int)place : 0;
+}
+
 static inline bool canvas_misses(const Canvas *canvas, Box box)
 {
     return !(box.right >= 0 && box.top >= 0 && box.left < canvas->width &&
@@ -121,7 +127,7 @@ void canvas_label(Canvas *canvas, Label label);
 
 /*
  * Makes `toned` a copy with the thinner ink of its dense regions left out, for the caller to free.
- * It has no labels. If it `keeps_dots`, that ink is shaded instead. Every dot that goes has one
+ * If it `keeps_dots`, that ink is shaded instead. Every dot that goes has one
  * next to it that stays. False, and no copy, if the picture has too few dense regions to need it.
  */
 bool tone_canvas(const Canvas *canvas, bool keeps_dots, Canvas *toned);

@@ -1,8 +1,5 @@
 #include "canvas/glyphs.h"
 
-#include <stdlib.h>
-
-#include "canvas/canvas.h"
 #include "page/color.h"
 
 enum { BRAILLE_BLANK = 0x2800, QUARTERS = 4 };
@@ -201,14 +198,19 @@ static Look look_of(Display display, Ink ink, const Palette *palette)
                   ink >= INK_HIGHLIGHT ? MARK_BOLD : 0};
 }
 
-/* Toward the haze, in few steps, as colours are few. */
+/*
+ * Toward a haze, in few steps, as colours are few. The grey is dull on black and on white. Some of
+ * it stays, so that nothing fades from sight.
+ */
 static Look faded(Display display, Look look, const CellDots *patch)
 {
-    enum { STEPS = 6 };
+    enum { STEPS = 6, GREY = 0x5C6066 };
     const int steps = -patch->shading * STEPS / FULL_SHADING;
-    if (steps > 0 && look.color != COLOR_DEFAULT && patch->ink < INK_HIGHLIGHT)
-        look.color = RGB(color_blend(look.color, ink_haze_color(display.background),
-                                     MIN(1.2 * steps / STEPS, 0.7)));
+    if (steps <= 0 || look.color == COLOR_DEFAULT || patch->ink >= INK_HIGHLIGHT)
+        return look;
+    const uint32_t haze =
+        display.background == COLOR_DEFAULT ? GREY : color_blend(GREY, display.background, 0.7);
+    look.color = RGB(color_blend(look.color, haze, MIN(1.2 * steps / STEPS, 0.7)));
     return look;
 }
 
@@ -256,8 +258,7 @@ static void show_labels(Display display, const Canvas *canvas, const Palette *pa
                         Rect rect)
 {
     for (size_t left = canvas->labels.count; left > 0; left--) {
-        const size_t i = left - 1;
-        const Label *label = &canvas->labels.items[i];
+        const Label *label = &canvas->labels.items[left - 1];
         const int row = rect.height - 1 - (int)(label->dot.y * rect.height / canvas->height);
         Look look = look_of(display, label->ink, palette);
         look.marks |= label->ink == INK_HIGHLIGHT ? MARK_REVERSE : 0;

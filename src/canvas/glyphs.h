@@ -3,7 +3,6 @@
 #define FROND_CANVAS_GLYPHS_H
 
 #include "canvas/canvas.h"
-#include "canvas/pixels.h"
 #include "canvas/transform.h"
 
 typedef enum { GLYPHS_BRAILLE, GLYPHS_BLOCKS, GLYPHS_ASCII, GLYPHS_COUNT } Glyphs;
@@ -11,6 +10,25 @@ typedef enum { GLYPHS_BRAILLE, GLYPHS_BLOCKS, GLYPHS_ASCII, GLYPHS_COUNT } Glyph
 enum { CELL_WIDTH = 2, CELL_HEIGHT = 4 };
 
 extern const char *const GLYPHS_NAMES[];
+
+/* Real pixels, on a terminal that can show them among its cells. */
+typedef enum {
+    PIXELS_NONE,
+    PIXELS_ANY, /* whichever the terminal offers, if it offers any */
+    PIXELS_SIXEL,
+    PIXELS_KITTY,
+    PIXELS_COUNT
+} Pixels;
+
+/* What a terminal has said of its pixels. A number that it has not given is 0. */
+typedef struct {
+    Pixels protocol; /* never PIXELS_ANY */
+    int cell_width, cell_height;
+    int most_width, most_height, most_colors; /* of a sixel picture */
+} Graphics;
+
+/* For a terminal that does not tell: the cell of a VT340. */
+enum { USUAL_CELL_WIDTH = 10, USUAL_CELL_HEIGHT = 20 };
 
 /* How a terminal shows pictures. */
 typedef struct {

@@ -42,13 +42,6 @@ Color ink_color_on(Ink ink, const Palette *palette, Color background)
     return RGB(color_suited(color & 0xFFFFFF, background & 0xFFFFFF));
 }
 
-/* The grey is dull on black and on white. Some of it stays, so that nothing fades from sight. */
-uint32_t ink_haze_color(Color background)
-{
-    enum { GREY = 0x5C6066 };
-    return background == COLOR_DEFAULT ? GREY : color_blend(GREY, background, 0.7);
-}
-
 uint32_t ink_shaded_color(uint32_t rgb, Shading shading)
 {
     const uint32_t kept = (uint32_t)(FULL_SHADING - abs(shading));

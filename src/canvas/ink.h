@@ -81,9 +81,6 @@ Color ink_color(Ink ink, const Palette *palette);
 /* Suited to the background, unless that is COLOR_DEFAULT. The user's own colours never change. */
 Color ink_color_on(Ink ink, const Palette *palette, Color background);
 
-/* What far things fade toward, as 0xRRGGBB. */
-uint32_t ink_haze_color(Color background);
-
 /* Toward black or white. Both are 0xRRGGBB. */
 uint32_t ink_shaded_color(uint32_t rgb, Shading shading);
 

@@ -8,7 +8,7 @@ enum { TILE = OCCLUSION_TILE };
 
 OcclusionMap occlusion_begin(Canvas *canvas)
 {
-    OcclusionMap map = {canvas, canvas->width / TILE + 1, canvas->height / TILE + 1, NULL};
+    OcclusionMap map = {canvas, canvas->width / TILE + 1, canvas->height / TILE + 1};
     map.farthest = mem_alloc((size_t)map.columns * (size_t)map.rows, sizeof(float));
     if (canvas->densities)
         map.tiles = mem_alloc((size_t)map.columns * (size_t)map.rows, sizeof(float));
@@ -46,11 +46,6 @@ void occlusion_refresh(OcclusionMap *map)
     }
 }
 
-static int clamped(double place, int count)
-{
-    return (int)CLAMP(place, 0, count - 1);
-}
-
 /* Its sides are included. */
 typedef struct {
     int left, bottom, right, top;
@@ -82,8 +77,9 @@ bool occlusion_hides_large(const OcclusionMap *map, Box box, double z, bool wide
 {
     const Canvas *canvas = map->canvas;
     const float depth = depth_value(&canvas->z_buffer, z);
-    const DotRange all = {clamped(box.left, canvas->width), clamped(box.bottom, canvas->height),
-                          clamped(box.right, canvas->width), clamped(box.top, canvas->height)};
+    const DotRange all = {
+        nearest_dot(box.left, canvas->width), nearest_dot(box.bottom, canvas->height),
+        nearest_dot(box.right, canvas->width), nearest_dot(box.top, canvas->height)};
     for (int y = all.bottom / TILE; y <= all.top / TILE; y++) {
         for (int x = all.left / TILE; x <= all.right / TILE; x++) {
             if (map->farthest[y * map->columns + x] > depth)
@@ -137,10 +133,10 @@ void occlusion_add_large(OcclusionMap *map, Box box, double ink)
 {
     if (!map->tiles || ink == 0 || canvas_misses(map->canvas, box))
         return;
-    const int left = clamped(box.left / TILE, map->columns);
-    const int right = clamped(box.right / TILE, map->columns);
-    const int bottom = clamped(box.bottom / TILE, map->rows);
-    const int top = clamped(box.top / TILE, map->rows);
+    const int left = nearest_dot(box.left / TILE, map->columns);
+    const int right = nearest_dot(box.right / TILE, map->columns);
+    const int bottom = nearest_dot(box.bottom / TILE, map->rows);
+    const int top = nearest_dot(box.top / TILE, map->rows);
     const double area = MAX((double)(right - left + 1) * (top - bottom + 1) * TILE * TILE,
                             (box.right - box.left) * (box.top - box.bottom));
     const float share = (float)MIN(ink / area, DENSITY_SOLID);

@@ -125,17 +125,6 @@ static Neighbors neighbors_of(const Canvas *canvas, DotRank *ranks, int x, int y
     return (Neighbors){halves * 0.5 / count, (double)density / count, (double)shading / count};
 }
 
-/* A copy that has shadings and no densities. */
-static Canvas copy_dots(const Canvas *canvas)
-{
-    Canvas copy = canvas_copy(canvas);
-    free(copy.densities);
-    copy.densities = NULL;
-    if (!copy.z_buffer.shadings)
-        copy.z_buffer.shadings = mem_alloc(canvas_area(canvas), sizeof(Shading));
-    return copy;
-}
-
 /* Dots are chosen by rank, not by a fixed pattern, so those that stay follow the figure's lines. */
 static void thin_dot(const Canvas *canvas, size_t dot, Neighbors neighbors, double mean_density,
                      bool keeps_dots, Canvas *toned)
@@ -201,7 +190,9 @@ bool tone_canvas(const Canvas *canvas, bool keeps_dots, Canvas *toned)
     const double mean_density = find_dense_regions(canvas, dense);
     if (mean_density > 0) {
         DotRank *ranks = mem_alloc(canvas_area(canvas), sizeof *ranks);
-        *toned = copy_dots(canvas);
+        *toned = canvas_copy(canvas);
+        if (!toned->z_buffer.shadings)
+            toned->z_buffer.shadings = mem_alloc(canvas_area(canvas), sizeof(Shading));
         for (int y = 0; y < canvas->height; y++)
             for (int x = 0; x < canvas->width; x++)
                 if (dense[canvas_index(canvas, x, y)])

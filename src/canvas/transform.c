@@ -1,7 +1,5 @@
 #include "canvas/transform.h"
 
-#include "base/limits.h"
-
 #define SNAP_COST 0.25 /* the share of its size that a figure may give up for even steps */
 
 /* Nothing, or a single point, is shown in a box of some size. */
@@ -75,12 +73,6 @@ Camera camera_at(Extent extent, Frame frame, Camera camera, const WidePoint *cen
     if (span)
         camera.zoom *= frame.width / wide_ratio(*span, extent.unit) / fitted_scale(extent, frame);
     return camera;
-}
-
-/* There is some slack, as a span that was saved at a limit may be opened in another frame. */
-double camera_limit_zoom(double zoom)
-{
-    return CLAMP(zoom, MIN_ZOOM * MIN_ZOOM, 2 * MAX_ZOOM);
 }
 
 Wide camera_span(Extent extent, Frame frame, double zoom)

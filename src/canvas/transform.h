@@ -56,9 +56,6 @@ Transform transform_fit(Extent extent, Frame frame, Camera camera);
 Camera camera_at(Extent extent, Frame frame, Camera camera, const WidePoint *center,
                  const Wide *span);
 
-/* The nearest that can be drawn. That of camera_at may be any. */
-double camera_limit_zoom(double zoom);
-
 /* The width of the view at this zoom, in the figure's own units. */
 Wide camera_span(Extent extent, Frame frame, double zoom);
 

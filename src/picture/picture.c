@@ -71,7 +71,8 @@ bool picture_find_camera(Picture *picture, Frame frame, Job *job)
         picture->camera = camera_at(extent, frame, (Camera){view->zoom, {0, 0}},
                                     view_has(view, SETTING_CENTER) ? &view->center : NULL,
                                     view_has(view, SETTING_SPAN) ? &view->span : NULL);
-        const double zoom = camera_limit_zoom(picture->camera.zoom);
+        /* There is some slack, as a span saved at a limit may be opened in another frame. */
+        const double zoom = CLAMP(picture->camera.zoom, MIN_ZOOM * MIN_ZOOM, 2 * MAX_ZOOM);
         if (picture->strict && zoom != picture->camera.zoom)
             return refuse_span(picture, extent, frame, zoom, job);
         picture->camera.zoom = zoom;
@@ -133,8 +134,7 @@ static Box visible_box(const Transform *transform, Frame frame)
     return (Box){low.x, low.y, low.x + frame.width * dot, low.y + frame.height * dot};
 }
 
-/* Lowers the figure to the foot of the frame, by whole snap steps so that a lattice stays aligned.
- */
+/* Lowers the figure to the foot of the frame, by whole snap steps, so a lattice stays aligned. */
 static void ground(Transform *transform, Box box, Frame frame)
 {
     const double foot = transform->anchor.y + (box.bottom - transform->center.y) * transform->scale;
@@ -165,7 +165,10 @@ static bool still_state(const Picture *picture, Frame frame, TabState *state, Jo
                    .cursor = picture->cursor,
                    .visible = visible_box(&transform, frame),
                    .predicts = picture->predicts,
-                   .looks_ahead = picture->looks_ahead};
+                   .looks_ahead = picture->looks_ahead,
+                   .parts = picture_parts(picture),
+                   .parts_chosen = picture_has_chosen_parts(picture),
+                   .page = picture->page};
     return true;
 }
 
@@ -173,9 +176,6 @@ bool picture_state(const Picture *picture, Frame frame, TabState *state, Job *jo
 {
     if (!still_state(picture, frame, state, job))
         return false;
-    state->parts = picture_parts(picture);
-    state->parts_chosen = picture_has_chosen_parts(picture);
-    state->page = picture->page;
     if (picture->ungrown <= 0 || picture_generation(picture) == 0)
         return true;
     Picture before = *picture;

@@ -137,7 +137,7 @@ bool lines_enclose_simply(const Lines *lines)
     Crossings crossings = {0};
     for (const Line *at = lines->items; at < lines->items + lines->count; at++)
         crossings_add(&crossings, point_scale(point_sub(point_of(at->from), origin), 1 / spacing),
-                      point_scale(point_sub(point_of(at->to), origin), 1 / spacing), SCAN_LINES);
+                      point_scale(point_sub(point_of(at->to), origin), 1 / spacing), 0, SCAN_LINES);
     crossings_sort(&crossings);
     int lowest = 0;
     int highest = 0;
