@@ -6,7 +6,6 @@
 #include "language/settings/settings.h"
 #include "language/write.h"
 #include "output/text/print.h"
-#include "output/text/strings.h"
 #include "program/run.h"
 
 typedef struct {

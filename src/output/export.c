@@ -1,12 +1,9 @@
 #include "output/export.h"
 
-#include <assert.h>
-
 #include "base/file.h"
 #include "base/text.h"
 #include "language/settings/settings.h"
 #include "lesson/puzzle.h"
-#include "output/caption.h"
 
 /* Every format, in the order in which help and messages list them. */
 /* clang-format off */
@@ -99,12 +96,10 @@ bool export_suits(const ExportFormat *format, const Figure *figure, Place place,
 static bool write_film(FILE *stream, const ExportFormat *format, const Film *film, Job *job)
 {
     const Spec *spec = figure_spec(film->sheet->picture.figure);
-    const bool is_still =
-        !format->write_film || (film->animation->frames == 1 && format->write_image);
+    const bool is_still = format->write_image && film->animation->frames == 1;
     Buffer title = {0};
     Image image = {0};
     text_add_safe(&title, slice_of(*spec->name ? spec->name : file_base_name(spec->source.name)));
-    assert(!is_still || format->write_image);
     const bool ok = is_still ? film_lay_out(film, 0, &image, job) &&
                                    format->write_image(stream, &image, buffer_text(&title), job)
                              : format->write_film(stream, film, buffer_text(&title), job);

@@ -53,6 +53,7 @@ static void plan_growth(Animation *animation)
         at = figure_generation_after(last->figure, at, -1);
     const int each = MIN(MOST_GROW_FRAMES / MAX(animation->stages, 1), STAGE_FRAMES);
     animation->frames = 1 + (each > 0 ? each * animation->stages : MOST_GROW_FRAMES);
+    animation->each = MAX(each, 1);
     last->view.generation.several = false;
     if (last->view.lock)
         last->locked = picture_generation(last);
@@ -94,24 +95,20 @@ static void draw_until(Animation *animation, double share, Picture *picture)
         picture->partial = CLAMP(share * steps - mpz_get_d(animation->step), 0, 1);
 }
 
-/* The frames left until the next whole generation. `each` gets the frames that a generation takes.
- */
-static int frames_to_stage(const Animation *animation, int frame, int *each)
+/* The frames left until the next whole generation. */
+static int frames_to_stage(const Animation *animation, int frame)
 {
-    *each = MAX((animation->frames - 1) / animation->stages, 1);
-    return (animation->frames - 1 - frame) % *each;
+    return (animation->frames - 1 - frame) % animation->each;
 }
 
 static void grow_until(const Animation *animation, int frame, Picture *picture)
 {
     const int moves = animation->frames - 1;
     const int stages_left = (moves - frame) * animation->stages / moves;
-    int each = 1;
-    const int left = frames_to_stage(animation, frame, &each);
     picture_set_generation(
         picture,
         figure_generation_after(picture->figure, picture_generation(picture), -stages_left));
-    picture->ungrown = ease((double)left / each);
+    picture->ungrown = ease((double)frames_to_stage(animation, frame) / animation->each);
 }
 
 static void turn_by(double degrees, Picture *picture)
@@ -143,8 +140,7 @@ int animation_ticks(const Animation *animation, int frame)
         return SPIN_TICKS;
     if (frame == animation->frames - 1)
         return LAST_REST_TICKS;
-    int each = 1;
-    if (animation->motion == MOTION_GROW && frames_to_stage(animation, frame, &each) == 0)
-        return MAX(STAGE_REST_TICKS * each / STAGE_FRAMES, FRAME_TICKS);
+    if (animation->motion == MOTION_GROW && frames_to_stage(animation, frame) == 0)
+        return MAX(STAGE_REST_TICKS * animation->each / STAGE_FRAMES, FRAME_TICKS);
     return FRAME_TICKS;
 }

@@ -15,7 +15,7 @@ typedef struct {
     Picture last;
     Motion motion;
     int frames;
-    int stages; /* times that it grows */
+    int stages, each; /* the times that it grows, and the frames that each of them takes */
     mpz_t steps, step;
 } Animation;
 

@@ -1,10 +1,25 @@
-/* A whole picture as pixels, with its edges smoothed against the background. */
+/* An image as pixels: drawn several times too large, a band at a time, and averaged down. */
 #ifndef FROND_PICTURE_BITMAP_H
 #define FROND_PICTURE_BITMAP_H
 
 #include "picture/image.h"
 
-/* All zeros is an empty one, and these functions leave it so when they fail. */
+typedef struct Raster Raster;
+
+/* It borrows the image and the job. */
+Raster *raster_new(const Image *image, Job *job);
+void raster_free(Raster *raster);
+
+/*
+ * Red, green and blue, and then alpha if the image is transparent. Rows are asked for from the top
+ * down, and each lasts until the next call. NULL on failure.
+ */
+const uint8_t *raster_row(Raster *raster, int y);
+
+/* All the rows, without alpha: edges are smoothed against the background. */
+bool raster_draw(Image image, uint8_t *pixels, Job *job);
+
+/* All zeros is an empty one. */
 typedef struct {
     int width, height;
     uint32_t background; /* 0xRRGGBB */
@@ -12,28 +27,14 @@ typedef struct {
     uint8_t *pixels;     /* red, green and blue, row by row from the top */
 } Bitmap;
 
-bool bitmap_of_image(Bitmap *bitmap, const Image *image, Job *job);
-
-/* As its PNG would be. */
+/* It is left empty if this fails. */
 bool bitmap_of_sheet(Bitmap *bitmap, const Sheet *sheet, ImageOptions options, Job *job);
-
-/*
- * What tiles_show() draws in cells with this frame, in the same place: the tab, its marks and the
- * camera are the picture's. Only for a picture that bitmap_suits().
- */
-bool bitmap_of_picture(Bitmap *bitmap, const Picture *picture, const Variants *variants,
-                       Frame frame, ImageOptions options, Job *job);
-
-/* Is it drawn, and not written? */
-bool bitmap_suits(const Picture *picture);
-
 void bitmap_free(Bitmap *bitmap);
 
-/* `index` counts pixels from the top left. */
-static inline uint32_t bitmap_color(const Bitmap *bitmap, size_t index)
+/* Is it drawn, and not written? */
+static inline bool bitmap_suits(const Picture *picture)
 {
-    const uint8_t *pixel = bitmap->pixels + 3 * index;
-    return (uint32_t)pixel[0] << 16 | (uint32_t)pixel[1] << 8 | pixel[2];
+    return !picture->tab->write && !figure_traits(picture->figure)->is_text;
 }
 
 #endif

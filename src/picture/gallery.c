@@ -108,14 +108,11 @@ bool gallery_show(const Gallery *gallery, Grid *grid, Job *job)
         const GalleryItem *item = &gallery->items.items[i];
         const Rect place = place_of(gallery, i, grid_rect(grid), 2);
         const Rect rect = {place.x, place.y, place.width - 2, place.height - CAPTION_LINES - 1};
-        Picture picture = item->sheet.picture;
         if (rect.width < 1 || rect.height < 1)
             return error_at(&job->error, NOWHERE, "%zu figures need a larger --size",
                             gallery->places);
         job_renew(job);
-        if (!picture_find_camera(&picture, display_frame(gallery->display, rect.width, rect.height),
-                                 job) ||
-            !picture_show(&picture, gallery->display, grid, rect, job))
+        if (!picture_show(&item->sheet.picture, gallery->display, grid, rect, job))
             return false;
         for (int line = 0; line < CAPTION_LINES; line++) {
             char text[CAPTION_BYTES];
@@ -137,23 +134,21 @@ static bool lay_out_item(const GalleryItem *item, Rect place, Image *image, Job 
     Tile tile = {item->sheet.picture, rect, {rect.x, rect.y + rect.height, rect.width, line}};
     if (line < 1)
         return error_at(&job->error, NOWHERE, "so many figures need more --pixels");
-    word_caption(item, 0, CAPTION_WIDTH, tile.text);
-    if (!image_add_tile(image, &tile, job))
-        return false;
-    ImageTile *below = &image->tiles[image->count++];
-    *below = below[-1];
-    below->picture.tab = &BLANK;
-    below->caption.y += line;
-    word_caption(item, 1, CAPTION_WIDTH, below->text);
+    for (int i = 0; i < CAPTION_LINES; i++) {
+        word_caption(item, i, CAPTION_WIDTH, tile.text);
+        ARRAY_PUSH(image->tiles, tile);
+        tile.picture.tab = &BLANK;
+        tile.caption.y += line;
+    }
     return true;
 }
 
 bool gallery_lay_out(const Gallery *gallery, Image *image, ImageOptions options, Job *job)
 {
     const Rect whole = {0, 0, options.width, options.height};
-    *image = (Image){options, mem_alloc(CAPTION_LINES * gallery->places, sizeof(ImageTile))};
+    *image = (Image){options};
     for (size_t i = 0; i < gallery->items.count; i++)
         if (!lay_out_item(&gallery->items.items[i], place_of(gallery, i, whole, 1), image, job))
             return false;
-    return true;
+    return image_frame_tiles(image, job);
 }

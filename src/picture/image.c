@@ -1,9 +1,7 @@
 #include "picture/image.h"
 
 #include <stdlib.h>
-#include <string.h>
 
-#include "canvas/canvas.h"
 #include "page/color.h"
 
 enum { SHEET_COLUMNS = 110, PIXELS_PER_DOT = 3 };
@@ -16,14 +14,14 @@ Rect image_cells(ImageOptions options)
                   MAX(options.height / (PIXELS_PER_DOT * CELL_HEIGHT), 1)};
 }
 
-static Frame frame_of(Rect rect)
+static Frame frame_of(int width, int height)
 {
-    return (Frame){rect.width, rect.height, MIN(rect.width, rect.height) * MARGIN, 0, {0, 0}};
+    return (Frame){width, height, MIN(width, height) * MARGIN};
 }
 
 Frame image_frame(ImageOptions options)
 {
-    return frame_of((Rect){0, 0, options.width, options.height});
+    return options.frame.width > 0 ? options.frame : frame_of(options.width, options.height);
 }
 
 void image_enlarge(Transform *transform, Frame frame, Rect rect)
@@ -35,38 +33,35 @@ void image_enlarge(Transform *transform, Frame frame, Rect rect)
 }
 
 /* Lines are bold while steps are long, and thin out as the steps crowd together. */
-static bool add_tile(Image *image, const Tile *tile, Frame frame, Job *job)
+static bool frame_tile(Tile *tile, Frame frame, ImageOptions options, Job *job)
 {
-    ImageTile *added = &image->tiles[image->count];
+    Scene *scene = &tile->state.scene;
     Extent extent;
-    if (tile->rect.width < 1 || tile->rect.height < 1)
-        return true;
-    *added = (ImageTile){tile->picture, tile->rect, tile->caption};
-    memcpy(added->text, tile->text, sizeof added->text);
-    if (!picture_state(&added->picture, frame, &added->state, job) ||
-        !figure_extent(tile->picture.figure, added->state.scene.generation, &extent, job))
+    if (!picture_state(&tile->picture, frame, &tile->state, job) ||
+        !figure_extent(tile->picture.figure, scene->generation, &extent, job))
         return false;
-    image_enlarge(&added->state.scene.transform, frame, tile->rect);
-    image_enlarge(&added->state.scene.earlier.transform, frame, tile->rect);
-    const double step = transform_detail(&added->state.scene.transform, extent);
-    const double boldest = MAX(MIN(image->options.width, image->options.height) / 400.0, 1);
-    added->line_width = MAX(CLAMP(step / 4, 1, boldest) * tile->picture.view.line_width, 0.75);
-    image->count++;
+    image_enlarge(&scene->transform, frame, tile->rect);
+    image_enlarge(&scene->earlier.transform, frame, tile->rect);
+    const double step = transform_detail(&scene->transform, extent);
+    const double boldest = MAX(MIN(options.width, options.height) / 400.0, 1);
+    tile->line_width = MAX(CLAMP(step / 4, 1, boldest) * tile->picture.view.line_width, 0.75);
     return true;
 }
 
-bool image_lay_out_framed(Image *image, const Picture *picture, Frame frame, ImageOptions options,
-                          Job *job)
+bool image_frame_tiles(Image *image, Job *job)
 {
-    const Tile whole = {*picture, {0, 0, options.width, options.height}};
-    *image = (Image){options, mem_alloc(1, sizeof(ImageTile))};
-    return add_tile(image, &whole, frame, job);
-}
-
-bool image_add_tile(Image *image, Tile *tile, Job *job)
-{
-    return picture_find_camera(&tile->picture, frame_of(tile->rect), job) &&
-           add_tile(image, tile, frame_of(tile->rect), job);
+    const Tiles all = image->tiles;
+    image->tiles.count = 0;
+    for (size_t i = 0; i < all.count; i++) {
+        const Rect rect = all.items[i].rect;
+        if (rect.width < 1 || rect.height < 1)
+            continue;
+        Tile *tile = &all.items[image->tiles.count++];
+        *tile = all.items[i];
+        if (!frame_tile(tile, frame_of(rect.width, rect.height), image->options, job))
+            return false;
+    }
+    return true;
 }
 
 static Rect in_pixels(Rect cells, double cell, ImageOptions options)
@@ -80,25 +75,23 @@ static Rect in_pixels(Rect cells, double cell, ImageOptions options)
 bool image_lay_out(Image *image, const Sheet *sheet, ImageOptions options, Job *job)
 {
     Tile whole = {sheet->picture, {0, 0, options.width, options.height}};
-    const bool tiled = view_is_tiled(&whole.picture.view);
-    *image = (Image){options, mem_alloc(tiled ? MAX_TILES : 1, sizeof(ImageTile))};
-    if (!picture_find_camera(&whole.picture, frame_of(whole.rect), job))
+    *image = (Image){options};
+    if (!picture_find_camera(&whole.picture, image_frame(options), job))
         return false;
-    if (!tiled)
-        return add_tile(image, &whole, frame_of(whole.rect), job);
-
+    if (!view_is_tiled(&whole.picture.view)) {
+        ARRAY_PUSH(image->tiles, whole);
+        return frame_tile(image->tiles.items, image_frame(options), options, job);
+    }
     const double cell = (double)options.width / SHEET_COLUMNS;
     const Rect cells = {1, 0, SHEET_COLUMNS - 2, (int)(options.height / (2 * cell))};
-    Tiles tiles = {0};
-    bool ok = tiles_lay_out(&whole.picture, &sheet->variants, cells, &tiles, job);
-    for (size_t i = 0; ok && i < tiles.count; i++) {
-        Tile *tile = &tiles.items[i];
+    if (!tiles_lay_out(&whole.picture, &sheet->variants, cells, &image->tiles, job))
+        return false;
+    for (size_t i = 0; i < image->tiles.count; i++) {
+        Tile *tile = &image->tiles.items[i];
         tile->rect = in_pixels(tile->rect, cell, options);
         tile->caption = in_pixels(tile->caption, cell, options);
-        ok = add_tile(image, tile, frame_of(tile->rect), job);
     }
-    free(tiles.items);
-    return ok;
+    return image_frame_tiles(image, job);
 }
 
 /* A label takes at most half of the image, with an empty row under it. */
@@ -128,7 +121,7 @@ Rect image_label_rect(const Image *image, int line)
 
 void image_free(Image *image)
 {
-    free(image->tiles);
+    free(image->tiles.items);
 }
 
 static void magnify(Transform *transform, double factor, double bottom)
@@ -154,7 +147,7 @@ static void draw_mark(Canvas *canvas, Label label, double size)
         canvas_line(canvas, corners[i], corners[(i + 1) % COUNT_OF(corners)], size / 3, label.ink);
 }
 
-bool image_tile_draw(const ImageTile *tile, double factor, int top, Canvas *canvas, Job *job)
+bool image_tile_draw(const Tile *tile, double factor, int top, Canvas *canvas, Job *job)
 {
     TabState state = tile->state;
     const double bottom = canvas->height + top - tile->rect.height * factor;

@@ -4,7 +4,6 @@
 
 #include "picture/animation.h"
 #include "picture/sheet.h"
-#include "picture/tiles.h"
 
 typedef struct {
     int width, height;
@@ -12,18 +11,10 @@ typedef struct {
     bool transparent;
     Motion motion;
     bool background_chosen; /* by the user, and so in place of the figure's own */
+    Frame frame; /* of dots, whose view is enlarged to fill the image; all zeros for none */
 } ImageOptions;
 
 #define IMAGE_DEFAULT ((ImageOptions){1600, 1200, 0xFFFFFF, false, MOTION_NONE})
-
-/* One picture of an image. Rectangles are in pixels, from the top left. */
-typedef struct {
-    Picture picture;
-    Rect rect, caption;
-    char text[CAPTION_BYTES];
-    TabState state;    /* its transform maps onto the tile's pixels */
-    double line_width; /* of the thinnest line, in pixels */
-} ImageTile;
 
 enum { LABEL_COLUMNS = 72 };
 
@@ -35,18 +26,13 @@ typedef struct {
 
 typedef struct {
     ImageOptions options;
-    ImageTile *tiles;
-    size_t count;
+    Tiles tiles;
     ImageLabel label;
     bool is_cut_out; /* its page will be taken away, so no shadow falls there */
 } Image;
 
 /* It borrows the sheet's figures. Free it even if this fails. */
 bool image_lay_out(Image *image, const Sheet *sheet, ImageOptions options, Job *job);
-
-/* One picture, with its camera as it is in a frame of dots, enlarged to fill the image. */
-bool image_lay_out_framed(Image *image, const Picture *picture, Frame frame, ImageOptions options,
-                          Job *job);
 void image_free(Image *image);
 
 /* An animation in pixels: an Image for each frame. It borrows all of these. */
@@ -65,11 +51,11 @@ void image_enlarge(Transform *transform, Frame frame, Rect rect);
 
 Rect image_label_rect(const Image *image, int line);
 
-/* Adds a picture with a camera of its own, placed in pixels. The image must have room for it. */
-bool image_add_tile(Image *image, Tile *tile, Job *job);
+/* Finds the state of each tile, and drops those that have no room. None may be added after. */
+bool image_frame_tiles(Image *image, Job *job);
 
 /* Draws with `factor` dots to a pixel onto a canvas whose top is so many dots below the tile's. */
-bool image_tile_draw(const ImageTile *tile, double factor, int top, Canvas *canvas, Job *job);
+bool image_tile_draw(const Tile *tile, double factor, int top, Canvas *canvas, Job *job);
 
 uint32_t image_color(ImageOptions options, Ink ink, const Palette *palette);
 

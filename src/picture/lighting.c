@@ -9,9 +9,7 @@
 #define FLATTEST 0.16   /* the ground is never more foreshortened, or its shadow would be a line */
 #define FADE_BELOW 6.0  /* degrees under the horizon, at which the ground is gone */
 #define FADE_EDGE 0.035 /* of the tile's height, so that no edge cuts a shadow off */
-#define MOST_BURIED                                                                                \
-    0.1 /* of a plant's dots; a figure with more under its root stands on nothing                  \
-         */
+#define MOST_BURIED 0.1 /* of a plant's dots; with more under its root, it stands on nothing */
 #define CAST ((Point){0.16, 0.4}) /* to the right and away, for each unit of height */
 
 /* A plant branches, and starts upward. */
@@ -69,7 +67,7 @@ static ScalarField cast_shadow(const Canvas *draft, Vector root, double elevatio
     return (ScalarField){0};
 }
 
-bool lighting_find(Lighting *lighting, const ImageTile *tile, Job *job)
+bool lighting_find(Lighting *lighting, const Tile *tile, Job *job)
 {
     const Spec *spec = figure_spec(tile->picture.figure);
     const Scene *scene = &tile->state.scene;
@@ -102,7 +100,7 @@ uint32_t lighting_ground(const Lighting *lighting, Rect tile, int x, int y, uint
     if (depth < 1e-3)
         return page;
     const double edge = MIN(MIN(at.x, tile.width - at.x) / 3, at.y) / (FADE_EDGE * tile.height);
-    const double share = depth / (depth + 0.5) * (edge < 1 ? edge * edge * (3 - 2 * edge) : 1);
+    const double share = depth / (depth + 0.5) * ease(MIN(edge, 1));
     return color_is_dark(page) ? color_blend(page, 0x8A9488, 0.5 * share)
                                : color_blend(page, 0x101820, 0.5 * share);
 }

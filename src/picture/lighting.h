@@ -16,7 +16,7 @@ typedef struct {
 } Lighting;
 
 /* Free it even if this fails. */
-bool lighting_find(Lighting *lighting, const ImageTile *tile, Job *job);
+bool lighting_find(Lighting *lighting, const Tile *tile, Job *job);
 void lighting_free(Lighting *lighting);
 
 /* The page's colour, with any shadow, at a pixel that counts from the tile's top left. */

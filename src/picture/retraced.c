@@ -5,8 +5,6 @@
  */
 #include "picture/strokes.h"
 
-#include <stdlib.h>
-
 #define SAME_PLACE 1e-4 /* in pixels */
 #define SAME_ANGLE 1e-7 /* in radians */
 #define DOT_LENGTH 1e-3 /* which lets a dot be an edge, and is too short to be written */
@@ -49,12 +47,6 @@ static int compare_entries(const void *first, const void *second)
                             : (a->item > b->item) - (a->item < b->item);
 }
 
-static void sort_entries(SortEntry *entries, size_t count)
-{
-    if (count > 1)
-        qsort(entries, count, sizeof *entries, compare_entries);
-}
-
 /* Of sorted entries, where the group that starts at `first` ends. */
 static size_t group_end(const SortEntry *entries, size_t first, size_t count, double gap)
 {
@@ -90,7 +82,7 @@ static void find_stops(Cutter *cutter, const SortEntry *track, size_t count, Poi
         ARRAY_PUSH(cutter->ends, (SortEntry){point_dot(line.to, way), 2 * track[i].item + 1});
     }
     SortEntry *ends = cutter->ends.items;
-    sort_entries(ends, 2 * count);
+    qsort(ends, 2 * count, sizeof *ends, compare_entries);
     for (size_t i = 0; i < 2 * count; i++) {
         StrokeEdge *edge = &cutter->edges.items[ends[i].item / 2];
         const size_t end = ends[i].item % 2;
@@ -128,7 +120,7 @@ static void cut_track(Cutter *cutter, SortEntry *track, size_t count, Point way)
     StrokeEdge *edges = cutter->edges.items;
     for (size_t i = 0; i < count; i++)
         track[i].key = -cutter->strokes->strokes.items[edges[track[i].item].stroke].width;
-    sort_entries(track, count);
+    qsort(track, count, sizeof *track, compare_entries);
     for (size_t first = 0, end; first < count; first = end) {
         end = cutter->has_one_ink ? count : group_end(track, first, count, 0);
         find_stops(cutter, track + first, end - first, way);
@@ -142,7 +134,7 @@ static void cut_parallels(Cutter *cutter, SortEntry *parallels, size_t count)
     const Point way = {cos(parallels[0].key + SEAM), sin(parallels[0].key + SEAM)};
     for (size_t i = 0; i < count; i++)
         parallels[i].key = point_cross(way, cutter->edges.items[parallels[i].item].line.from);
-    sort_entries(parallels, count);
+    qsort(parallels, count, sizeof *parallels, compare_entries);
     for (size_t first = 0, end; first < count; first = end) {
         end = group_end(parallels, first, count, SAME_PLACE);
         cut_track(cutter, parallels + first, end - first, way);
@@ -159,7 +151,7 @@ static void cut_edges(Cutter *cutter)
         const Point way = point_mul(point_sub(line.to, line.from), unturn);
         entries[i] = (SortEntry){atan(way.y / way.x), i};
     }
-    sort_entries(entries, count);
+    qsort(entries, count, sizeof *entries, compare_entries);
     for (size_t first = 0, end; first < count; first = end) {
         end = group_end(entries, first, count, SAME_ANGLE);
         cut_parallels(cutter, entries + first, end - first);

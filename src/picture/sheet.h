@@ -20,9 +20,33 @@ typedef struct {
     Variants variants;
 } Sheet;
 
-/* The generation is the best for this size, unless the Spec has one. Close it even if this fails.
- */
+/* A Spec without a generation gets the best for this size. Close it even if this fails. */
 bool sheet_open(Sheet *sheet, const Spec *spec, Display display, Rect rect, Job *job);
 void sheet_close(Sheet *sheet);
+
+enum { CAPTION_BYTES = 96 };
+
+/* Tiles are generations side by side, in one row for each value of a swept setting. */
+typedef struct {
+    Picture picture;
+    Rect rect, caption; /* in cells, or in an image's pixels from its top left */
+    char text[CAPTION_BYTES];
+
+    /* Only in an image. */
+    TabState state;    /* it points into `picture`, and its transform leads to the tile's pixels */
+    double line_width; /* of the thinnest line, in pixels */
+} Tile;
+
+typedef ARRAY(Tile) Tiles;
+
+/* Fills a rectangle of cells that are twice as high as wide. The caller frees the tiles. */
+bool tiles_lay_out(const Picture *picture, const Variants *variants, Rect rect, Tiles *tiles,
+                   Job *job);
+
+void tile_show_caption(Grid *grid, Rect line, const char *text); /* dim, and centred */
+
+/* Shows the tiles, or the one picture if its view is not tiled. */
+bool tiles_show(const Picture *picture, const Variants *variants, Display display, Grid *grid,
+                Rect rect, Job *job);
 
 #endif

@@ -1,7 +1,5 @@
 #include "picture/strokes.h"
 
-#include <stdlib.h>
-
 enum {
     MOST_POINTS = 140000,
     MOST_LINES = 2000000, /* offered, as many may merge into one */
@@ -83,13 +81,13 @@ static int compare_depths(const void *first, const void *second)
     return (a->first < b->first) - (a->first > b->first);
 }
 
-static Canvas canvas_for(const ImageTile *tile, double pixel)
+static Canvas canvas_for(const Tile *tile, double pixel)
 {
     return canvas_new((int)ceil(tile->rect.width / pixel), (int)ceil(tile->rect.height / pixel));
 }
 
-static bool trace_lines(const ImageTile *tile, double pixel, bool exact, Strokes *strokes,
-                        bool *fits, Job *job)
+static bool trace_lines(const Tile *tile, double pixel, bool exact, Strokes *strokes, bool *fits,
+                        Job *job)
 {
     Tracing tracing = {{trace_line, trace_polygon, &tracing, exact}, strokes, pixel};
     Canvas canvas = canvas_for(tile, pixel);
@@ -117,7 +115,7 @@ static int compare_runs(const void *first, const void *second)
     return a->ink != b->ink ? a->ink - b->ink : (a->first > b->first) - (a->first < b->first);
 }
 
-static bool trace_runs(const ImageTile *tile, double pixel, Strokes *strokes, bool *fits, Job *job)
+static bool trace_runs(const Tile *tile, double pixel, Strokes *strokes, bool *fits, Job *job)
 {
     Canvas canvas = canvas_for(tile, pixel);
     const bool ok = image_tile_draw(tile, 1 / pixel, 0, &canvas, job);
@@ -145,14 +143,13 @@ static bool trace_runs(const ImageTile *tile, double pixel, Strokes *strokes, bo
     return ok;
 }
 
-bool strokes_trace_tile(const ImageTile *tile, Strokes *strokes, Job *job)
+bool strokes_trace_tile(const Tile *tile, Strokes *strokes, Job *job)
 {
     const double pixel = ceil((double)MAX(tile->rect.width, tile->rect.height) / LARGEST_CANVAS);
     bool fits = false;
     bool ok = true;
-    const Figure *figure = tile->picture.figure;
-    if (!figure_traits(figure)->is_points &&
-        !figure_traits(figure)->is_dots_only) /* those are rows of pixels */
+    const FigureTraits *traits = figure_traits(tile->picture.figure);
+    if (!traits->is_points && !traits->is_dots_only) /* those are rows of pixels */
         ok = trace_lines(tile, pixel, true, strokes, &fits, job) &&
              (fits || trace_lines(tile, pixel, false, strokes, &fits, job));
     for (int coarser = 1; ok && !fits; coarser *= 2)

@@ -32,7 +32,7 @@ static inline void strokes_add_point(Strokes *strokes, Point point)
 }
 
 /* No line is drawn over another. */
-bool strokes_trace_tile(const ImageTile *tile, Strokes *strokes, Job *job);
+bool strokes_trace_tile(const Tile *tile, Strokes *strokes, Job *job);
 
 static inline void strokes_free(Strokes *strokes)
 {

@@ -3,7 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/limits.h"
 #include "output/format.h"
 #include "output/image/quantize.h"
 
@@ -11,7 +10,6 @@ enum {
     SAMPLES = 6,                       /* frames that the palette is chosen from */
     BYTES_PER_PIXEL = 4 * SAMPLES + 2, /* at most, in memory */
     STEPS_PER_PIXEL = 8,
-    KEY_BITS = 6, /* of each channel, when looking up a colour */
 };
 
 typedef struct {
@@ -31,14 +29,10 @@ static size_t area_of(ImageOptions options)
 /* Red, green and blue for each pixel. */
 static bool draw_frame(const Film *film, int frame, uint8_t *pixels, Job *job)
 {
-    Image image = {0};
-    Bitmap bitmap = {0};
+    Image image;
     bool ok = film_lay_out(film, frame, &image, job);
     image.is_cut_out = film->options.transparent;
-    ok = ok && bitmap_of_image(&bitmap, &image, job);
-    if (ok)
-        memcpy(pixels, bitmap.pixels, 3 * area_of(film->options));
-    bitmap_free(&bitmap);
+    ok = ok && raster_draw(image, pixels, job);
     image_free(&image);
     return ok;
 }
@@ -58,31 +52,26 @@ static bool choose_palette(GifWriter *writer)
         ok = draw_frame(film, last * i / (SAMPLES - 1), strip.pixels + i * bytes, writer->job);
     if (ok) {
         writer->palette = quantize(&strip, MAX_INDEXED_COLORS);
-        indexed_free(&writer->palette);
+        free(writer->palette.indexes);
     }
     free(strip.pixels);
     return ok;
 }
 
-static int distance(uint32_t color, const uint8_t *pixel)
+static int distance(const uint8_t *a, const uint8_t *b)
 {
     int sum = 0;
-    for (int c = 0; c < 3; c++) {
-        const int difference = (int)(color >> (16 - 8 * c) & 255) - pixel[c];
-        sum += difference * difference;
-    }
+    for (int c = 0; c < 3; c++)
+        sum += (a[c] - b[c]) * (a[c] - b[c]);
     return sum;
 }
 
 static uint8_t index_of(const GifWriter *writer, const uint8_t *pixel)
 {
     const Indexed *palette = &writer->palette;
-    if ((uint32_t)(pixel[0] << 16 | pixel[1] << 8 | pixel[2]) == palette->colors[BACKGROUND_INDEX])
+    if (memcmp(pixel, palette->colors[BACKGROUND_INDEX], 3) == 0)
         return BACKGROUND_INDEX;
-    uint32_t key = 0;
-    for (int c = 0; c < 3; c++)
-        key = key << KEY_BITS | (uint32_t)pixel[c] >> (8 - KEY_BITS);
-    uint8_t *best = &writer->nearest[key];
+    uint8_t *best = &writer->nearest[color_key(pixel)];
     if (*best == BACKGROUND_INDEX)
         for (int i = 1; i < palette->count; i++)
             if (distance(palette->colors[i], pixel) < distance(palette->colors[*best], pixel))
@@ -147,8 +136,8 @@ static bool put_header(const GifWriter *writer, const char *title)
     const ImageOptions options = writer->film->options;
     GifColorType colors[MAX_INDEXED_COLORS] = {0};
     for (int i = 0; i < writer->palette.count; i++) {
-        const uint32_t color = writer->palette.colors[i];
-        colors[i] = (GifColorType){color >> 16 & 255, color >> 8 & 255, color & 255};
+        const uint8_t *color = writer->palette.colors[i];
+        colors[i] = (GifColorType){color[0], color[1], color[2]};
     }
     const int bits = GifBitSize(writer->palette.count);
     const ColorMapObject map = {.ColorCount = 1 << bits, .BitsPerPixel = bits, .Colors = colors};
@@ -170,6 +159,9 @@ static bool put_frames(GifWriter *writer, const char *title)
     const Film *film = writer->film;
     const size_t area = area_of(film->options);
     uint8_t *pixels = mem_alloc(area, 3);
+    writer->nearest = mem_alloc(COLOR_KEYS, 1);
+    writer->frame = mem_alloc(area, 1);
+    writer->before = mem_alloc(area, 1);
     bool ok = put_header(writer, title) || report(writer->file->Error, writer->job);
     for (int frame = 0; ok && frame < film->animation->frames; frame++) {
         ok = draw_frame(film, frame, pixels, writer->job);
@@ -179,6 +171,9 @@ static bool put_frames(GifWriter *writer, const char *title)
         ok = ok && (put_frame(writer, frame) || report(writer->file->Error, writer->job));
     }
     free(pixels);
+    free(writer->nearest);
+    free(writer->frame);
+    free(writer->before);
     return ok;
 }
 
@@ -208,14 +203,8 @@ static bool write_gif(FILE *stream, const Film *film, const char *title, Job *jo
     writer.file = EGifOpen(stream, write_bytes, &code);
     if (!writer.file)
         return report(code, job);
-    writer.nearest = mem_alloc(1 << 3 * KEY_BITS, 1);
-    writer.frame = mem_alloc(area_of(film->options), 1);
-    writer.before = mem_alloc(area_of(film->options), 1);
     const bool ok = put_frames(&writer, title);
     const bool closed = EGifCloseFile(writer.file, &code);
-    free(writer.nearest);
-    free(writer.frame);
-    free(writer.before);
     return ok && (closed || report(code, job));
 }
 

@@ -1,11 +1,9 @@
-/* Colours are counted in bins. The group of bins with the most error is then cut, again and again.
- */
+/* Colours are counted in bins. The group with the most error is then cut, again and again. */
 #include "output/image/quantize.h"
 
-#include <math.h>
 #include <stdlib.h>
 
-enum { CHANNELS = 3, BIN_BITS = 6, BIN_KEYS = 1 << CHANNELS * BIN_BITS };
+enum { CHANNELS = 3 };
 
 /* In a channel of 0 to 255. The eye misses more in a few pixels of an edge than in a wide slope. */
 #define UNSEEN_VARIANCE 1.0
@@ -28,14 +26,6 @@ typedef struct {
     double error; /* 0 if it is not worth cutting */
 } Group;
 
-static uint32_t key_of(const uint8_t *pixel)
-{
-    uint32_t key = 0;
-    for (int c = 0; c < CHANNELS; c++)
-        key = key << BIN_BITS | (uint32_t)pixel[c] >> (8 - BIN_BITS);
-    return key;
-}
-
 /* `places` gets each key's place among the bins, from 1. The pixels that count are marked. */
 static Bins count_colors(const Bitmap *bitmap, uint32_t *places, uint8_t *marks)
 {
@@ -43,10 +33,10 @@ static Bins count_colors(const Bitmap *bitmap, uint32_t *places, uint8_t *marks)
     Bins bins = {0};
     ARRAY_RESERVE(bins, 1);
     for (size_t i = 0; i < area; i++) {
-        if (bitmap_color(bitmap, i) == bitmap->background)
-            continue;
         const uint8_t *pixel = bitmap->pixels + CHANNELS * i;
-        const uint32_t key = key_of(pixel);
+        if ((uint32_t)(pixel[0] << 16 | pixel[1] << 8 | pixel[2]) == bitmap->background)
+            continue;
+        const uint32_t key = color_key(pixel);
         if (places[key] == 0) {
             ARRAY_PUSH(bins, (Bin){.key = key});
             places[key] = (uint32_t)bins.count;
@@ -120,37 +110,30 @@ static int find_groups(Bins bins, Group *groups, int most)
     return count;
 }
 
-static uint32_t mean_color(const Group *group)
-{
-    uint32_t color = 0;
-    for (int c = 0; c < CHANNELS; c++)
-        color = color << 8 | (uint32_t)lround(group->mean[c]);
-    return color;
-}
-
 Indexed quantize(const Bitmap *bitmap, int most_colors)
 {
     const size_t area = (size_t)bitmap->width * (size_t)bitmap->height;
-    Indexed indexed = {bitmap->width, bitmap->height, 1, {bitmap->background}, mem_alloc(area, 1)};
-    uint32_t *by_key = mem_alloc(BIN_KEYS, sizeof *by_key);
+    const uint32_t page = bitmap->background;
+    Indexed indexed = {
+        1,
+        {{page >> 16 & 255, page >> 8 & 255, page & 255, bitmap->transparent ? 0 : 255}},
+        mem_alloc(area, 1)};
+    uint32_t *by_key = mem_alloc(COLOR_KEYS, sizeof *by_key);
     const Bins bins = count_colors(bitmap, by_key, indexed.indexes);
     Group groups[MAX_INDEXED_COLORS];
     const int count = find_groups(bins, groups, CLAMP(most_colors, 2, MAX_INDEXED_COLORS) - 1);
     for (const Group *group = groups; group < groups + count; group++) {
         for (size_t i = 0; i < group->count; i++)
             by_key[group->bins[i].key] = (uint32_t)indexed.count;
-        indexed.colors[indexed.count++] = mean_color(group);
+        uint8_t *color = indexed.colors[indexed.count++];
+        for (int c = 0; c < CHANNELS; c++)
+            color[c] = (uint8_t)lround(group->mean[c]);
+        color[CHANNELS] = 255;
     }
     for (size_t i = 0; i < area; i++)
         if (indexed.indexes[i])
-            indexed.indexes[i] = (uint8_t)by_key[key_of(bitmap->pixels + CHANNELS * i)];
+            indexed.indexes[i] = (uint8_t)by_key[color_key(bitmap->pixels + CHANNELS * i)];
     free(bins.items);
     free(by_key);
     return indexed;
-}
-
-void indexed_free(Indexed *indexed)
-{
-    free(indexed->indexes);
-    indexed->indexes = NULL;
 }

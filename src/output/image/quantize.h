@@ -6,11 +6,21 @@
 
 enum { MAX_INDEXED_COLORS = 256, BACKGROUND_INDEX = 0 };
 
+/* Colours that are alike in so many bits of each channel share a key, and count as one. */
+enum { KEY_BITS = 6, COLOR_KEYS = 1 << 3 * KEY_BITS };
+
+static inline uint32_t color_key(const uint8_t *pixel)
+{
+    uint32_t key = 0;
+    for (int c = 0; c < 3; c++)
+        key = key << KEY_BITS | (uint32_t)pixel[c] >> (8 - KEY_BITS);
+    return key;
+}
+
 typedef struct {
-    int width, height;
     int count;
-    uint32_t colors[MAX_INDEXED_COLORS]; /* 0xRRGGBB */
-    uint8_t *indexes;                    /* row by row from the top */
+    uint8_t colors[MAX_INDEXED_COLORS][4]; /* red, green, blue and alpha */
+    uint8_t *indexes;                      /* of each pixel; the caller frees them */
 } Indexed;
 
 /*
@@ -18,6 +28,5 @@ typedef struct {
  * stays exact, and has its index to itself. Nothing is dithered, as that would not compress.
  */
 Indexed quantize(const Bitmap *bitmap, int most_colors);
-void indexed_free(Indexed *indexed);
 
 #endif

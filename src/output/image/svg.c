@@ -1,9 +1,7 @@
 #include "output/image/svg.h"
 
 #include <inttypes.h>
-#include <stdlib.h>
 
-#include "base/limits.h"
 #include "base/text.h"
 #include "output/format.h"
 #include "picture/strokes.h"
@@ -23,7 +21,7 @@ static const char ANIMATION_STYLE[] =
 typedef struct {
     FILE *stream;
     ImageOptions options;
-    const ImageTile *tile;
+    const Tile *tile;
     const Strokes *strokes;
     double total; /* length, for the animation */
 } SvgWriter;
@@ -140,31 +138,23 @@ static void write_path(const SvgWriter *writer, SvgPath path)
     fputs("/>\n", writer->stream);
 }
 
-/* An SVG shows what comes last in front. */
-static void write_paths(const SvgWriter *writer)
+/* In the middle of the rectangle. */
+static void write_text(FILE *stream, ImageOptions options, Rect rect, bool is_label, Slice text)
 {
-    SvgPaths paths = find_paths(writer);
-    for (size_t i = 0; i < paths.count; i++)
-        write_path(writer, paths.items[writer->strokes->first_in_front ? paths.count - 1 - i : i]);
-    free(paths.items);
-}
-
-static void write_caption(const SvgWriter *writer)
-{
-    const Rect rect = writer->tile->caption;
-    if (rect.height < 1)
-        return;
-    fprintf(writer->stream,
-            "<text x=\"%d\" y=\"%d\" font-family=\"sans-serif\" font-size=\"%d\" "
-            "text-anchor=\"middle\" "
+    /* A letter of a fixed-width font is about 0.6 of its size across. */
+    const double fitted = MIN(rect.height * 0.7, rect.width / (0.62 * LABEL_COLUMNS));
+    const int rise = rect.height * 3 / 4;
+    fprintf(stream,
+            "<text x=\"%d\" y=\"%d\" font-family=\"%s\" font-size=\"%s\" text-anchor=\"middle\"%s "
             "fill=\"#%06" PRIx32 "\">",
-            rect.x + rect.width / 2, rect.y + rect.height * 3 / 4, rect.height * 3 / 4,
-            image_color(writer->options, INK_PLAIN, writer->tile->state.scene.palette));
-    svg_write_escaped(writer->stream, slice_of(writer->tile->text));
-    fputs("</text>\n", writer->stream);
+            rect.x + rect.width / 2, rect.y + rise, is_label ? "monospace" : "sans-serif",
+            (is_label ? number_rounded(fitted, 3) : number_shortest(rise)).text,
+            is_label ? " xml:space=\"preserve\"" : "", image_color(options, INK_PLAIN, NULL));
+    svg_write_escaped(stream, text);
+    fputs("</text>\n", stream);
 }
 
-static bool write_tile(FILE *stream, const ImageTile *tile, ImageOptions options, Job *job)
+static bool write_tile(FILE *stream, const Tile *tile, ImageOptions options, Job *job)
 {
     Strokes strokes = {0};
     SvgWriter writer = {stream, options, tile, &strokes, 0};
@@ -176,26 +166,15 @@ static bool write_tile(FILE *stream, const ImageTile *tile, ImageOptions options
             rect.y, rect.width, rect.height,
             strokes.are_runs ? "shape-rendering=\"crispEdges\""
                              : "stroke-linecap=\"round\" stroke-linejoin=\"round\"");
-    if (ok)
-        write_paths(&writer);
+    const SvgPaths paths = find_paths(&writer);
+    for (size_t i = 0; ok && i < paths.count; i++) /* an SVG shows what comes last in front */
+        write_path(&writer, paths.items[strokes.first_in_front ? paths.count - 1 - i : i]);
     fputs("</svg>\n", stream);
-    write_caption(&writer);
+    if (tile->caption.height > 0)
+        write_text(stream, options, tile->caption, false, slice_of(tile->text));
+    free(paths.items);
     strokes_free(&strokes);
     return ok;
-}
-
-/* A letter of a fixed-width font is about 0.6 of its size across. */
-static void write_label(FILE *stream, const Image *image, int line)
-{
-    const Rect rect = image_label_rect(image, line);
-    const double size = MIN(rect.height * 0.7, rect.width / (0.62 * LABEL_COLUMNS));
-    fprintf(stream,
-            "<text x=\"%d\" y=\"%d\" font-family=\"monospace\" font-size=\"%s\" "
-            "text-anchor=\"middle\" xml:space=\"preserve\" fill=\"#%06" PRIx32 "\">",
-            rect.x + rect.width / 2, rect.y + rect.height * 3 / 4, number_rounded(size, 3).text,
-            image_color(image->options, INK_PLAIN, &(Palette){0}));
-    svg_write_escaped(stream, buffer_slice(&image->label.lines[line]));
-    fputs("</text>\n", stream);
 }
 
 static void write_head(FILE *stream, const char *start, ImageOptions options, const char *title)
@@ -212,10 +191,11 @@ static void write_head(FILE *stream, const char *start, ImageOptions options, co
 static bool write_body(FILE *stream, const Image *image, Job *job)
 {
     bool ok = true;
-    for (size_t i = 0; ok && i < image->count; i++)
-        ok = write_tile(stream, &image->tiles[i], image->options, job);
+    for (size_t i = 0; ok && i < image->tiles.count; i++)
+        ok = write_tile(stream, &image->tiles.items[i], image->options, job);
     for (int line = 0; line < image->label.count; line++)
-        write_label(stream, image, line);
+        write_text(stream, image->options, image_label_rect(image, line), true,
+                   buffer_slice(&image->label.lines[line]));
     return ok;
 }
 
@@ -243,7 +223,7 @@ static bool write_frame(FILE *stream, const Film *film, int frame, int start, in
             "repeatCount=\"indefinite\"/>\n",
             end == round ? "inline" : "none", (double)start / round, (double)end / round,
             (double)round / TICKS_PER_SECOND);
-    Image image = {0};
+    Image image;
     const bool ok = film_lay_out(film, frame, &image, job) && write_body(stream, &image, job);
     image_free(&image);
     fputs("</g>\n", stream);

@@ -170,12 +170,6 @@ static bool shape_face(const Mesh *mesh, const Element *face, Shell *shell, Job 
     return true;
 }
 
-static bool refuse_large_mesh(Error *error)
-{
-    return error_with_hint(error, NOWHERE, "Try a lower generation.",
-                           "this model needs more than %d triangles", MAX_TRIANGLES);
-}
-
 bool mesh_visit(const Mesh *mesh, ShellVisitor *visit, void *context, Job *job)
 {
     const size_t count = mesh->model->elements.count;
@@ -191,9 +185,11 @@ bool mesh_visit(const Mesh *mesh, ShellVisitor *visit, void *context, Job *job)
         case ELEMENT_FACE: ok = shape_face(mesh, element, &shell, job); break;
         }
         triangles += shell.triangles.count;
-        ok = ok && (triangles <= MAX_TRIANGLES || refuse_large_mesh(&job->error)) &&
-             job_spend(job, TRIANGLE_STEPS * shell.triangles.count, "making the model",
-                       (double)shell.element / (double)count);
+        if (ok && triangles > MAX_TRIANGLES)
+            ok = error_with_hint(&job->error, NOWHERE, "Try a lower generation.",
+                                 "this model needs more than %d triangles", MAX_TRIANGLES);
+        ok = ok && job_spend(job, TRIANGLE_STEPS * shell.triangles.count, "making the model",
+                             (double)shell.element / (double)count);
         if (ok && shell.triangles.count > 0)
             visit(context, &shell);
     }

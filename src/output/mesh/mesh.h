@@ -2,8 +2,16 @@
 #ifndef FROND_OUTPUT_MESH_MESH_H
 #define FROND_OUTPUT_MESH_MESH_H
 
+#include "base/job.h"
 #include "figure/model.h"
-#include "output/mesh/triangles.h"
+
+/* Places in a list of points. It is seen anticlockwise from outside. */
+typedef struct {
+    uint32_t corners[3];
+} Triangle;
+
+typedef ARRAY(Triangle) Triangles;
+typedef ARRAY(Vector) Vertices;
 
 typedef struct {
     const Model *model;
@@ -31,5 +39,16 @@ typedef struct {
 
 /* Fails if there are no triangles, or too many. */
 bool mesh_measure(const Mesh *mesh, MeshSize *size, Job *job);
+
+/* triangles.c */
+
+/* Removes every corner that is within `tolerance` of the line through its neighbours. */
+void polygon_drop_straight_corners(Vertices *polygon, double tolerance);
+
+/*
+ * Appends two triangles fewer than the polygon has corners. It goes anticlockwise about `normal`,
+ * and need not be convex. If it crosses itself, they overlap, but still meet edge to edge.
+ */
+bool polygon_triangulate(const Vertices *polygon, Vector normal, Triangles *triangles, Job *job);
 
 #endif

@@ -1,5 +1,5 @@
-/* By ear clipping: a corner whose triangle holds no other corner is cut off, again and again. */
-#include "output/mesh/triangles.h"
+/* Ear clipping: a corner whose triangle holds no other corner is cut off, again and again. */
+#include "output/mesh/mesh.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -118,20 +118,23 @@ static bool is_at(Vector point, Vector corner, double side)
     return vector_length(vector_sub(point, corner)) <= FLAT * side;
 }
 
-static bool holds(const Ring *ring, Triangle ear, Vector point)
+/* Three corners in a row. */
+typedef struct {
+    Vector a, b, c;
+} Ear;
+
+static bool holds(const Ring *ring, const Ear *ear, Vector point)
 {
-    const Vector a = ring->points[ear.corners[0]];
-    const Vector b = ring->points[ear.corners[1]];
-    const Vector c = ring->points[ear.corners[2]];
-    if (turn_of(ring, c, a, point) < 0 || turn_of(ring, a, b, point) < 0 ||
-        turn_of(ring, b, c, point) < 0)
+    if (turn_of(ring, ear->c, ear->a, point) < 0 || turn_of(ring, ear->a, ear->b, point) < 0 ||
+        turn_of(ring, ear->b, ear->c, point) < 0)
         return false;
-    const double side = vector_length(vector_sub(c, a));
-    return !is_at(point, a, side) && !is_at(point, b, side) && !is_at(point, c, side);
+    const double side = vector_length(vector_sub(ear->c, ear->a));
+    return !is_at(point, ear->a, side) && !is_at(point, ear->b, side) &&
+           !is_at(point, ear->c, side);
 }
 
 /* Does the ear hold a corner of this cell? Clipped corners are unlinked on the way. */
-static bool holds_any_of(Ring *ring, Triangle ear, size_t cell)
+static bool holds_any_of(Ring *ring, const Ear *ear, size_t cell)
 {
     ring->steps++;
     for (uint32_t *link = &ring->cells.first[cell]; *link != NO_CORNER; ring->steps++) {
@@ -145,32 +148,26 @@ static bool holds_any_of(Ring *ring, Triangle ear, size_t cell)
     return false;
 }
 
-static bool is_ear(Ring *ring, Triangle ear)
+/* It turns left and holds no other corner, or else it doubles back, and so has no area. */
+static bool can_clip(Ring *ring, Triangle triangle)
 {
     const Cells *cells = &ring->cells;
-    const uint32_t *at = ear.corners;
-    if (turn_of(ring, ring->points[at[0]], ring->points[at[1]], ring->points[at[2]]) <= 0)
-        return false;
+    const uint32_t *at = triangle.corners;
+    const Ear ear = {ring->points[at[0]], ring->points[at[1]], ring->points[at[2]]};
+    const int turn = turn_of(ring, ear.a, ear.b, ear.c);
+    if (turn <= 0)
+        return turn == 0 && vector_dot(vector_sub(ear.a, ear.b), vector_sub(ear.c, ear.b)) >= 0;
     Box box = EMPTY_BOX;
-    for (size_t i = 0; i < COUNT_OF(ear.corners); i++)
-        box = box_join(
-            box, box_around(in_plane(cells, ring->points[at[i]]), FLAT * box_size(cells->box)));
+    for (size_t i = 0; i < COUNT_OF(triangle.corners); i++)
+        box = box_with(box, in_plane(cells, ring->points[at[i]]));
+    box = box_padded(box, FLAT * box_size(cells->box));
     const size_t left = column_of(cells, box.left);
     const size_t right = column_of(cells, box.right);
     for (size_t row = row_of(cells, box.bottom), top = row_of(cells, box.top); row <= top; row++)
         for (size_t column = left; column <= right; column++)
-            if (holds_any_of(ring, ear, row * cells->side + column))
+            if (holds_any_of(ring, &ear, row * cells->side + column))
                 return false;
     return true;
-}
-
-static bool has_no_area(const Ring *ring, Triangle triangle)
-{
-    const uint32_t *at = triangle.corners;
-    const Vector back = vector_sub(ring->points[at[0]], ring->points[at[1]]);
-    const Vector on = vector_sub(ring->points[at[2]], ring->points[at[1]]);
-    return vector_dot(back, on) >= 0 &&
-           turn_of(ring, ring->points[at[0]], ring->points[at[1]], ring->points[at[2]]) == 0;
 }
 
 bool polygon_triangulate(const Vertices *polygon, Vector normal, Triangles *triangles, Job *job)
@@ -186,7 +183,7 @@ bool polygon_triangulate(const Vertices *polygon, Vector normal, Triangles *tria
     for (size_t left = polygon->count, misses = 0; ok && left >= 3;) {
         const Triangle ear = {{at, ring.next[at], ring.next[ring.next[at]]}};
         ring.steps = 1;
-        if (misses >= left || has_no_area(&ring, ear) || is_ear(&ring, ear)) {
+        if (misses >= left || can_clip(&ring, ear)) {
             ARRAY_PUSH(*triangles, ear);
             ring.next[at] = ear.corners[2];
             ring.next[ear.corners[1]] = NO_CORNER;

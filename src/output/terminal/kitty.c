@@ -1,26 +1,36 @@
 #include "output/terminal/kitty.h"
 
 #include <inttypes.h>
+#include <png.h>
+#include <stdlib.h>
 
-#include "output/image/png.h"
+#include "output/image/quantize.h"
 
 enum { CHUNK_BYTES = 3072 }; /* which is the protocol's limit of 4096 in base 64 */
 
-/* Ends a command that has been begun. If no PNG can be made it has no data, and so shows nothing.
- */
+/* Ends a command that has been begun, with a PNG. If none can be made, it shows nothing. */
 static void add_pixels(Buffer *out, const Bitmap *bitmap)
 {
-    Buffer png = {0};
+    const Indexed indexed = quantize(bitmap, MAX_INDEXED_COLORS);
+    png_image image = {.version = PNG_IMAGE_VERSION,
+                       .width = (png_uint_32)bitmap->width,
+                       .height = (png_uint_32)bitmap->height,
+                       .format = PNG_FORMAT_RGBA_COLORMAP,
+                       .colormap_entries = (png_uint_32)indexed.count};
+    png_alloc_size_t size = PNG_IMAGE_PNG_SIZE_MAX(image);
+    char *png = mem_resize(NULL, size, 1);
+    if (!png_image_write_to_memory(&image, png, &size, false, indexed.indexes, 0, indexed.colors))
+        size = 0;
     size_t at = 0;
-    indexed_png_add(&png, bitmap);
     do {
-        const size_t length = MIN(png.length - at, CHUNK_BYTES);
-        buffer_printf(out, "%sq=2,m=%d;", at > 0 ? "\033_G" : "f=100,", at + length < png.length);
-        buffer_add_base64(out, (Slice){buffer_text(&png) + at, buffer_text(&png) + at + length});
+        const size_t end = MIN(at + CHUNK_BYTES, size);
+        buffer_printf(out, "%sq=2,m=%d;", at > 0 ? "\033_G" : "f=100,", end < size);
+        buffer_add_base64(out, (Slice){png + at, png + end});
         buffer_add(out, "\033\\");
-        at += length;
-    } while (at < png.length);
-    buffer_free(&png);
+        at = end;
+    } while (at < size);
+    free(png);
+    free(indexed.indexes);
 }
 
 void kitty_add(Buffer *out, const Bitmap *bitmap)

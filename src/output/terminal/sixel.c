@@ -44,9 +44,9 @@ static void add_run(Buffer *out, int sixel, int length)
         buffer_add_char(out, (char)(EMPTY_SIXEL + sixel));
 }
 
-static int percent(uint32_t channel)
+static int percent(uint8_t channel)
 {
-    return (int)((channel & 255) * 100 + 127) / 255;
+    return (channel * 100 + 127) / 255;
 }
 
 /* Returns its count if it has no such colour. */
@@ -119,25 +119,25 @@ static void add_band(Buffer *out, Pending *band, int width)
 
 void sixel_add(Buffer *out, const Bitmap *bitmap, int colors)
 {
-    Indexed image = quantize(bitmap, colors);
-    Pending *band = mem_alloc((size_t)image.width + 1, sizeof *band);
-    buffer_printf(out, "\033P0;1;0q\"1;1;%d;%d", image.width, image.height);
+    const Indexed image = quantize(bitmap, colors);
+    Pending *band = mem_alloc((size_t)bitmap->width + 1, sizeof *band);
+    buffer_printf(out, "\033P0;1;0q\"1;1;%d;%d", bitmap->width, bitmap->height);
     for (int i = 0; i < image.count; i++)
-        buffer_printf(out, "#%d;2;%d;%d;%d", i, percent(image.colors[i] >> 16),
-                      percent(image.colors[i] >> 8), percent(image.colors[i]));
-    for (int top = 0; top < image.height; top += SIXEL_HEIGHT) {
-        const int rows = MIN(SIXEL_HEIGHT, image.height - top);
+        buffer_printf(out, "#%d;2;%d;%d;%d", i, percent(image.colors[i][0]),
+                      percent(image.colors[i][1]), percent(image.colors[i][2]));
+    for (int top = 0; top < bitmap->height; top += SIXEL_HEIGHT) {
+        const int rows = MIN(SIXEL_HEIGHT, bitmap->height - top);
         if (top > 0)
             buffer_add_char(out, '-');
         if (!bitmap->transparent) { /* one run under all the ink is shorter than the gaps in it */
             add_command(out, '#', BACKGROUND_INDEX);
-            add_run(out, (1 << rows) - 1, image.width);
+            add_run(out, (1 << rows) - 1, bitmap->width);
             buffer_add_char(out, '$');
         }
-        fill_band(band, image.width, image.indexes + (size_t)top * (size_t)image.width, rows);
-        add_band(out, band, image.width);
+        fill_band(band, bitmap->width, image.indexes + (size_t)top * (size_t)bitmap->width, rows);
+        add_band(out, band, bitmap->width);
     }
     buffer_add(out, "\033\\");
     free(band);
-    indexed_free(&image);
+    free(image.indexes);
 }

@@ -1,10 +1,12 @@
 #include "output/text/print.h"
 
-#include "explain/explain.h"
+#include "explain/lsystem/derivation.h"
+#include "output/terminal/kitty.h"
+#include "output/terminal/sixel.h"
 #include "page/table_layout.h"
-#include "picture/bitmap.h"
 
-enum { GAP = 3, TABLE_WIDTH = 44, NARROWEST_TABLE = 24 };
+enum { GAP = 3, TABLE_WIDTH = 44, NARROWEST_TABLE = 24, NARROWEST_TREE = 80 };
+enum { USUAL_SIXEL_SIDE = 1000 }; /* xterm cuts off what is larger */
 
 Rect print_picture_rect(PrintOptions print, bool with_table)
 {
@@ -54,6 +56,49 @@ bool print_panel(TabState state, bool (*show)(const TabState *, Flow *, Job *), 
     return ok;
 }
 
+static int fitted_side(int cells, int cell, int most_sixels, Pixels protocol)
+{
+    const int most = most_sixels > 0 ? most_sixels : USUAL_SIXEL_SIDE;
+    return CLAMP(cells * cell, 1, protocol == PIXELS_SIXEL ? MIN(most, MAX_PIXELS) : MAX_PIXELS);
+}
+
+ImageOptions print_image_options(PrintOptions print)
+{
+    const Graphics graphics = print.display.graphics;
+    ImageOptions image = *print.image;
+    if (image.width > 0)
+        return image;
+    image.width =
+        fitted_side(print.columns, graphics.cell_width, graphics.most_width, graphics.protocol);
+    image.height =
+        fitted_side(print.rows, graphics.cell_height, graphics.most_height, graphics.protocol);
+    if (graphics.protocol == PIXELS_SIXEL && image.height > SIXEL_HEIGHT)
+        image.height -= image.height % SIXEL_HEIGHT;
+    return image;
+}
+
+/* It leaves the cursor on a new line. */
+static bool print_pixels(FILE *stream, const Sheet *sheet, PrintOptions print, Job *job)
+{
+    const Graphics graphics = print.display.graphics;
+    Sheet shown = *sheet;
+    Bitmap bitmap;
+    if (!print.display.color)
+        VIEW_SET(&shown.picture.view, SETTING_COLOR_BY, color_by, COLOR_BY_NONE);
+    if (!bitmap_of_sheet(&bitmap, &shown, print_image_options(print), job))
+        return false;
+    Buffer out = {0};
+    if (graphics.protocol == PIXELS_KITTY)
+        kitty_add(&out, &bitmap);
+    else
+        sixel_add(&out, &bitmap, graphics.most_colors > 0 ? graphics.most_colors : SIXEL_COLORS);
+    buffer_add_char(&out, '\n');
+    fwrite(out.bytes, 1, out.length, stream);
+    buffer_free(&out);
+    bitmap_free(&bitmap);
+    return true;
+}
+
 /* Prints the picture's cells, which may be none, with the table or the panel to their right. */
 static bool print_beside(FILE *stream, const Picture *picture, const Grid *cells, Rect used,
                          PrintOptions print, PrintBody body, Job *job)
@@ -78,7 +123,9 @@ static bool print_beside(FILE *stream, const Picture *picture, const Grid *cells
     return ok;
 }
 
-bool print_page(FILE *stream, const Sheet *sheet, PrintOptions print, PrintBody body, Job *job)
+/* The picture as it stands, without its caption. The body is not the tree. */
+static bool print_page(FILE *stream, const Sheet *sheet, PrintOptions print, PrintBody body,
+                       Job *job)
 {
     const bool is_alone = body == BODY_PICTURE;
     Rect used = {0};
@@ -121,6 +168,60 @@ bool print_enter_view(Picture *picture, bool has_tab, PrintOptions print, mpz_pt
     if (!has_tab)
         picture->view.tab = TAB_GROWTH;
     return (!has_tab && !print.step) || print_enter_tab(picture, print.step, step, job);
+}
+
+static Scene scene_of(const Picture *picture)
+{
+    return (Scene){picture_generation(picture), .color_by = picture_color_by(picture),
+                   .palette = picture_palette(picture)};
+}
+
+bool print_tree_generation(const Picture *picture, int columns, int *generation, Job *job)
+{
+    const Scene scene = scene_of(picture);
+    bool ok = true;
+    bool fits = true;
+    *generation = MIN(scene.generation, 1);
+    for (int next = 2; ok && fits && next <= scene.generation; next++) {
+        Tree tree;
+        const TreeRequest request = {0, next, .width = columns - tree_margins(next),
+                                     .scene = &scene};
+        ok = tree_lay_out(&tree, figure_strings(picture->figure), request, job);
+        fits = !tree.is_cut && tree.gap > 0;
+        *generation = fits ? next : *generation;
+        tree_free(&tree);
+    }
+    return ok;
+}
+
+/* As many as memory allows: each may have a node and two cells in every generation. */
+static int most_columns(int generations)
+{
+    const size_t bytes = (size_t)generations * (sizeof(TreeNode) * 3 / 2 + 2 * sizeof(Cell));
+    return (int)CLAMP(limits()->memory / 2 / bytes, NARROWEST_TREE, MAX_CELLS);
+}
+
+bool print_tree(FILE *stream, const Picture *picture, int first, PrintOptions print, bool *is_cut,
+                Job *job)
+{
+    const Scene scene = scene_of(picture);
+    const int top = MAX(first, scene.generation - MAX_CELLS / 2 + 1);
+    print.columns = MIN(print.columns, most_columns(scene.generation - top + 1));
+    const TreeRequest request = {top, scene.generation,
+                                 .width = print.columns - tree_margins(scene.generation),
+                                 .ascii = print.display.glyphs == GLYPHS_ASCII, .scene = &scene};
+    Tree tree;
+    const bool ok = tree_lay_out(&tree, figure_strings(picture->figure), request, job);
+    if (ok) {
+        Grid grid = grid_new(print.columns, 2 * tree.count - 1, request.ascii);
+        Flow flow = flow_in(&grid, grid_rect(&grid));
+        tree_show(&tree, &flow);
+        print_grid(stream, &grid, grid_rect(&grid), print.colors);
+        grid_free(&grid);
+    }
+    *is_cut = tree.is_cut || request.first > first;
+    tree_free(&tree);
+    return ok;
 }
 
 /* A panel that needs the whole width is a tree. Without a step to mark, it is printed alone. */

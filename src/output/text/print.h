@@ -44,27 +44,19 @@ bool print_draw_picture(const Sheet *sheet, Display display, Grid *grid, Rect *u
 
 typedef enum { BODY_PICTURE, BODY_WITH_TABLE, BODY_WITH_PANEL, BODY_TREE } PrintBody;
 
-/* The picture as it stands, without its caption. The body is not the tree. */
-bool print_page(FILE *stream, const Sheet *sheet, PrintOptions print, PrintBody body, Job *job);
-
 /* Lays out the figure's caption, and takes its rows from `print`. Free it even if this fails. */
 bool print_fit_caption(Caption *caption, const Figure *figure, PrintOptions *print, Error *error);
 
 /* With the view that was asked for, and the caption. */
 bool print_sheet(FILE *stream, const Sheet *sheet, PrintOptions print, PrintBody body, Job *job);
 
-/* pixels.c. The picture in real pixels, which leaves the cursor on a new line. */
-bool print_pixels(FILE *stream, const Sheet *sheet, PrintOptions print, Job *job);
-
 /* `print.image`, with the size that it is to have. */
 ImageOptions print_image_options(PrintOptions print);
 
-/* tree.c. The latest generation, up to the picture's, whose tree is no wider than so many columns.
- */
+/* The latest generation, up to the picture's, whose tree is no wider than so many columns. */
 bool print_tree_generation(const Picture *picture, int columns, int *generation, Job *job);
 
-/* An L-system's, from generation `first` to the picture's. Says whether anything had to be left
- * out. */
+/* An L-system's, from generation `first` to the picture's. Says whether any of it was left out. */
 bool print_tree(FILE *stream, const Picture *picture, int first, PrintOptions print, bool *is_cut,
                 Job *job);
 

@@ -1,4 +1,5 @@
-#include "output/text/strings.h"
+/* --string and --trace: every symbol of a generation, streamed. */
+#include "output/text/tables.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -175,15 +176,6 @@ static void add_direction(Trace *trace, Vector way)
         table_add_real(&trace->table, wide(round(parts[i] * scale) / scale + 0.0), 3);
 }
 
-static void add_space(Trace *trace, const Turtle *turtle)
-{
-    const Orientation facing = turtle_orientation(turtle, &turtle->now);
-    add_coordinate(trace, turtle->now.at.z, &turtle->now);
-    add_direction(trace, facing.heading);
-    add_direction(trace, facing.left);
-    add_direction(trace, facing.up);
-}
-
 static bool trace_step(Walk *walk, Module module, TurtleEvent event)
 {
     Trace *trace = walk->context;
@@ -205,8 +197,13 @@ static bool trace_step(Walk *walk, Module module, TurtleEvent event)
     add_coordinate(trace, turtle->now.at.y, &turtle->now);
     add_heading(trace, turtle);
     table_add_int(&trace->table, (int)turtle->stack.count);
-    if (turtle->spec->turtle == TURTLE_3D)
-        add_space(trace, turtle);
+    if (turtle->spec->turtle == TURTLE_3D) {
+        const Orientation facing = turtle_orientation(turtle, &turtle->now);
+        add_coordinate(trace, turtle->now.at.z, &turtle->now);
+        add_direction(trace, facing.heading);
+        add_direction(trace, facing.left);
+        add_direction(trace, facing.up);
+    }
     return walk->index % TRACE_BATCH != 0 ||
            keep_streaming(trace->writer.stream, trace->job, (double)walk->index / trace->length);
 }

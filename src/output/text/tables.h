@@ -1,4 +1,4 @@
-/* Tables as text, CSV or Markdown. */
+/* Tables as text, CSV or Markdown, and a generation's symbols, streamed. */
 #ifndef FROND_OUTPUT_TEXT_TABLES_H
 #define FROND_OUTPUT_TEXT_TABLES_H
 
@@ -25,5 +25,9 @@ bool print_steps(Figure *figure, TableWriter writer, Job *job);
 
 bool print_table(FILE *stream, Figure *figure, Rows rows, TableFormat format, PrintOptions print,
                  Job *job);
+
+/* strings.c. Both stop early if the stream fails; the caller reports that. */
+bool print_string(FILE *stream, Strings *strings, int generation, bool ascii, Job *job);
+bool print_trace(Strings *strings, int generation, TableWriter writer, Job *job);
 
 #endif

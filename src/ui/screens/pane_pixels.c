@@ -34,7 +34,8 @@ static ImageOptions options_for(Display display, Rect cells)
     return (ImageOptions){.width = cells.width * graphics.cell_width,
                           .height = is_sixel ? height - height % SIXEL_HEIGHT : height,
                           .background = display.background & 0xFFFFFF,
-                          .transparent = !is_sixel && display.background != COLOR_DEFAULT};
+                          .transparent = !is_sixel && display.background != COLOR_DEFAULT,
+                          .frame = display_frame(display, cells.width, cells.height)};
 }
 
 static bool draw_bitmap(Bitmap *bitmap, const Viewer *viewer, Picture picture,
@@ -42,19 +43,18 @@ static bool draw_bitmap(Bitmap *bitmap, const Viewer *viewer, Picture picture,
 {
     const Display display = viewer->display;
     const Rect cells = cells_of(viewer);
-    const Frame frame = display_frame(display, cells.width, cells.height);
     const ImageOptions options = options_for(display, cells);
     if (options.height < 1 ||
         (double)options.width * options.height > MIN(MOST_PIXELS, (double)limits()->memory / 64))
         return false;
     if (puzzle_screen_has_target(viewer)) { /* without colour, only dots can tell the marks apart */
         const Overlay overlay = puzzle_screen_overlay(viewer, &picture);
-        return display.color && overlay_bitmap(&overlay, frame, options, bitmap, job);
+        return display.color && overlay_bitmap(&overlay, options.frame, options, bitmap, job);
     }
     if (!display.color)
         VIEW_SET(&picture.view, SETTING_COLOR_BY, color_by, COLOR_BY_NONE);
     return bitmap_suits(&picture) &&
-           bitmap_of_picture(bitmap, &picture, variants, frame, options, job);
+           bitmap_of_sheet(bitmap, &(Sheet){picture, *variants}, options, job);
 }
 
 /* Pixels that fail are no reason to go without the glyphs, so they have a Job of their own. */
