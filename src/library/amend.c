@@ -47,7 +47,7 @@ void amend_remove(Buffer *text, SettingId key)
         if (line_setting(line, &value) != key)
             buffer_add_slice(&rest, (Slice){line.start, lines.start});
         else if (!slice_empty(line_comment(line)))
-            buffer_printf(&rest, "%.*s\n", SLICE_ARGS(line_comment(line)));
+            buffer_printf(&rest, "%.*s\n", WHOLE(line_comment(line)));
     }
     buffer_set(text, buffer_slice(&rest));
     buffer_free(&rest);

@@ -137,9 +137,11 @@ static void test_deep_view(void)
        "a deep view keeps its place, and the limit that the zoom raised");
 }
 
+#define REMARK "# far enough away for the back row of the class to see all of it\n"
+
 static void test_lines_that_stay(void)
 {
-    static const char TEXT[] = "axiom: F\nF -> F+F\ngeneration: 2\nview: turtle\nzoom: 0.5 # far\n";
+    static const char TEXT[] = "axiom: F\nF -> F+F\ngeneration: 2\nview: turtle\nzoom: 0.5 " REMARK;
     Buffer saved = {0};
     Error error;
     scratch_write("figure.frond", TEXT);
@@ -150,7 +152,7 @@ static void test_lines_that_stay(void)
     type_slowly(viewing, "0s\r");
     buffer_truncate(&saved, 0);
     file_read("figure.frond", &saved, &error);
-    is_text(buffer_text(&saved), "axiom: F\nF -> F+F\ngeneration: 2\nview: turtle\n# far\n",
+    is_text(buffer_text(&saved), "axiom: F\nF -> F+F\ngeneration: 2\nview: turtle\n" REMARK,
             "a fitted one has no camera, and keeps its comments");
     viewing_free(viewing);
     buffer_free(&saved);
