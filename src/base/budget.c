@@ -74,13 +74,6 @@ static void limit_data(uint64_t heap)
     budget_lower_rlimit(RLIMIT_DATA, heap + stacks + UNCOUNTED, RLIM_INFINITY);
 }
 
-static void handle(int number, void (*handler)(int))
-{
-    struct sigaction action = {.sa_handler = handler, .sa_flags = SA_RESTART};
-    sigemptyset(&action.sa_mask);
-    sigaction(number, &action, NULL);
-}
-
 static void on_tick(int number)
 {
     (void)number;
@@ -93,7 +86,7 @@ void budget_start(void)
     allowance = memory_limit();
     getrlimit(RLIMIT_DATA, &inherited_data);
     limit_data(2 * memory_limit());
-    handle(SIGVTALRM, on_tick);
+    signal(SIGVTALRM, on_tick);
     setitimer(ITIMER_VIRTUAL, &(struct itimerval){tick, tick}, NULL);
 }
 
@@ -111,7 +104,7 @@ void budget_make_strict(void)
     limit_data(memory_limit());
     snprintf(overtime_message, sizeof overtime_message,
              "frond: this would take too long: the limit is %" PRIu64 " s\n", limits()->seconds);
-    handle(SIGXCPU, on_overtime);
+    signal(SIGXCPU, on_overtime);
     budget_lower_rlimit(RLIMIT_CPU, limits()->seconds, limits()->seconds + 1);
 }
 

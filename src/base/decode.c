@@ -1,7 +1,6 @@
 #include "base/decode.h"
 
 #include <stdlib.h>
-#include <string.h>
 #include <unistr.h>
 #include <utf8proc.h>
 
@@ -168,8 +167,7 @@ bool decode_text(const char *name, Slice bytes, Buffer *text, Error *error)
     buffer_free(&converted);
     if (ok)
         return true;
-    const Source source = {.name = name};
-    error_at(error, (Place){&source, NULL}, "this is a binary file, not text");
+    error_at(error, FILE_PLACE(name), "this is a binary file, not text");
     return error_hint(
         error, "frond reads plain text in UTF-8; 'frond --show koch-curve' prints an example.");
 }
@@ -195,8 +193,7 @@ bool decode_check(Place place, Slice text, Error *error)
     const char *invalid = decode_find_invalid(text);
     if (!invalid)
         return true;
-    const Slice source = place.source->text;
-    if ((uintptr_t)invalid >= (uintptr_t)source.start && (uintptr_t)invalid < (uintptr_t)source.end)
+    if (slice_holds(place.source->text, invalid))
         place.at = invalid;
     return error_with_hint(error, place, "Save it again with the encoding UTF-8.",
                            "this text is not UTF-8");

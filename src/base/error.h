@@ -19,6 +19,7 @@ typedef struct {
 } Place;
 
 #define NOWHERE ((Place){0})
+#define FILE_PLACE(path) ((Place){&(Source){.name = (path)}, NULL})
 
 /* Holds copies of all its text, so it outlives its source and needs no freeing. */
 typedef struct {

@@ -14,8 +14,7 @@
 
 static bool failure(Error *error, const char *path, const char *verb, int cause)
 {
-    const Source source = {.name = path};
-    return error_at(error, (Place){&source, NULL}, "cannot %s it: %s", verb, strerror(cause));
+    return error_at(error, FILE_PLACE(path), "cannot %s it: %s", verb, strerror(cause));
 }
 
 FilePath file_path(const char *format, ...)
@@ -44,12 +43,9 @@ bool file_read(const char *path, Buffer *bytes, Error *error)
         fclose(stream);
     if (cause)
         return failure(error, path, "read", cause);
-    if (bytes->length > MAX_FILE_BYTES) {
-        const Source source = {.name = path};
-        return error_at(error, (Place){&source, NULL}, "the file is over the limit of %d MiB",
-                        MAX_FILE_BYTES >> 20);
-    }
-    return true;
+    return bytes->length <= MAX_FILE_BYTES ||
+           error_at(error, FILE_PLACE(path), "the file is over the limit of %d MiB",
+                    MAX_FILE_BYTES >> 20);
 }
 
 Buffer file_contents(const char *path)
@@ -64,6 +60,12 @@ Buffer file_contents(const char *path)
 bool file_exists(const char *path)
 {
     return access(path, F_OK) == 0;
+}
+
+bool file_is_regular(const char *path)
+{
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISREG(status.st_mode);
 }
 
 bool file_is_same(const char *a, const char *b)

@@ -23,6 +23,7 @@ bool file_read(const char *path, Buffer *bytes, Error *error);
 Buffer file_contents(const char *path);
 
 bool file_exists(const char *path);
+bool file_is_regular(const char *path);
 bool file_is_same(const char *a, const char *b); /* by whatever names and links */
 const char *file_base_name(const char *path);
 Slice file_stem(const char *path); /* the base name without its extension */

@@ -49,11 +49,12 @@ bool slice_is_nocase(Slice slice, const char *text)
     return slice_take_nocase(&slice, text) && slice_empty(slice);
 }
 
-bool slice_is_any_nocase(Slice slice, const char *const *texts)
+int slice_index_nocase(Slice slice, const char *const *texts)
 {
-    while (*texts && !slice_is_nocase(slice, *texts))
-        texts++;
-    return *texts != NULL;
+    for (int i = 0; texts[i]; i++)
+        if (slice_is_nocase(slice, texts[i]))
+            return i;
+    return -1;
 }
 
 bool slice_starts(Slice slice, const char *prefix)

@@ -3,7 +3,7 @@
 #define FROND_BASE_SLICE_H
 
 #include <stdbool.h>
-#include <stddef.h>
+#include <stdint.h>
 
 #include "base/memory.h"
 
@@ -22,6 +22,12 @@ static inline size_t slice_length(Slice slice)
 static inline bool slice_empty(Slice slice)
 {
     return slice.start == slice.end;
+}
+
+/* Is `at`, which may point anywhere, in it or at its end? */
+static inline bool slice_holds(Slice slice, const char *at)
+{
+    return (uintptr_t)at >= (uintptr_t)slice.start && (uintptr_t)at <= (uintptr_t)slice.end;
 }
 
 /* These ignore the locale, unlike those of <ctype.h>. */
@@ -63,10 +69,17 @@ char *slice_copy(Arena *arena, Slice slice);
 bool slice_equal(Slice a, Slice b);
 bool slice_is(Slice slice, const char *text);
 bool slice_is_nocase(Slice slice, const char *text);
-bool slice_is_any_nocase(Slice slice, const char *const *texts); /* a list that ends in NULL */
 bool slice_starts(Slice slice, const char *prefix);
 bool slice_ends(Slice slice, const char *suffix);
 const char *slice_find(Slice slice, const char *text); /* NULL if it is not there */
+
+/* Where it is in a list that ends in NULL, or else -1. */
+int slice_index_nocase(Slice slice, const char *const *texts);
+
+static inline bool slice_is_any_nocase(Slice slice, const char *const *texts)
+{
+    return slice_index_nocase(slice, texts) >= 0;
+}
 
 /* The rest take something off the front of `rest`. */
 void slice_skip_space(Slice *rest);

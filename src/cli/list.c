@@ -1,11 +1,10 @@
 /* --list: the presets by group, or the entries of a Fractint file. */
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/text.h"
 #include "cli/run.h"
 #include "import/collection.h"
-#include "import/notation.h"
+#include "language/line.h"
 #include "lesson/lesson.h"
 #include "library/secret.h"
 

@@ -140,9 +140,10 @@ bool options_refuse(Error *error, const char *hint, const char *format, ...)
 static bool choose(const char *what, const char *value, const char *const *choices,
                    unsigned *choice, Error *error)
 {
-    for (*choice = 0; choices[*choice]; ++*choice)
-        if (slice_is_nocase(slice_of(value), choices[*choice]))
-            return true;
+    const int index = slice_index_nocase(slice_of(value), choices);
+    *choice = (unsigned)MAX(index, 0);
+    if (index >= 0)
+        return true;
     Buffer list = {0};
     setting_add_choices(&list, choices);
     error_at(error, NOWHERE, "%s must be %s, not '%s'", what, list.bytes, value);

@@ -1,8 +1,143 @@
 #include "cli/requests.h"
 
+#include <string.h>
+
 #include "cli/console.h"
+#include "explain/explain.h"
 #include "language/settings/settings.h"
 #include "language/settings/view_settings.h"
+
+/* The figure and the command, on which it depends whether an option acts. */
+typedef struct {
+    const Figure *figure;
+    const Spec *spec;
+    unsigned tasks;
+    Display display;
+    bool animates_growth; /* so it shows several generations, one after another */
+} OptionContext;
+
+static const struct {
+    const char *lack;
+    unsigned waived; /* tasks that do without it; in the viewer, a key can often bring it about */
+} CONDITIONS[NEED_COUNT] = {
+    [NEED_INK] = {"no symbol of this system draws", TASK_TRACE},
+    [NEED_INK_OR_TREE] = {"no symbol of this system draws"},
+    [NEED_TURNS] = {"no symbol of this figure turns", TASK_VIEWER},
+    [NEED_SPACE] = {"this figure is flat; it needs --turtle 3d"},
+    [NEED_DEPTH] = {"no symbol of this system leaves the plane", TASK_VIEWER | TASK_TRACE},
+    [NEED_FACING] = {"a solid figure measures the same whichever way it faces",
+                     TASKS_GEOMETRY & ~TASK_MEASURES},
+    [NEED_WIDTHS] = {"no symbol of this system sets a width"},
+    [NEED_BUDS] = {"this system has no buds: no silent symbol has a rule or a paint"},
+    [NEED_CONTEXTS] = {"no rule has a context", TASK_VIEWER},
+    [NEED_NUMBERS] = {"a table of shapes only counts them", TASKS_SHEETS | TASK_LEGIBLE},
+    [NEED_CHANCE] = {"nothing in this figure is random"},
+    [NEED_GAME] = {"only 'method: random' plays points"},
+    [NEED_FREE_POINTS] = {"'points' takes its place", TASK_TABLE},
+    [NEED_GENERATIONS] = {"it needs several generations, as in -n 1..4", TASK_VIEWER},
+    [NEED_GROWTH] = {"every generation of this figure has the same size"},
+    [NEED_TAB] = {"this figure has no such view"},
+    [NEED_ONE_PICTURE] = {"it needs a single picture, without tiles or --table"},
+    [NEED_COLOR] = {"colour is off; --color turns it on", TASKS_IMAGES | TASK_COLORED_MESH},
+    [NEED_COLORING] = {"this kind of figure cannot be coloured by that"},
+    [NEED_COLORED_INK] = {"'color-by' is none", TASK_VIEWER},
+    [NEED_SEEN_PAINT] = {"colour is off; --color turns it on", TASKS_IMAGES | TASK_COLORED_MESH},
+    [NEED_BY_PARENT] = {"it needs --color-by parent", TASK_VIEWER},
+    [NEED_LINES] = {"only 'shade: filaments' has lines"},
+    [NEED_WHOLE_DOTS] = {"a line of text is never thinner than one dot",
+                         TASKS_IMAGES | TASKS_MESHES | TASK_VIEWER},
+    [NEED_BRAILLE] = {"it needs --glyphs braille", TASK_VIEWER},
+    [NEED_PROGRAM] = {"only a file whose name ends in .py is run", TASK_COMPARE},
+};
+
+static bool has_contexts(const Spec *spec)
+{
+    for (size_t i = 0; i < spec->rules.count; i++)
+        if (rule_has_context(&spec->rules.items[i]))
+            return true;
+    return false;
+}
+
+/* Would the two turtles draw it differently? */
+static bool has_depth(const Spec *spec)
+{
+    for (size_t i = 0; i < spec->symbols.count; i++) {
+        const Symbol *symbol = &spec->symbols.items[i];
+        if (symbol->occurs &&
+            (action_needs_3d(symbol->action) || strpbrk(symbol->text, "&^\\/$!.~")))
+            return true;
+    }
+    return (spec_has_tropism(spec) && spec->tropism.z != 0) ||
+           view_has(&spec->view, SETTING_CAMERA);
+}
+
+static bool can_color_by(const OptionContext *at, ColorBy color_by)
+{
+    switch (color_by) {
+    case COLOR_BY_DEPTH:
+    case COLOR_BY_PEN: return spec_takes(at->spec, SETTING_ANGLE) || at->spec->kind == KIND_PROGRAM;
+    case COLOR_BY_SYMBOL: return spec_takes(at->spec, SETTING_AXIOM);
+    case COLOR_BY_PARENT: return !figure_traits(at->figure)->is_dots_only;
+    default: return true;
+    }
+}
+
+static bool is_met(Need need, const OptionContext *at)
+{
+    const Spec *spec = at->spec;
+    const ViewSettings *view = &spec->view;
+    const FigureTraits *traits = figure_traits(at->figure);
+    const Tab *tab = tab_named(at->figure, view->tab);
+    const ColorBy color_by = view_has(view, SETTING_COLOR_BY) ? view->color_by : traits->color_by;
+    const bool plays_game = spec_takes(spec, SETTING_METHOD) && spec->method == METHOD_RANDOM;
+    switch (need) {
+    case NEED_INK: return !traits->is_text;
+    case NEED_INK_OR_TREE: /* Where nothing draws, every task but a plain --print shows the tree. */
+        return !traits->is_text || !(at->tasks & TASK_PRINT) || (tab && tab->wide_panel);
+    case NEED_TURNS: return spec_has_turns(spec);
+    case NEED_SPACE: return spec->turtle == TURTLE_3D;
+    case NEED_DEPTH: return has_depth(spec);
+    case NEED_FACING: return !spec_leaves_plane(spec) || spec_has_tropism(spec);
+    case NEED_WIDTHS: return spec_has_widths(spec);
+    case NEED_BUDS: return spec_has_buds(spec);
+    case NEED_CONTEXTS: return has_contexts(spec);
+    case NEED_NUMBERS: return !spec_takes(spec, SETTING_CHILD);
+    case NEED_CHANCE: return spec_is_random(spec);
+    case NEED_GAME: return plays_game;
+    case NEED_FREE_POINTS:
+        return !plays_game || !spec->given[SETTING_POINTS] || view->generation.several ||
+               at->animates_growth;
+    case NEED_GENERATIONS:
+        return view->generation.first < view->generation.last || at->animates_growth;
+    case NEED_GROWTH: return !traits->is_dots_only && !plays_game;
+    case NEED_TAB:
+        return at->tasks & TASKS_IMAGES ? tab && !traits->is_text && view->tab != TAB_GROWTH
+                                        : tab || view->tab == TAB_PREDICT;
+    case NEED_ONE_PICTURE: return !view_is_tiled(view) && !(at->tasks & TASK_TABLE);
+    case NEED_COLOR: return at->display.color;
+    case NEED_COLORING: return can_color_by(at, color_by);
+    case NEED_COLORED_INK: return color_by != COLOR_BY_NONE;
+    case NEED_SEEN_PAINT: /* Without colour, painted lines still stand out from plain ones. */
+        return at->display.color || (spec_has_lines(spec, true) && spec_has_lines(spec, false));
+    case NEED_BY_PARENT: return color_by == COLOR_BY_PARENT;
+    case NEED_LINES: return !traits->is_dots_only || spec->shade == SHADE_FILAMENTS;
+    case NEED_WHOLE_DOTS: return view->line_width >= 1 || spec_has_widths(spec);
+    case NEED_BRAILLE: return at->display.glyphs == GLYPHS_BRAILLE;
+    case NEED_PROGRAM: return spec->kind == KIND_PROGRAM;
+    case NEED_COUNT: break;
+    }
+    return true;
+}
+
+/* Says what the first unmet need lacks. NULL if all are met. */
+static const char *needs_unmet(unsigned needs, const OptionContext *context)
+{
+    for (Need need = 0; need < NEED_COUNT; need++)
+        if ((needs >> need & 1) && !(CONDITIONS[need].waived & context->tasks) &&
+            !is_met(need, context))
+            return CONDITIONS[need].lack;
+    return NULL;
+}
 
 Requests requests_of(const Options *options, Display display, bool to_terminal)
 {
@@ -57,31 +192,16 @@ static const char *unmet_in_all(unsigned needs, OptionContext context, const Var
     return lack;
 }
 
-static bool values_differ(const Variants *variants, SettingId key)
-{
-    Buffer first = {0};
-    Buffer other = {0};
-    bool differ = variants->count < 2;
-    setting_of(key)->type->write(&first, variants->specs[0], setting_of(key));
-    for (size_t i = 1; !differ && i < variants->count; i++) {
-        buffer_truncate(&other, 0);
-        setting_of(key)->type->write(&other, variants->specs[i], setting_of(key));
-        differ = !slice_is(buffer_slice(&first), buffer_text(&other));
-    }
-    buffer_free(&first);
-    buffer_free(&other);
-    return differ;
-}
-
 static const char *why_tiles_are_alike(OptionContext context, const Variants *variants)
 {
     const SettingId key = context.spec->view.sweep.key;
     const Applicability applies = setting_of(key)->applies;
     if (!(applies.tasks & TASK_TILE))
         return "that setting does not show in a tile";
-    if (!values_differ(variants, key))
-        return "its values are all the same";
-    return unmet_in_all(applies.needs, context, variants);
+    bool differ = variants->count < 2;
+    for (size_t i = 1; i < variants->count; i++)
+        differ |= setting_differs(variants->specs[0], variants->specs[i], key);
+    return differ ? unmet_in_all(applies.needs, context, variants) : "its values are all the same";
 }
 
 /* NULL if there is no reason why not. */

@@ -26,16 +26,4 @@ void requests_weigh_handout(Requests *requests, bool is_text);
 /* Warns once of each option that was given, and that acted on none of the figures. */
 void requests_close(Requests *requests);
 
-/* needs.c. The figure and the command, on which it depends whether an option acts. */
-typedef struct {
-    const Figure *figure;
-    const Spec *spec;
-    unsigned tasks;
-    Display display;
-    bool animates_growth; /* so it shows several generations, one after another */
-} OptionContext;
-
-/* Says what the first unmet need lacks. NULL if all are met. */
-const char *needs_unmet(unsigned needs, const OptionContext *context);
-
 #endif

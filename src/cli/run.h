@@ -43,6 +43,9 @@ bool run_item(Run *run, size_t index, Item *item, Error *error);
 void run_choose_name(Options *options);
 void run_add_showpieces(const Options *options, Items *order);
 
+/* Fails if --output would replace something that the user surely wants to keep. */
+bool run_spares_inputs(const Options *options, Error *error);
+
 /* joining.c. It also makes and joins a class. `is_done` is set if to make one was all to do. */
 bool run_choose_policy(const Options *options, bool *is_done, Error *error);
 
@@ -50,9 +53,6 @@ bool run_choose_policy(const Options *options, bool *is_done, Error *error);
 PrintOptions display_choose(const Options *options);
 bool display_wants_color(const Options *options);
 void display_choose_pixels(Run *run); /* for --print, if they are wanted and can be had */
-
-/* overwriting.c. Fails if --output would replace something that the user surely wants to keep. */
-bool run_spares_inputs(const Options *options, Error *error);
 
 /* serving.c. With no terminal, this process becomes the server, and returns only on failure. */
 bool run_start_server(const Run *run, Error *error);

@@ -4,7 +4,6 @@
 #include "cli/run.h"
 #include "explain/lsystem/formula.h"
 #include "language/settings/settings.h"
-#include "language/write.h"
 #include "output/text/print.h"
 #include "program/run.h"
 

@@ -48,7 +48,7 @@ enum {
     TASKS_ALL = TASKS_FIGURE | TASK_SHOW | TASK_LIST | TASK_HANDOUT | TASK_CLASS,
 };
 
-/* What else must be so. cli/needs.c tests each, and words its lack. */
+/* What else must be so. cli/requests.c tests each, and words its lack. */
 typedef enum {
     NEED_INK,
     NEED_INK_OR_TREE,

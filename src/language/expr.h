@@ -55,6 +55,7 @@ typedef struct Node {
 typedef struct {
     const Node *root; /* NULL for no expression */
     const char *text; /* as it was written */
+    const char *at;   /* where, in the source or in text that a notation made */
 } Expr;
 
 typedef struct {

@@ -12,10 +12,10 @@ static const Palette PALETTES[] = {
     {"dusk", 6, {0x3558E0, 0x2F86E8, 0x18A8C8, 0xE0A010, 0xEE6A20, 0xE5407A}},
 };
 
-static const char *const COLOR_NAMES[] = {"green", "red",   "blue",   "yellow", "purple", "cyan",
-                                          "pink",  "brown", "orange", "olive",  "teal",   "grey"};
+const char *const COLOR_NAMES[] = {"green", "red",    "blue",  "yellow", "purple", "cyan", "pink",
+                                   "brown", "orange", "olive", "teal",   "grey",   NULL};
 static const Palette NAMED_COLORS = {"distinct",
-                                     COUNT_OF(COLOR_NAMES),
+                                     COUNT_OF(COLOR_NAMES) - 1,
                                      {0x2FA848, 0xE8453C, 0x2F86E8, 0xC9A000, 0xA060E8, 0x0CA8C8,
                                       0xE860B0, 0xA8702E, 0xF07818, 0x7F8F22, 0x129888, 0x868A90}};
 
@@ -37,14 +37,9 @@ const Palette *palette_of_names(void)
     return &NAMED_COLORS;
 }
 
-const char *color_name_at(size_t index)
-{
-    return index < COUNT_OF(COLOR_NAMES) ? COLOR_NAMES[index] : NULL;
-}
-
 const char *color_name(uint32_t rgb)
 {
-    for (size_t i = 0; i < COUNT_OF(COLOR_NAMES); i++)
+    for (size_t i = 0; COLOR_NAMES[i]; i++)
         if (NAMED_COLORS.colors[i] == rgb)
             return COLOR_NAMES[i];
     return NULL;
@@ -52,15 +47,11 @@ const char *color_name(uint32_t rgb)
 
 static bool color_named(Slice name, uint32_t *rgb)
 {
-    if (slice_is_nocase(name, "gray"))
-        name = slice_of("grey");
-    for (size_t i = 0; i < COUNT_OF(COLOR_NAMES); i++) {
-        if (slice_is_nocase(name, COLOR_NAMES[i])) {
-            *rgb = NAMED_COLORS.colors[i];
-            return true;
-        }
-    }
-    return false;
+    const int index =
+        slice_index_nocase(slice_is_nocase(name, "gray") ? slice_of("grey") : name, COLOR_NAMES);
+    if (index >= 0)
+        *rgb = NAMED_COLORS.colors[index];
+    return index >= 0;
 }
 
 bool color_parse(Slice text, uint32_t *rgb)

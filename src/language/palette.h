@@ -23,8 +23,8 @@ const Palette *palette_named(Slice name);
 
 /* Every colour that has a name. They are as unlike as can be. */
 const Palette *palette_of_names(void);
-const char *color_name_at(size_t index); /* NULL past the last */
-const char *color_name(uint32_t rgb);    /* NULL if it has none */
+extern const char *const COLOR_NAMES[]; /* ends in NULL */
+const char *color_name(uint32_t rgb);   /* NULL if it has none */
 
 /* Reads a name, #rrggbb or #rgb. */
 bool color_parse(Slice text, uint32_t *rgb);

@@ -46,6 +46,11 @@ void spec_free(Spec *spec)
     free(spec);
 }
 
+bool spec_has_option(const Spec *spec, SettingId key)
+{
+    return spec->given[key] && spec->places[key].source->is_option;
+}
+
 bool spec_sweeps_angle(const Spec *spec)
 {
     return spec->view.sweep.count > 0 && spec->view.sweep.key == SETTING_ANGLE;
@@ -161,14 +166,10 @@ bool spec_has_organs(const Spec *spec)
     return has_any(spec, action_is_organ);
 }
 
-static bool action_changes_width(Action action)
-{
-    return action == ACTION_WIDTH || action == ACTION_WIDTH_SHIFT || action == ACTION_TAPER;
-}
-
 bool spec_has_widths(const Spec *spec)
 {
-    return has_any(spec, action_changes_width);
+    return spec_has_action(spec, ACTION_WIDTH) || spec_has_action(spec, ACTION_WIDTH_SHIFT) ||
+           spec_has_action(spec, ACTION_TAPER);
 }
 
 bool spec_has_tropism(const Spec *spec)
@@ -217,23 +218,17 @@ bool spec_is_random(const Spec *spec)
            (spec->kind == KIND_IFS && spec->method == METHOD_RANDOM);
 }
 
-Error *spec_vnote(Spec *spec, bool warning, Place place, const char *format, va_list args)
+Error *spec_note(Spec *spec, bool warning, Place place, const char *format, ...)
 {
     if (spec->notes.count < MAX_NOTES)
         ARRAY_PUSH(spec->notes, (Note){.warning = warning});
     Error *text = &ARRAY_LAST(spec->notes).text;
+    va_list args;
+    va_start(args, format);
     if (spec->notes.count == MAX_NOTES)
         error_at(text, NOWHERE, "there is more to say; mend the above and run frond again");
     else
         error_vat(text, place, format, args);
-    return text;
-}
-
-Error *spec_note(Spec *spec, bool warning, Place place, const char *format, ...)
-{
-    va_list args;
-    va_start(args, format);
-    Error *text = spec_vnote(spec, warning, place, format, args);
     va_end(args);
     return text;
 }
@@ -254,25 +249,18 @@ const Word *spec_word_at(const Spec *spec, size_t index)
     return index < spec->interpretations.count ? &spec->interpretations.items[index].body : NULL;
 }
 
-static bool turns_by_angle(const Spec *spec, const Word *word)
-{
-    for (size_t i = 0; i < word->count; i++) {
-        const Action action = spec->symbols.items[word->terms[i].symbol].action;
-        if (action_turns(action) && word->terms[i].count == 0)
-            return true;
-    }
-    return false;
-}
-
 bool spec_uses_angle(const Spec *spec)
 {
-    for (size_t i = 0; spec_word_at(spec, i); i++)
-        if (turns_by_angle(spec, spec_word_at(spec, i)))
-            return true;
+    const Word *word;
+    for (size_t i = 0; (word = spec_word_at(spec, i)); i++)
+        for (size_t k = 0; k < word->count; k++)
+            if (word->terms[k].count == 0 &&
+                action_turns(spec->symbols.items[word->terms[k].symbol].action))
+                return true;
     return false;
 }
 
-const Define *spec_define_named(const Spec *spec, Slice name)
+Define *spec_define_named(const Spec *spec, Slice name)
 {
     for (size_t i = 0; i < spec->defines.count; i++)
         if (slice_is(name, spec->defines.items[i].name))

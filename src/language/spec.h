@@ -2,11 +2,9 @@
 #ifndef FROND_LANGUAGE_SPEC_H
 #define FROND_LANGUAGE_SPEC_H
 
-#include "base/error.h"
 #include "base/limits.h"
 #include "base/map.h"
 #include "base/vector.h"
-#include "base/wide.h"
 #include "language/expr.h"
 #include "language/palette.h"
 #include "language/view_table.h"
@@ -204,7 +202,6 @@ typedef struct {
     const char *const *variables;
     size_t variable_count;
     Expr condition, weight;
-    Place weight_place;
     Word body;
     Place place;
     size_t family; /* the first rule that differs from this one only in body and weight */
@@ -215,16 +212,20 @@ typedef ARRAY(Rule) Rules;
 typedef struct {
     const char *name;
     double value;
+    Slice written; /* its expression */
+    bool is_used;
 } Define;
 
 typedef struct {
     double scale, x, y, angle;
+    Slice written[4]; /* each of those; one that is left out is empty, at the end of the line */
 } Child;
 
 typedef struct {
     double a, b, c, d, e, f;
     double probability; /* negative if none was given */
     Place place;
+    Slice written[6]; /* a to f */
 } AffineMap;
 
 typedef struct {
@@ -274,7 +275,7 @@ typedef struct {
     ARRAY(Define) defines;
 
     ARRAY(const char *) words; /* symbols of several letters */
-    Map word_beginnings;       /* an index of them, which vocabulary.c keeps */
+    Map word_beginnings;       /* an index of them, which parse/word.c keeps */
     ARRAY(Symbol) symbols;
     Word axiom;
     Rules rules;
@@ -332,7 +333,8 @@ Action spec_usual_action(const Spec *spec, const char *symbol); /* for this Spec
 /* The axiom, the shape's outline, then the body of each rule of either sort. NULL after those. */
 const Word *spec_word_at(const Spec *spec, size_t index);
 
-bool spec_uses_angle(const Spec *spec); /* some turn has no number of its own */
+bool spec_has_option(const Spec *spec, SettingId key); /* an option gave it, and not the text */
+bool spec_uses_angle(const Spec *spec);                /* some turn has no number of its own */
 bool spec_sweeps_angle(const Spec *spec);
 int spec_max_generation(const Spec *spec);
 bool spec_has_action(const Spec *spec, Action action); /* among the symbols that occur */
@@ -350,10 +352,8 @@ bool rules_are_random(const Rules *rules);
 
 /* The note, so that a hint can be added to it. */
 Error *spec_note(Spec *spec, bool warning, Place place, const char *format, ...) PRINTF_LIKE(4, 5);
-Error *spec_vnote(Spec *spec, bool warning, Place place, const char *format, va_list args)
-    PRINTF_LIKE(4, 0);
 
-const Define *spec_define_named(const Spec *spec, Slice name); /* or NULL */
+Define *spec_define_named(const Spec *spec, Slice name); /* or NULL */
 Place term_place(const Word *word, const Term *term);
 
 /* What goes between the symbols of a string. With words, "a b" must differ from "ab". */

@@ -53,11 +53,6 @@ void amend_remove(Buffer *text, SettingId key)
     buffer_free(&rest);
 }
 
-static bool comes_from_option(const Spec *spec, SettingId key)
-{
-    return spec->given[key] && spec->places[key].source->is_option;
-}
-
 static void copy_setting(Buffer *text, const Spec *spec, SettingId key)
 {
     Buffer value = {0};
@@ -70,11 +65,11 @@ void amend_source(Buffer *text, const Spec *spec)
 {
     bool rewritten = spec->foreign || slice_empty(spec->source.text);
     for (SettingId key = 0; key < SETTING_COUNT; key++)
-        rewritten |= comes_from_option(spec, key) && setting_of(key)->type->adds;
+        rewritten |= spec_has_option(spec, key) && setting_of(key)->type->adds;
     if (!rewritten) {
         buffer_add_slice(text, spec->source.text);
         for (SettingId key = 0; key < SETTING_COUNT; key++)
-            if (comes_from_option(spec, key))
+            if (spec_has_option(spec, key))
                 copy_setting(text, spec, key);
         return;
     }

@@ -4,9 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/number.h"
-#include "language/line.h"
-#include "language/settings/settings.h"
 #include "language/settings/values.h"
 #include "library/amend.h"
 #include "library/read.h"
@@ -23,7 +20,9 @@ static PRINTF_LIKE(3, 4) void add(Knobs *knobs, Knob knob, const char *format, .
     va_start(args, format);
     const int length = vsnprintf(knob.name, sizeof knob.name, format, args);
     va_end(args);
-    if (length < KNOB_NAME_BYTES)
+    const bool is_in_text =
+        !knob.span.start || slice_holds(knobs->spec->source.text, knob.span.start);
+    if (length < KNOB_NAME_BYTES && is_in_text)
         ARRAY_PUSH(knobs->list, knob);
 }
 
@@ -47,50 +46,21 @@ static double step_for(double value)
     return size == 0 || size >= 0.1 ? FINE : pow(10, floor(log10(size)) - 1);
 }
 
-static size_t count_mentions(Slice text, const char *name)
+static void add_define(Knobs *knobs, const Define *define)
 {
-    size_t count = 0;
-    while (!slice_empty(text)) {
-        Slice line = slice_take_until(&text, '\n');
-        Slice value;
-        const SettingId key = line_setting(line, &value);
-        const Slice comment = line_comment(line);
-        if (key == SETTING_NAME || key == SETTING_ABOUT || key == SETTING_CAPTION ||
-            key == SETTING_SWEEP)
-            continue;
-        line.end = slice_empty(comment) ? line.end : comment.start;
-        while (!slice_empty(line)) {
-            const Slice word = expr_take_name(&line);
-            count += slice_is(word, name);
-            line.start += slice_empty(word);
-        }
-    }
-    return count;
+    const bool is_clear = setting_of_knob(knobs->spec, slice_of(define->name)) == SETTING_DEFINE;
+    if (define->is_used)
+        add(knobs, knob_of(SETTING_DEFINE, define->value, step_for(define->value), define->written),
+            "%s%s", is_clear ? "" : DEFINE_PREFIX, define->name);
 }
 
-static void add_defines(Knobs *knobs)
+/* Where an expression is written. It has no start if the text has it in another form. */
+static Slice span_of(const Spec *spec, Expr expr)
 {
-    const Spec *spec = knobs->spec;
-    Slice value;
-    for (Slice text = spec->source.text; line_find(&text, SETTING_DEFINE, &value);) {
-        const Slice name = expr_take_name(&value);
-        const Define *define = spec_define_named(spec, name);
-        slice_skip_space(&value);
-        slice_take(&value, "=");
-        if (define && count_mentions(spec->source.text, define->name) > 1)
-            add(knobs,
-                knob_of(SETTING_DEFINE, define->value, step_for(define->value), slice_trim(value)),
-                "%s%s", setting_of_knob(spec, name) == SETTING_DEFINE ? "" : DEFINE_PREFIX,
-                define->name);
-    }
-}
-
-/* The place of an expression that is written at `at`. It is empty if something else is there. */
-static Slice written_at(const Spec *spec, const char *at, Expr expr)
-{
-    if (!at || !slice_starts((Slice){at, spec->source.text.end}, expr.text))
+    const Slice text = spec->source.text;
+    if (!slice_holds(text, expr.at) || !slice_starts((Slice){expr.at, text.end}, expr.text))
         return (Slice){0};
-    return (Slice){at, at + strlen(expr.text)};
+    return (Slice){expr.at, expr.at + strlen(expr.text)};
 }
 
 static void add_weights(Knobs *knobs)
@@ -101,8 +71,8 @@ static void add_weights(Knobs *knobs)
         if (!rule->weight.root || !expr_is_constant(rule->weight))
             continue;
         const double weight = rule->weight.root->number;
-        Knob knob = knob_of(SETTING_RULE, weight, weight >= 2 ? 1 : 0.05,
-                            written_at(spec, rule->weight_place.at, rule->weight));
+        Knob knob =
+            knob_of(SETTING_RULE, weight, weight >= 2 ? 1 : 0.05, span_of(spec, rule->weight));
         knob.low = 0;
         if (knob.span.start)
             add(knobs, knob, "weight%zu", i + 1);
@@ -115,47 +85,30 @@ static void add_turns(Knobs *knobs, const Word *word, size_t *count)
     const Spec *spec = knobs->spec;
     for (size_t i = 0; i < word->count; i++) {
         const Term *term = &word->terms[i];
-        const char *at = term_place(word, term).at;
-        if (!at || term->count == 0 || !action_turns(spec->symbols.items[term->symbol].action))
+        if (term->count == 0 || !action_turns(spec->symbols.items[term->symbol].action))
             continue;
         const Expr angle = term->arguments[0];
-        const char *open = slice_find((Slice){at, spec->source.text.end}, "(");
-        const Slice span = written_at(spec, open ? open + 1 : NULL, angle);
-        if (span.start && strspn(angle.text, "-.0123456789") == strlen(angle.text))
+        const Slice span = span_of(spec, angle);
+        if (span.start && span.start[-1] == '(' &&
+            strspn(angle.text, "-.0123456789") == strlen(angle.text))
             add(knobs, knob_of(SETTING_RULE, angle.root->number, DEGREE, span), "turn%zu",
                 ++*count);
     }
 }
 
-static Knob child_part(Slice line, const char *part, double value, double step)
+static void add_child(Knobs *knobs, size_t index)
 {
-    Knob knob = knob_of(SETTING_CHILD, value, step, (Slice){line.end, line.end});
-    knob.label = part;
-    while (!slice_empty(line)) {
-        Slice item = word_take_until(&line, ",");
-        if (!slice_is_nocase(slice_take_while(&item, is_letter), part))
-            continue;
-        slice_skip_space(&item);
-        slice_take_any(&item, (const char *const[]){"=", ":", NULL});
-        knob.span = slice_trim(item);
-        knob.label = NULL;
-    }
-    return knob;
-}
-
-static void add_children(Knobs *knobs)
-{
-    const Spec *spec = knobs->spec;
-    Slice text = spec->source.text;
-    Slice line;
-    for (size_t i = 0; i < spec->children.count && line_find(&text, SETTING_CHILD, &line); i++) {
-        const Child *child = &spec->children.items[i];
-        Knob scale = child_part(line, "scale", child->scale, FINE);
-        scale.low = MIN(FINE, child->scale);
-        add(knobs, scale, "child%zu.scale", i + 1);
-        add(knobs, child_part(line, "angle", child->angle, DEGREE), "child%zu.angle", i + 1);
-        add(knobs, child_part(line, "x", child->x, 2 * FINE), "child%zu.x", i + 1);
-        add(knobs, child_part(line, "y", child->y, 2 * FINE), "child%zu.y", i + 1);
+    enum { SCALE, X, Y, ANGLE };
+    static const int ORDER[] = {SCALE, ANGLE, X, Y};
+    static const double STEPS[] = {FINE, 2 * FINE, 2 * FINE, DEGREE};
+    const Child *child = &knobs->spec->children.items[index];
+    const double values[] = {child->scale, child->x, child->y, child->angle};
+    for (size_t i = 0; i < COUNT_OF(ORDER); i++) {
+        const int part = ORDER[i];
+        Knob knob = knob_of(SETTING_CHILD, values[part], STEPS[part], child->written[part]);
+        knob.low = part == SCALE ? MIN(FINE, child->scale) : knob.low;
+        knob.label = slice_empty(knob.span) ? CHILD_PARTS[part] : NULL;
+        add(knobs, knob, "child%zu.%s", index + 1, CHILD_PARTS[part]);
     }
 }
 
@@ -163,15 +116,9 @@ static void add_map(Knobs *knobs, size_t index)
 {
     const AffineMap *map = &knobs->spec->maps.items[index];
     const double values[] = {map->a, map->b, map->c, map->d, map->e, map->f};
-    Slice text = {map->place.at, knobs->spec->source.text.end};
-    Slice line;
-    while (text.start && text.start > knobs->spec->source.text.start && text.start[-1] != '\n')
-        text.start--;
-    if (!text.start || line_setting(slice_take_until(&text, '\n'), &line) != SETTING_MAP)
-        return;
     for (size_t i = 0; i < COUNT_OF(values); i++)
-        add(knobs, knob_of(SETTING_MAP, values[i], FINE, value_take_coefficient(&line)),
-            "map%zu.%c", index + 1, "abcdef"[i]);
+        add(knobs, knob_of(SETTING_MAP, values[i], FINE, map->written[i]), "map%zu.%c", index + 1,
+            "abcdef"[i]);
 }
 
 /* The map with the highest probability comes first, because it draws most of the picture. */
@@ -194,14 +141,16 @@ bool knobs_open(Knobs *knobs, const Spec *spec, Error *error)
         return false;
     if (spec_uses_angle(spec))
         add_setting(knobs, SETTING_ANGLE, spec->angle, DEGREE);
-    add_defines(knobs);
+    for (size_t i = 0; i < spec->defines.count; i++)
+        add_define(knobs, &spec->defines.items[i]);
     if (spec_is_random(spec))
         add_weights(knobs);
     if (spec_has_tropism(spec))
         add_setting(knobs, SETTING_BEND, spec->bend, FINE);
     for (size_t i = 0, turns = 0; i < spec->rules.count; i++)
         add_turns(knobs, &spec->rules.items[i].body, &turns);
-    add_children(knobs);
+    for (size_t i = 0; i < spec->children.count; i++)
+        add_child(knobs, i);
     add_maps(knobs);
     for (size_t i = 0; spec->kind == KIND_JULIA && i < COUNT_OF(spec->c); i++)
         add(knobs, knob_of(SETTING_C, spec->c[i], FINE / 2, (Slice){0}), "c.%s", i ? "im" : "re");

@@ -3,7 +3,6 @@
 #include <dirent.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include "base/decode.h"
 #include "base/file.h"
@@ -22,12 +21,6 @@ static int is_figure_file(const struct dirent *file)
     static const char *const EXTENSIONS[] = {".frond", ".l", ".ifs", ".md", NULL};
     return *file->d_name != '.' &&
            slice_is_any_nocase(slice_of(file_stem(file->d_name).end), EXTENSIONS);
-}
-
-static bool is_regular_file(const char *path)
-{
-    struct stat status;
-    return stat(path, &status) == 0 && S_ISREG(status.st_mode);
 }
 
 static bool is_markdown(const char *path)
@@ -120,7 +113,7 @@ static void add_folder(Library *library, const char *folder, const char *group)
         const Item item = {slice_copy(&library->arena, file_stem(files[i]->d_name)), group,
                            .path =
                                arena_printf(&library->arena, "%s/%s", folder, files[i]->d_name)};
-        if (is_regular_file(item.path) && (!is_markdown(item.path) || has_figure_fence(&item)))
+        if (file_is_regular(item.path) && (!is_markdown(item.path) || has_figure_fence(&item)))
             ARRAY_PUSH(library->items, item);
         free(files[i]);
     }
@@ -196,7 +189,7 @@ bool library_adopt(Library *library, const char *name, Slice bytes, Item *item, 
 static bool open_file(Library *library, const char *path, Item *item, Error *error)
 {
     const bool is_stdin = strcmp(path, "-") == 0;
-    if (!is_stdin && is_regular_file(path)) {
+    if (!is_stdin && file_is_regular(path)) {
         *item = (Item){slice_copy(&library->arena, file_stem(path)), "",
                        .path = slice_copy(&library->arena, slice_of(path))};
         return true;
@@ -253,7 +246,7 @@ bool library_resolve(Library *library, const char *word, Item *item, Error *erro
             return true;
         matches++;
     }
-    const bool is_file = strcmp(word, "-") == 0 || strchr(word, '/') || is_regular_file(word);
+    const bool is_file = strcmp(word, "-") == 0 || strchr(word, '/') || file_is_regular(word);
     if (is_file && policy()->opens_files)
         return open_file(library, word, item, error);
     return matches == 1 || refuse_word(library, word, matches, error);

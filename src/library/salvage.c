@@ -49,8 +49,7 @@ static void write_draft(Buffer *out, const Spec *spec, Overrides overrides)
     Spec *varied = spec_vary(spec, overrides, &(Error){0});
     const Spec *whole = varied ? varied : spec;
     write_spec(out, whole);
-    if (!spec->places[SETTING_AXIOM].source->is_option &&
-        (!varied || !varied->places[SETTING_AXIOM].source->is_option))
+    if (!spec_has_option(spec, SETTING_AXIOM) && !spec_has_option(whole, SETTING_AXIOM))
         amend_remove(out, SETTING_AXIOM);
     spec_free(varied);
 }

@@ -24,8 +24,7 @@ bool secret_hides_axiom(const Spec *spec)
 bool secret_is_told_by_sweep(const Spec *spec)
 {
     const Sweep *sweep = &spec->view.sweep;
-    if (!spec_hides_part(spec) || sweep->count == 0 ||
-        spec->places[SETTING_SWEEP].source->is_option)
+    if (!spec_hides_part(spec) || sweep->count == 0 || spec_has_option(spec, SETTING_SWEEP))
         return false;
     return spec->source.secret || sweep->key == secret_hidden_key(spec) ||
            sweep->key == SETTING_DEFINE || sweep->key == SETTING_FROM;

@@ -26,7 +26,11 @@ static int cost_of_break(char before, char after, int depth, int parentheses)
            (parentheses + 2 * parts_a_pair) * COST_IN_PARENTHESES;
 }
 
-Slice brackets_row(const Grid *grid, Slice rule, int depth, int columns)
+/*
+ * The start of a rule that is best put in so many columns: all of it if it fits, or else up to a
+ * place that is outside parentheses and in few brackets. `depth` is that at its start.
+ */
+static Slice best_row(const Grid *grid, Slice rule, int depth, int columns)
 {
     Slice best = {rule.start, rule.start};
     int least = INT_MAX;
@@ -54,7 +58,7 @@ void brackets_wrap(Flow *flow, Slice rule, int indent, int rows)
     int depth = 0;
     for (rows = MIN(rows, flow_rows_left(flow)); rows > 0 && !slice_empty(rule); rows--) {
         const int room = flow_columns_left(flow);
-        Slice row = brackets_row(flow->grid, rule, depth, room);
+        Slice row = best_row(flow->grid, rule, depth, room);
         const bool is_cut = rows == 1 && row.end < rule.end;
         if (is_cut)
             row = text_prefix(rule, room - 1);

@@ -58,10 +58,7 @@ void grid_copy(Grid *grid, int x, int y, const Grid *from, Rect rect)
 
 static void add_showable(const Grid *grid, Buffer *out, Slice text)
 {
-    if (grid->ascii)
-        text_add_ascii(out, text);
-    else
-        text_add_safe(out, text);
+    (grid->ascii ? text_add_ascii : text_add_safe)(out, text);
 }
 
 static void add_accent(Grid *grid, int x, int y, int32_t code)

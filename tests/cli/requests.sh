@@ -272,6 +272,7 @@ warns angle "the sweep's values" bush -n 2 --angle 30 --sweep angle=10,20
 warns view 'it needs a single picture' bush -n 1..2 --view turtle
 warns sweep 'nothing in this figure is random' bush -n 2 --sweep seed=1,2
 warns sweep 'its values are all the same' bush -n 2 --sweep angle=30,60/2
+quiet koch-curve -n 2 --sweep from=koch-curve,dragon-curve
 warns sweep 'that setting does not show' bush -n 2 --sweep name=a,b
 printf 'axiom: F+F\nsweep: angle=30,60\nview: turtle\npalette: ember\n' >own.frond
 quiet own.frond

@@ -7,17 +7,14 @@
 /* For each symbol, a bit for each number of arguments that it occurs with. */
 typedef uint32_t Arities[MAX_SYMBOLS];
 
-bool check_spec(Reader *reader);
-
 /* actions.c: what each symbol does */
 void check_settle_actions(Reader *reader);
 void check_letters_draw(Reader *reader);
 void check_default_angle(Reader *reader);
+void check_import_defaults(Reader *reader); /* what another notation means without saying it */
 
-/* import_defaults.c: what another notation means without saying it */
-void check_import_defaults(Reader *reader);
-
-/* doubts.c: what is valid, and yet can hardly be meant */
+/* doubts.c: what the turtle cannot do, and what can hardly be meant */
+bool check_turtle(Reader *reader);
 void check_doubts(Reader *reader);
 
 /* gaps.c: what a foreign text has, and frond could not read */
@@ -32,8 +29,5 @@ void check_find_families(const Spec *spec, Rules *rules);
 bool check_weights(Reader *reader, const Rules *rules);
 void check_self_calls(Spec *spec);
 void check_rules_apply(Spec *spec, const Rules *rules, const Arities arities);
-
-/* turtle.c: what is asked of the turtle */
-bool check_turtle(Reader *reader);
 
 #endif

@@ -170,8 +170,11 @@ static const Node *parse_name(ExprParser *parser, Slice name)
     for (size_t i = 0; i < parser->variables.count; i++)
         if (slice_is(name, parser->variables.names[i]))
             return keep(parser, (Node){.op = OP_VARIABLE, .varies = true, .variable = i});
-    if (spec_define_named(spec, name))
-        return number(parser, spec_define_named(spec, name)->value);
+    Define *define = spec_define_named(spec, name);
+    if (define) {
+        define->is_used = true;
+        return number(parser, define->value);
+    }
     if (slice_is(name, "pi") || slice_is(name, "π"))
         return number(parser, PI);
     if (function_named(name))
@@ -254,12 +257,13 @@ bool expr_take(Reader *reader, Slice *rest, Variables variables, Expr *expr)
     expr->root = parse_level(&parser, 1);
     if (!expr->root)
         return false;
-    char *text =
-        slice_copy(&reader->spec->arena, slice_trim((Slice){rest->start, parser.rest.start}));
+    const Slice written = slice_trim((Slice){rest->start, parser.rest.start});
+    char *text = slice_copy(&reader->spec->arena, written);
     for (char *at = text; *at; at++)
         if (is_space(*at))
             *at = ' ';
     expr->text = text;
+    expr->at = reader_original(reader, written.start);
     *rest = parser.rest;
     return true;
 }

@@ -2,11 +2,6 @@
 
 #include <stdlib.h>
 
-static bool is_inside(Slice text, const char *at)
-{
-    return (uintptr_t)at >= (uintptr_t)text.start && (uintptr_t)at <= (uintptr_t)text.end;
-}
-
 void reader_free(Reader *reader)
 {
     free(reader->statements.items);
@@ -18,7 +13,7 @@ void reader_free(Reader *reader)
 const char *reader_original(const Reader *reader, const char *at)
 {
     const SourceCopy copy = reader->statement ? reader->statement->copy : reader->copy;
-    return at && is_inside(copy.text, at) ? copy.original + (at - copy.text.start) : at;
+    return at && slice_holds(copy.text, at) ? copy.original + (at - copy.text.start) : at;
 }
 
 Place reader_place(const Reader *reader, const char *at)
@@ -26,34 +21,7 @@ Place reader_place(const Reader *reader, const char *at)
     const Place whole =
         reader->statement ? reader->statement->place : (Place){&reader->spec->source, NULL};
     at = reader_original(reader, at);
-    return is_inside(whole.source->text, at) ? (Place){whole.source, at} : whole;
-}
-
-bool reader_fail(Reader *reader, const char *at, const char *format, ...)
-{
-    va_list args;
-    va_start(args, format);
-    error_vat(reader->error, reader_place(reader, at), format, args);
-    va_end(args);
-    return false;
-}
-
-Error *reader_warn(Reader *reader, const char *at, const char *format, ...)
-{
-    va_list args;
-    va_start(args, format);
-    Error *note = spec_vnote(reader->spec, true, reader_place(reader, at), format, args);
-    va_end(args);
-    return note;
-}
-
-Error *reader_note(Reader *reader, const char *at, const char *format, ...)
-{
-    va_list args;
-    va_start(args, format);
-    Error *note = spec_vnote(reader->spec, false, reader_place(reader, at), format, args);
-    va_end(args);
-    return note;
+    return slice_holds(whole.source->text, at) ? (Place){whole.source, at} : whole;
 }
 
 Slice reader_keep(Reader *reader, Slice text)
@@ -73,16 +41,6 @@ void reader_state(Reader *reader, SettingId key, Slice value, const char *at)
 void reader_state_made(Reader *reader, SettingId key, Buffer *value, const char *at)
 {
     reader_state(reader, key, slice_of(buffer_finish(value, &reader->spec->arena)), at);
-}
-
-void reader_statef(Reader *reader, SettingId key, const char *at, const char *format, ...)
-{
-    Buffer value = {0};
-    va_list args;
-    va_start(args, format);
-    buffer_vprintf(&value, format, args);
-    va_end(args);
-    reader_state_made(reader, key, &value, at);
 }
 
 const Statement *reader_find(const Reader *reader, SettingId key)

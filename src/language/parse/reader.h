@@ -68,15 +68,18 @@ const char *reader_original(const Reader *reader, const char *at);
 
 /* The place of `at` if that is in the source, else of the statement. */
 Place reader_place(const Reader *reader, const char *at);
-bool reader_fail(Reader *reader, const char *at, const char *format, ...) PRINTF_LIKE(3, 4);
 
-/* `reader_fail`, with a hint that has no arguments. */
+/* These take a format and its arguments, and give false. The hint has no arguments. */
+#define reader_fail(reader, at, ...)                                                               \
+    error_at((reader)->error, reader_place(reader, at), __VA_ARGS__)
 #define reader_refuse(reader, at, hint, ...)                                                       \
     error_with_hint((reader)->error, reader_place(reader, at), hint, __VA_ARGS__)
 
 /* These give the note, so that a hint can be added to it. */
-Error *reader_warn(Reader *reader, const char *at, const char *format, ...) PRINTF_LIKE(3, 4);
-Error *reader_note(Reader *reader, const char *at, const char *format, ...) PRINTF_LIKE(3, 4);
+#define reader_warn(reader, at, ...)                                                               \
+    spec_note((reader)->spec, true, reader_place(reader, at), __VA_ARGS__)
+#define reader_note(reader, at, ...)                                                               \
+    spec_note((reader)->spec, false, reader_place(reader, at), __VA_ARGS__)
 
 /* A copy that lasts as long as the Spec, and ends in a NUL. */
 Slice reader_keep(Reader *reader, Slice text);
@@ -89,8 +92,8 @@ void reader_state(Reader *reader, SettingId key, Slice value, const char *at);
 
 /* The same for text that the notation made. The buffer is freed. */
 void reader_state_made(Reader *reader, SettingId key, Buffer *value, const char *at);
-void reader_statef(Reader *reader, SettingId key, const char *at, const char *format, ...)
-    PRINTF_LIKE(4, 5);
+#define reader_statef(reader, key, at, ...)                                                        \
+    reader_state(reader, key, slice_of(arena_printf(&(reader)->spec->arena, __VA_ARGS__)), at)
 
 const Statement *reader_find(const Reader *reader, SettingId key); /* the last, or NULL */
 Symbol *reader_symbol(const Reader *reader, Slice text);           /* NULL if none has been read */
@@ -126,6 +129,11 @@ bool word_take_escape(const Reader *reader, Slice *rest);
 /* A run of small letters that reads as a word, outside any parentheses, or NULL. */
 const char *word_find_prose(Slice text);
 
+/* The vocabulary has the symbols of several letters, which the setting `words` declares. */
+void vocabulary_add(Spec *spec, Slice word);
+Slice vocabulary_take(const Spec *spec, Slice *rest); /* the longest at the front; may be empty */
+bool vocabulary_has_prefix(const Spec *spec, Slice text);
+
 /* rule.c */
 Slice rule_arrow(const Reader *reader, Slice line); /* empty, at the end, if there is none */
 Slice rule_head(const Reader *reader, Slice rule);
@@ -139,7 +147,7 @@ typedef struct {
 HeadParts rule_head_parts(const Reader *reader, Slice head);
 bool rule_read(Reader *reader, Slice text);
 
-/* rule_list.c: states each rule of a list such as "A=AB; B=A" or "(A → AB), (B → A)". */
+/* States each rule of a list such as "A=AB; B=A" or "(A → AB), (B → A)". */
 void rule_state_list(Reader *reader, Slice text);
 
 /* subscripts.c */

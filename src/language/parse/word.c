@@ -1,14 +1,51 @@
 /* Text to symbols and words. */
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/text.h"
 #include "language/parse/reader.h"
-#include "language/parse/vocabulary.h"
 #include "language/write.h"
 
 enum { BYTES_PER_TERM = 64 }; /* what a term costs, here and in the engines */
 enum { VOWELS = 0x104111 };   /* a bit for each letter, from a */
+
+/* The key of a whole word among the beginnings, as no byte has this value. */
+static uint64_t ended(uint64_t beginning)
+{
+    return hash_with(beginning, UCHAR_MAX + 1);
+}
+
+void vocabulary_add(Spec *spec, Slice word)
+{
+    uint64_t hash = 0;
+    for (const char *at = word.start; at < word.end; at++) {
+        hash = hash_text(hash, (Slice){at, at + 1});
+        map_add(&spec->word_beginnings, hash);
+    }
+    map_add(&spec->word_beginnings, ended(hash));
+    ARRAY_PUSH(spec->words, slice_copy(&spec->arena, word));
+}
+
+bool vocabulary_has_prefix(const Spec *spec, Slice text)
+{
+    return map_has(&spec->word_beginnings, hash_text(0, text));
+}
+
+Slice vocabulary_take(const Spec *spec, Slice *rest)
+{
+    Slice longest = {rest->start, rest->start};
+    uint64_t hash = 0;
+    for (const char *at = rest->start; spec->words.count > 0 && at < rest->end; at++) {
+        hash = hash_text(hash, (Slice){at, at + 1});
+        if (!map_has(&spec->word_beginnings, hash))
+            break;
+        if (map_has(&spec->word_beginnings, ended(hash)))
+            longest.end = at + 1;
+    }
+    rest->start = longest.end;
+    return longest;
+}
 
 static const char *find_unescaped(Slice text, const char *wanted, char escape)
 {
@@ -134,8 +171,8 @@ static bool check_escape(Reader *reader, Slice rest)
     if (reader->escape == write_escape_for(TURTLE_3D)) {
         if (word_take_escape(reader, &rest) && write_needs_escape(rest, TURTLE_3D))
             return true;
-        reader_fail(reader, at, "a ` goes only before a sign that would be misread, as in `:");
-        return error_hint(reader->error, "Write `` for that mark itself, and ' for the next pen.");
+        return reader_refuse(reader, at, "Write `` for that mark itself, and ' for the next pen.",
+                             "a ` goes only before a sign that would be misread, as in `:");
     }
     if (word_take_escape(reader, &rest)) {
         if (!reader->idle_escape.source && !write_needs_escape(rest, TURTLE_FLAT))

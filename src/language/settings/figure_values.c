@@ -5,7 +5,8 @@
 
 #define LARGEST_COEFFICIENT 1e15
 
-static const char *const SHAPE_NAMES[] = {"square", "triangle"};
+const char *const CHILD_PARTS[] = {"scale", "x", "y", "angle", NULL};
+static const char *const SHAPE_NAMES[] = {"square", "triangle", NULL};
 static const char *const SHAPE_VARIABLES[] = {"size", "depth"};
 static const Variables OF_SHAPE = {SHAPE_VARIABLES, COUNT_OF(SHAPE_VARIABLES), true};
 
@@ -14,10 +15,9 @@ static bool read_shape(Reader *reader, const Setting *setting, Slice value)
     Spec *spec = reader->spec;
     (void)setting;
     spec->outline = (Word){0};
-    for (spec->shape = 0; spec->shape < SHAPE_WORD; spec->shape++)
-        if (slice_is_nocase(value, SHAPE_NAMES[spec->shape]))
-            return true;
-    return word_read(reader, value, OF_SHAPE, &spec->outline);
+    const int named = slice_index_nocase(value, SHAPE_NAMES);
+    spec->shape = named < 0 ? SHAPE_WORD : (Shape)named;
+    return named >= 0 || word_read(reader, value, OF_SHAPE, &spec->outline);
 }
 
 static void write_shape(Buffer *out, const Spec *spec, const Setting *setting)
@@ -63,22 +63,23 @@ static bool read_coefficient(Reader *reader, Slice text, double *value)
 
 static bool read_child_part(Reader *reader, Slice item, Child *child)
 {
-    const char *const names[] = {"scale", "x", "y", "angle"};
     double *const fields[] = {&child->scale, &child->x, &child->y, &child->angle};
     const Slice name = slice_take_while(&item, is_letter);
+    const int part = slice_index_nocase(name, CHILD_PARTS);
+    if (part < 0)
+        return reader_refuse(reader, name.start, "For example: child: scale 0.5, x 0.25, angle 30",
+                             "a child has only 'scale', 'x', 'y' and 'angle'");
     slice_skip_space(&item);
     slice_take_any(&item, (const char *const[]){"=", ":", NULL});
-    for (size_t i = 0; i < COUNT_OF(names); i++)
-        if (slice_is_nocase(name, names[i]))
-            return read_coefficient(reader, item, fields[i]);
-    reader_fail(reader, name.start, "a child has only 'scale', 'x', 'y' and 'angle'");
-    return error_hint(reader->error, "For example: child: scale 0.5, x 0.25, angle 30");
+    child->written[part] = slice_trim(item);
+    return read_coefficient(reader, item, fields[part]);
 }
 
 static bool read_child(Reader *reader, const Setting *setting, Slice value)
 {
     Spec *spec = reader->spec;
-    Child child = {.scale = 1};
+    const Slice end = {value.end, value.end};
+    Child child = {.scale = 1, .written = {end, end, end, end}};
     spec->children.count = pieces_kept(reader, setting, spec->children.count);
     while (!slice_empty(value))
         if (!read_child_part(reader, word_take_until(&value, ","), &child))
@@ -101,7 +102,8 @@ static void write_children(Buffer *out, const Spec *spec, const Setting *setting
     }
 }
 
-Slice value_take_coefficient(Slice *rest)
+/* White space separates values, unless it is in parentheses. A comma may come before it. */
+static Slice take_coefficient(Slice *rest)
 {
     Slice value = {rest->start, rest->start};
     for (int depth = 0; value.end < rest->end && (depth > 0 || !is_space(*value.end)); value.end++)
@@ -115,14 +117,17 @@ Slice value_take_coefficient(Slice *rest)
 static bool read_map(Reader *reader, const Setting *setting, Slice value)
 {
     Spec *spec = reader->spec;
-    double v[7] = {[6] = -1};
+    AffineMap map = {.probability = -1, .place = reader->statement->place};
+    double *const fields[] = {&map.a, &map.b, &map.c, &map.d, &map.e, &map.f, &map.probability};
     size_t count = 0;
     spec->maps.count = pieces_kept(reader, setting, spec->maps.count);
     for (; !slice_empty(value); count++) {
-        const Slice text = value_take_coefficient(&value);
-        if (count < COUNT_OF(v) && !read_coefficient(reader, text, &v[count]))
+        const Slice text = take_coefficient(&value);
+        if (count < COUNT_OF(fields) && !read_coefficient(reader, text, fields[count]))
             return false;
-        if (count == 6 && v[6] < 0)
+        if (count < COUNT_OF(map.written))
+            map.written[count] = text;
+        else if (count == 6 && map.probability < 0)
             return reader_fail(reader, text.start, "a probability cannot be negative");
     }
     if (count != 6 && count != 7)
@@ -132,8 +137,7 @@ static bool read_map(Reader *reader, const Setting *setting, Slice value)
                              "a map has 6 or 7 values, and this one has %zu", count);
     if (!check_room(reader, setting, spec->maps.count))
         return false;
-    ARRAY_PUSH(spec->maps,
-               (AffineMap){v[0], v[1], v[2], v[3], v[4], v[5], v[6], reader->statement->place});
+    ARRAY_PUSH(spec->maps, map);
     return true;
 }
 

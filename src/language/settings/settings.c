@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "language/settings/values.h"
+#include "language/settings/view_settings.h"
 
 enum {
     LSYSTEM = KIND_BIT(KIND_LSYSTEM),
@@ -193,6 +194,21 @@ void setting_add_value(Buffer *out, const Spec *spec, SettingId id)
     buffer_free(&line);
 }
 
+bool setting_differs(const Spec *a, const Spec *b, SettingId id)
+{
+    const Setting *setting = setting_of(id);
+    if (!setting->type->write)
+        return true;
+    Buffer first = {0};
+    Buffer second = {0};
+    setting->type->write(&first, a, setting);
+    setting->type->write(&second, b, setting);
+    const bool differs = !slice_equal(buffer_slice(&first), buffer_slice(&second));
+    buffer_free(&first);
+    buffer_free(&second);
+    return differs;
+}
+
 /* Takes "_" for "-" as well. */
 static bool spells(Slice typed, const char *name)
 {
@@ -232,4 +248,28 @@ void setting_add_choices(Buffer *out, const char *const *choices)
             buffer_add(out, choices[i + 1] ? ", " : " or ");
         buffer_add(out, choices[i]);
     }
+}
+
+#define COPY_FIELD(id, field, ...)                                                                 \
+    case id: to->field = from->field; break;
+
+void view_copy(ViewSettings *to, const ViewSettings *from, SettingId id)
+{
+    to->given[id] = from->given[id];
+    switch (id) {
+        VIEW_SETTINGS(COPY_FIELD)
+    default: break;
+    }
+}
+
+void view_add_value(Buffer *out, const ViewSettings *view, SettingId id)
+{
+    setting_add_value(out, &(Spec){.view = *view}, id);
+}
+
+bool view_differs(const ViewSettings *a, const ViewSettings *b, SettingId id)
+{
+    if (!view_has(a, id) || !view_has(b, id))
+        return view_has(a, id) != view_has(b, id);
+    return setting_differs(&(Spec){.view = *a}, &(Spec){.view = *b}, id);
 }

@@ -43,6 +43,9 @@ void write_spec(Buffer *out, const Spec *spec);
 /* Appends the value of a setting that takes one line. */
 void setting_add_value(Buffer *out, const Spec *spec, SettingId id);
 
+/* It goes by what is written. A Spec does not keep its `from`, so that always differs. */
+bool setting_differs(const Spec *a, const Spec *b, SettingId id);
+
 /* Ignores case, and takes "colour" and "centre" too. SETTING_COUNT if there is none. */
 SettingId setting_named(Slice name);
 const char *setting_nearest(Slice name); /* NULL if none is near */

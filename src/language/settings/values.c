@@ -46,9 +46,10 @@ static void write_text(Buffer *out, const Spec *spec, const Setting *setting)
 
 static bool find_choice(Reader *reader, const Setting *setting, Slice value, unsigned *choice)
 {
-    for (*choice = 0; setting->choices[*choice]; ++*choice)
-        if (slice_is_nocase(value, setting->choices[*choice]))
-            return true;
+    const int index = slice_index_nocase(value, setting->choices);
+    *choice = (unsigned)MAX(index, 0);
+    if (index >= 0)
+        return true;
     Buffer choices = {0};
     setting_add_choices(&choices, setting->choices);
     reader_fail(reader, value.start, "'%s' must be %s, not '%.*s'", setting->name,
@@ -256,5 +257,5 @@ const ValueType ASK_VALUE = {.read = read_ask, .write = write_ask};
 const ValueType REQUIRE_VALUE = {.read = read_require, .write = write_require, .adds = true};
 const ValueType TEXTS_VALUE = {.read = read_texts, .write = write_texts, .adds = true};
 
-/* library/inherit.c acts on `from` before any value is read. What it brought is written instead. */
+/* library/read.c acts on `from` before any value is read. What it brought is written instead. */
 const ValueType FROM_VALUE = {0};

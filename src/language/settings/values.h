@@ -14,11 +14,9 @@ extern const ValueType REQUIRE_VALUE;
 extern const ValueType RANGE_VALUE, CENTER_VALUE, SPAN_VALUE, PALETTE_VALUE, SWEEP_VALUE;
 extern const ValueType VECTOR_VALUE, VIEWPOINT_VALUE;
 
-/* symbol_values.c */
-extern const ValueType SYMBOLS_VALUE, PAINT_VALUE;
-
 /* grammar_values.c */
-extern const ValueType DEFINE_VALUE, AXIOM_VALUE, RULE_VALUE, WORDS_VALUE;
+extern const ValueType DEFINE_VALUE, AXIOM_VALUE, RULE_VALUE, WORDS_VALUE, SYMBOLS_VALUE,
+    PAINT_VALUE;
 
 /* figure_values.c */
 extern const ValueType SHAPE_VALUE, FILL_VALUE, CHILD_VALUE, MAP_VALUE, COMPLEX_VALUE;
@@ -26,6 +24,7 @@ extern const ValueType SHAPE_VALUE, FILL_VALUE, CHILD_VALUE, MAP_VALUE, COMPLEX_
 /* A value that is one number, which may have a decimal comma. */
 bool value_read_number(Reader *reader, Slice text, double *value);
 bool value_parse_whole(Reader *reader, const Setting *setting, Slice text, uint64_t *whole);
+bool value_refuse_color(Reader *reader, Slice word, bool may_be_palette);
 
 /* A copy that lasts as long as the Spec, and is safe to show. */
 const char *value_keep_text(Reader *reader, Slice value);
@@ -35,8 +34,7 @@ const char *value_keep_text(Reader *reader, Slice value);
 /* Takes an item of a list that has white space or commas between them. Empty at the end. */
 Slice value_take_listed(Slice *list);
 
-/* White space separates values, unless it is in parentheses. A comma may come before it. */
-Slice value_take_coefficient(Slice *rest);
+extern const char *const CHILD_PARTS[]; /* in the order of a Child's fields */
 
 #define DEFINE_PREFIX "define." /* tells a constant from a setting of the same name */
 

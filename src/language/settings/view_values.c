@@ -85,15 +85,16 @@ static void write_span(Buffer *out, const Spec *spec, const Setting *setting)
     buffer_printf(out, "%s: %s\n", setting->name, number_wide(spec->view.span, 18).text);
 }
 
-static bool refuse_color(Reader *reader, Slice word)
+bool value_refuse_color(Reader *reader, Slice word, bool may_be_palette)
 {
     Buffer names = {0};
-    for (size_t i = 0; palette_at(i); i++)
+    for (size_t i = 0; may_be_palette && palette_at(i); i++)
         buffer_printf(&names, "%s, ", palette_at(i)->name);
-    buffer_add(&names, "or list colours: ");
-    for (size_t i = 0; color_name_at(i); i++)
-        buffer_printf(&names, "%s, ", color_name_at(i));
-    reader_fail(reader, word.start, "'%.*s' is neither a palette nor a colour", SLICE_ARGS(word));
+    buffer_add(&names, may_be_palette ? "or list colours: " : "");
+    for (size_t i = 0; COLOR_NAMES[i]; i++)
+        buffer_printf(&names, "%s, ", COLOR_NAMES[i]);
+    reader_fail(reader, word.start, "'%.*s' is %s a colour", SLICE_ARGS(word),
+                may_be_palette ? "neither a palette nor" : "not");
     error_hint(reader->error, "Choose %sor one such as #e8453c.", buffer_text(&names));
     buffer_free(&names);
     return false;
@@ -110,7 +111,7 @@ static bool read_palette(Reader *reader, const Setting *setting, Slice value)
             return reader_fail(reader, word.start, "a %s may have at most %d colours",
                                setting->name, MAX_COLORS);
         if (!color_parse(word, &palette->colors[palette->count++]))
-            return refuse_color(reader, word);
+            return value_refuse_color(reader, word, true);
         slice_take_span(&value, LIST_GAPS);
     }
     return true;
@@ -162,11 +163,10 @@ static bool read_sweep(Reader *reader, const Setting *setting, Slice value)
         snprintf(sweep->knob, sizeof sweep->knob, "%s", value_keep_text(reader, name));
     }
     if (sweep->key == SETTING_COUNT || sweep->key == SETTING_GENERATION ||
-        sweep->key == SETTING_SWEEP || slice_empty(value)) {
-        reader_fail(reader, name.start, "'%s' takes a setting or a defined name, and its values",
-                    setting->name);
-        return error_hint(reader->error, "For example: angle=22.5,45,60");
-    }
+        sweep->key == SETTING_SWEEP || slice_empty(value))
+        return reader_refuse(reader, name.start, "For example: angle=22.5,45,60",
+                             "'%s' takes a setting or a defined name, and its values",
+                             setting->name);
     while (!slice_empty(value)) {
         if (sweep->count == MAX_SWEEP)
             return reader_fail(reader, value.start, "a sweep may have at most %d values",

@@ -7,7 +7,7 @@
 
 #include "base/policy.h"
 #include "base/text.h"
-#include "language/parse/vocabulary.h"
+#include "language/parse/reader.h"
 #include "turtle/walk.h"
 
 enum { BLOCK_BYTES = 1 << 16, LONGEST_MODULE = 2048, EXACT_DIGITS = 17, TRACE_BATCH = 4096 };
