@@ -30,6 +30,12 @@ bool prose_made_of(Slice text, const char *bytes);
 
 #define DIGITS "0123456789"
 
+/* In a program's number, such as 0.5f or 1e3. */
+static inline bool prose_is_number_char(char c)
+{
+    return is_word_char(c) || c == '.';
+}
+
 bool prose_is_number(Slice text); /* a decimal, perhaps with a minus */
 double prose_number(Slice text);  /* the decimal that it starts with, or 0 */
 

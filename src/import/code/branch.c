@@ -108,3 +108,25 @@ bool branch_at(const Program *program, const CodeToken *at, SymbolBranch *branch
         branch->body.end = branch->body.start + LONGEST_BODY;
     return branch->symbols[0] != '\0';
 }
+
+const CodeToken *branch_result(const Program *program, const CodeToken *start, SymbolBranch *branch)
+{
+    if (!branch_at(program, start, branch))
+        return NULL;
+    for (const CodeToken *at = branch->body.start; at < branch->body.end; at++) {
+        if (token_is(at, "print|println|log"))
+            return NULL;
+        const bool follows =
+            token_is(at - 1, "=|+=|+|return|=>|->") ||
+            (at - 1 > branch->body.start && token_match(at - 2, "append|push|concat ("));
+        const bool is_named = at->type == TOKEN_WORD &&
+                              token_setting(token_last_name(at)) == SETTING_RULE &&
+                              (program_value(program, at)->type == TOKEN_STRING ||
+                               token_lists_symbols(program_value(program, at)));
+        const bool copies = at->type == TOKEN_STRING && slice_is(at->text, branch->symbols) &&
+                            !is_letter(*at->text.start);
+        if (follows && !copies && (at->type == TOKEN_STRING || is_named))
+            return code_draws(branch->body) ? NULL : at;
+    }
+    return NULL;
+}

@@ -26,27 +26,16 @@ static bool has_bare_rule(const Program *program)
     return false;
 }
 
-static void list_systems(const ProgramSystems *systems, Collection *collection)
-{
-    for (size_t i = 0; i < systems->count; i++) {
-        const ProgramSystem *system = &systems->items[i];
-        collection_add(collection, system->name,
-                       (CollectionEntry){.body = {system->scope.start->text.start,
-                                                  system->scope.end->text.start}});
-    }
-}
-
 static bool is_program(const Program *program, const ProgramSystems *systems)
 {
-    if (has_frond_key(program) || (systems->count == 0 && has_bare_rule(program)))
-        return false;
-    const CodeToken *mark = systems->count > 0 ? systems->items[0].mark : NULL;
-    if (mark && !code_calls_shapes(mark) && mark->text.start[-1] == '`' &&
-        token_is(mark - 1, ":") && !token_is(mark + 1, ",|}"))
-        return false; /* a code span of Markdown */
-    const CodeToken *block = mark ? token_opener(mark) : NULL;
-    return (mark && code_calls_shapes(mark)) || (block && token_is(block, "{|(")) ||
-           code_has_rules(program);
+    if (systems->count == 0)
+        return !has_bare_rule(program) && code_has_rules(program);
+    const CodeToken *mark = systems->items[0].mark;
+    const bool is_markdown_span =
+        token_is(mark - 1, ":") && mark->text.start[-1] == '`' && !token_is(mark + 1, ",|}");
+    const CodeToken *block = token_opener(mark);
+    return code_calls_shapes(mark) ||
+           (!is_markdown_span && ((block && token_is(block, "{|(")) || code_has_rules(program)));
 }
 
 static bool recognise(Slice text, Collection *collection)
@@ -55,9 +44,12 @@ static bool recognise(Slice text, Collection *collection)
         return false;
     Program program = program_read(text);
     ProgramSystems systems = systems_find(&program);
-    const bool found = is_program(&program, &systems);
+    const bool found = !has_frond_key(&program) && is_program(&program, &systems);
     if (found && systems.count > 1 && systems_part(&program, &systems))
-        list_systems(&systems, collection);
+        for (const ProgramSystem *system = systems.items; system <= &ARRAY_LAST(systems); system++)
+            collection_add(collection, system->name,
+                           (CollectionEntry){.body = {system->scope.start->text.start,
+                                                      system->scope.end->text.start}});
     free(systems.items);
     program_free(&program);
     return found;
@@ -67,11 +59,10 @@ static bool state_text(Reader *reader, const Program *program, SettingId key,
                        const CodeToken *value)
 {
     Buffer text = {0};
-    const CodeToken *at = value;
     if (key == SETTING_IGNORE && token_is(value, "["))
         for (TokenSpan list = token_block(value); list.start < list.end;)
             buffer_add_slice(&text, span_take_item(&list).start->text);
-    else if (!code_take_strings(program, &at, &text))
+    else if (!code_add_string(program, value, &text))
         return buffer_free(&text), false;
     reader_state_made(reader, key, &text, value->text.start);
     return true;
@@ -106,11 +97,12 @@ static void state_setting(Reader *reader, const Program *program, SettingId key)
         if (binding->key != key || binding_is_update(binding) ||
             (!span_holds(program->scope, at) && span_holds(program->outer, at)))
             continue;
-        if (!quantity_take(program, &at, &number)) {
+        if (!code_number(program, at, &number)) {
             unread = binding;
         } else if (key == SETTING_GENERATION && token_is(binding->name + 1, "=") &&
                    (number.value == 0 ||
-                    (number.value == 1 && program_counts(program, binding->name)))) {
+                    (number.value == 1 &&
+                     map_has(&program->counters, hash_text(0, binding->name->text))))) {
             continue;
         } else if (!taken || first.value == 0 || (is_weak(taken) && !is_weak(binding))) {
             taken = binding;
@@ -119,19 +111,18 @@ static void state_setting(Reader *reader, const Program *program, SettingId key)
             other = binding;
         }
     }
-    if (taken && first.value == 0 && key == SETTING_ANGLE)
+    if (unread && !taken)
+        leave_out(reader, unread);
+    if (!taken || (first.value == 0 && key == SETTING_ANGLE))
         return;
-    if (taken)
-        quantity_state(reader, key, quantity_degrees(first), taken->value);
-    if (taken && taken->is_guess)
+    code_state_number(reader, key, quantity_degrees(first), taken->value);
+    if (taken->is_guess)
         reader_warn(reader, taken->value->text.start, "frond guesses that this number is the %s",
                     setting_of(key)->name);
     if (other && (!is_weak(other) || is_weak(taken)))
         reader_warn(reader, other->value->text.start,
                     "'%.*s' is set more than once; --show tells which value frond takes",
                     SLICE_ARGS(other->name->text));
-    if (unread && !taken)
-        leave_out(reader, unread);
 }
 
 static bool holds_head(const Reader *reader, Slice word)
@@ -177,6 +168,44 @@ static void guess_axiom(Reader *reader, const Program *program)
                      "frond finds rules in this program, but no axiom");
 }
 
+/* With `adds`, digits add to a count of one. Otherwise the last of them is the count. */
+static Slice expanded(Arena *arena, Slice word, bool adds)
+{
+    enum { MOST_REPEATS = 20 };
+    Buffer text = {0};
+    int count = 1;
+    for (const char *at = word.start; at < word.end; at++) {
+        if (is_digit(*at)) {
+            count = MIN(MOST_REPEATS, (adds ? count : 0) + *at - '0');
+        } else if (*at == 'F' || *at == '+' || *at == '-') {
+            buffer_repeat(&text, (char[]){*at, '\0'}, count);
+            count = 1;
+        } else {
+            buffer_add_char(&text, *at);
+        }
+    }
+    return slice_of(buffer_finish(&text, arena));
+}
+
+/* Processing's examples write "4-" for several turns. */
+static void expand_repeats(Reader *reader, const Program *program)
+{
+    const CodeToken *at = program->all.start;
+    while (at < program->all.end &&
+           !(token_match(at, "repeats =|+=") && at[2].type != TOKEN_NUMBER))
+        at++;
+    if (at == program->all.end)
+        return;
+    for (size_t i = 0; i < reader->statements.count; i++) {
+        Statement *statement = &reader->statements.items[i];
+        if (statement->key == SETTING_AXIOM || statement->key == SETTING_RULE)
+            statement->value =
+                expanded(&reader->spec->arena, statement->value, token_is(at + 1, "+="));
+    }
+    reader_note(reader, at->text.start,
+                "a digit repeats the step or turn after it, so frond writes those out");
+}
+
 static bool state_system(Reader *reader, const Program *program, const CodeToken *axiom)
 {
     if (axiom && !state_text(reader, program, SETTING_AXIOM, axiom))
@@ -198,7 +227,7 @@ static bool state_system(Reader *reader, const Program *program, const CodeToken
     state_setting(reader, program, SETTING_ANGLE);
     state_setting(reader, program, SETTING_HEADING);
     state_setting(reader, program, SETTING_GENERATION);
-    code_expand_repeats(reader, program);
+    expand_repeats(reader, program);
     code_state_drawing(reader, program);
     return true;
 }
@@ -212,12 +241,11 @@ static bool state_chosen(Reader *reader, Program *program, ProgramSystems *syste
     if (systems->count == 0)
         return state_system(reader, program, NULL);
     if (systems->count > 1 && !(entry && systems_part(program, systems)))
-        return reader_refuse(reader, systems->items[1].mark->text.start,
-                             "Copy one system at a time.", "a second system begins here");
+        return code_refuse_second(reader, systems->items[1].mark);
     const ProgramSystem *system = &systems->items[entry ? entry->number : 0];
     if (code_calls_shapes(system->mark))
         return code_state_shapes(reader, program, system->mark);
-    if (entry && !systems_share_rules(program, systems)) {
+    if (entry && systems_with_rules(program, systems) > 0) {
         program->scope = system->scope;
         program->outer = (TokenSpan){systems->items[0].scope.start, ARRAY_LAST(*systems).scope.end};
     }

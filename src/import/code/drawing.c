@@ -3,62 +3,49 @@
 
 #include "import/code/program.h"
 
-enum { SYMBOL_COUNT = 128, MOST_FIRST_TURNS = 2 };
+enum { SYMBOL_COUNT = 128, MOST_FIRST_TURNS = 2, LONGEST_ACTION_NAME = 16 };
 
-typedef enum {
-    LINE,
-    STEP,
-    SHIFT,
-    BACK,
-    LIFT,
-    LEFT,
-    RIGHT,
-    ROTATE,
-    DOT,
-    SAVE,
-    RESTORE,
-    NO_COMMAND
-} Command;
+typedef enum { LINE, STEP, SHIFT, BACK, LIFT, LEFT, RIGHT, ROTATE, DOT, SAVE, POP, NONE } Command;
 
 static const char *const COMMANDS[] = {
-    [LINE] = "line|lineto|drawline (",
-    [STEP] = "forward|fd (",
-    [SHIFT] = "translate|moveto (",
-    [BACK] = "backward|back|bk (",
-    [LIFT] = "penup|up|pu (",
-    [LEFT] = "left|lt|turnleft (",
-    [RIGHT] = "right|rt|turnright (",
-    [ROTATE] = "rotate (",
-    [DOT] = "dot|ellipse|point (",
-    [SAVE] = "push|pushmatrix|save|append (",
-    [RESTORE] = "pop|popmatrix|restore (",
+    [LINE] = "line|lineto|drawline (", [STEP] = "forward|fd (",
+    [SHIFT] = "translate|moveto (",    [BACK] = "backward|back|bk (",
+    [LIFT] = "penup|up|pu (",          [LEFT] = "left|lt|turnleft (",
+    [RIGHT] = "right|rt|turnright (",  [ROTATE] = "rotate (",
+    [DOT] = "dot|ellipse|point (",     [SAVE] = "push|pushmatrix|save|append (",
+    [POP] = "pop|popmatrix|restore (",
 };
+
+typedef struct {
+    bool is_used, is_known;
+    Action action;
+    double own_turn; /* to the left, where that is not by the angle */
+    const CodeToken *unknown_call;
+} SymbolUse;
 
 typedef struct {
     Reader *reader;
     const Program *program;
-    bool is_used[SYMBOL_COUNT], is_known[SYMBOL_COUNT];
-    const CodeToken *unknown_calls[SYMBOL_COUNT];
-    Action actions[SYMBOL_COUNT];
+    SymbolUse symbols[SYMBOL_COUNT];
     bool in_degrees;       /* p5.js can be told that `rotate` takes them */
     bool draws;            /* some branch does */
     bool has_names;        /* of actions, beside their symbols */
     const CodeToken *turn; /* the first whose angle is known */
     double angle;
-    double own_turn, own_turns[SYMBOL_COUNT]; /* to the left, where that is not by the angle */
-    double facing;                            /* of a line, before any turn */
-    double heading;                           /* the sum of the turns outside the branches */
+    double own_turn; /* of the branch that is being read */
+    double facing;   /* of a line, before any turn */
+    double heading;  /* the sum of the turns outside the branches */
     int first_turns;
 } DrawingCode;
 
 static Command command_at(const CodeToken *at)
 {
     if (!token_match(at, "$w (") || token_match(at, "append|push ( $s"))
-        return NO_COMMAND;
+        return NONE;
     if (token_match(at, "circle ( 0 , 0 ,"))
         return DOT;
     Command command = 0;
-    while (command < NO_COMMAND && !token_match(at, COMMANDS[command]))
+    while (command < NONE && !token_match(at, COMMANDS[command]))
         command++;
     return command;
 }
@@ -80,8 +67,7 @@ static const CodeToken *past_subscript(const CodeToken *name)
 static bool is_own_turn(const CodeToken *at)
 {
     return token_is(past_subscript(at), "+=|-=") &&
-           (token_holds(at, "angle") || token_holds(at, "heading") || token_holds(at, "dir") ||
-            token_is(at, "theta"));
+           (token_holds(at, "angle|heading|dir") || token_is(at, "theta"));
 }
 
 /* The amount in "setheading(t.heading() + 45)", or NULL. */
@@ -102,7 +88,7 @@ static bool read_turn(const DrawingCode *drawing, const CodeToken *call, double 
     const double side = command == LEFT || token_is(at - 1, "+|-=") ? 1 : -1;
     Quantity number;
     *degrees = token_is(at, "-") ? -side : side;
-    if (!quantity_take(drawing->program, &at, &number))
+    if (!code_number(drawing->program, at, &number))
         return false;
     const bool is_canvas = !token_is(call - 1, ".") || token_is(call - 2, "ctx|context|p");
     if (command == ROTATE && is_canvas && !drawing->in_degrees)
@@ -137,9 +123,9 @@ static Action turn_action(DrawingCode *drawing, const CodeToken *call)
     return degrees > 0 ? ACTION_LEFT : ACTION_RIGHT;
 }
 
-static Action step_action(const bool has[NO_COMMAND + 1])
+static Action step_action(const bool has[NONE + 1])
 {
-    if (has[RESTORE])
+    if (has[POP])
         return ACTION_POP;
     if (has[LINE] || (has[STEP] && !has[LIFT]))
         return ACTION_DRAW;
@@ -152,7 +138,7 @@ static Action step_action(const bool has[NO_COMMAND + 1])
 
 static Action action_of(DrawingCode *drawing, TokenSpan body)
 {
-    bool has[NO_COMMAND + 1] = {false};
+    bool has[NONE + 1] = {false};
     const CodeToken *turn = NULL;
     for (const CodeToken *at = body.start; at < body.end; at++) {
         const Command command = command_at(at);
@@ -188,20 +174,19 @@ static const CodeToken *find_call(TokenSpan body)
 static void read_branch(DrawingCode *drawing, const SymbolBranch *branch)
 {
     bool is_wanted = false;
-    for (const char *symbol = branch->symbols; *symbol; symbol++)
-        is_wanted |= drawing->is_used[(int)*symbol] && !drawing->is_known[(int)*symbol];
-    drawing->own_turn = 0;
-    const Action action = is_wanted ? action_of(drawing, branch->body) : ACTION_SILENT;
-    if (action == ACTION_SILENT) {
-        for (const char *symbol = branch->symbols; is_wanted && *symbol; symbol++)
-            drawing->unknown_calls[(int)*symbol] = find_call(branch->body);
+    for (const char *c = branch->symbols; *c; c++)
+        is_wanted |= drawing->symbols[(int)*c].is_used && !drawing->symbols[(int)*c].is_known;
+    if (!is_wanted)
         return;
-    }
+    drawing->own_turn = 0;
+    const Action action = action_of(drawing, branch->body);
     drawing->draws |= action == ACTION_DRAW;
-    for (const char *symbol = branch->symbols; *symbol; symbol++) {
-        drawing->is_known[(int)*symbol] = true;
-        drawing->actions[(int)*symbol] = action;
-        drawing->own_turns[(int)*symbol] = drawing->own_turn;
+    for (const char *c = branch->symbols; *c; c++) {
+        SymbolUse *symbol = &drawing->symbols[(int)*c];
+        if (action == ACTION_SILENT)
+            symbol->unknown_call = find_call(branch->body);
+        else
+            *symbol = (SymbolUse){symbol->is_used, true, action, drawing->own_turn};
     }
 }
 
@@ -219,20 +204,53 @@ static void read_first_turn(DrawingCode *drawing, const CodeToken *at)
     }
 }
 
+/* "rotate 60" is anticlockwise, as in mathematics, and "turn 60" clockwise, as in Logo. */
+static Action named_action(const CodeToken *name, double *degrees)
+{
+    static const struct {
+        const char *parts;
+        Action action;
+    } NAMES[] = {{"no|without", ACTION_SILENT}, {"left", ACTION_LEFT}, {"right", ACTION_RIGHT},
+                 {"push", ACTION_PUSH},         {"pop", ACTION_POP},   {"skip|jump", ACTION_MOVE},
+                 {"draw|forward", ACTION_DRAW}};
+    Slice amount = name->text;
+    const Slice verb = slice_take_word(&amount);
+    slice_skip_space(&amount);
+    const bool is_negative = slice_take(&amount, "-");
+    const bool has_amount = !slice_empty(amount) && is_digit(*amount.start);
+    for (size_t i = 0; i < COUNT_OF(NAMES); i++) {
+        *degrees =
+            action_turns(NAMES[i].action) && has_amount && !is_negative ? prose_number(amount) : 0;
+        if (token_holds(&(CodeToken){name->text, TOKEN_WORD}, NAMES[i].parts))
+            return NAMES[i].action;
+    }
+    *degrees = prose_number(amount);
+    if (!has_amount || !prose_is(verb, "turn rotate"))
+        return ACTION_SILENT;
+    return is_negative != slice_is(verb, "turn") ? ACTION_RIGHT : ACTION_LEFT;
+}
+
+/* A symbol that is paired with the name of its action: ('+', "rotate 60"), or "+": TURN_LEFT. */
 static void read_named_action(DrawingCode *drawing, const CodeToken *at)
 {
-    double degrees = 0;
-    const Action action = code_named_action(at, &degrees);
-    const unsigned char symbol = action == ACTION_SILENT ? 0 : (unsigned char)*at->text.start;
-    if (symbol == 0 || symbol >= SYMBOL_COUNT || drawing->is_known[symbol])
+    if (slice_length(at->text) != 1 || (unsigned char)*at->text.start >= SYMBOL_COUNT ||
+        !(token_match(at - 1, "(|[ $s , $v") || token_match(at - 1, "{|, $s : $v")))
         return;
-    drawing->is_known[symbol] = drawing->has_names = true;
-    drawing->actions[symbol] = action;
+    SymbolUse *symbol = &drawing->symbols[(int)*at->text.start];
+    const CodeToken *name = token_last_name(at + 2);
+    if (symbol->is_known || !token_ends_value(name + 1) ||
+        slice_length(name->text) > LONGEST_ACTION_NAME)
+        return;
+    double degrees = 0;
+    symbol->action = named_action(name, &degrees);
+    if (symbol->action == ACTION_SILENT)
+        return;
+    symbol->is_known = drawing->has_names = true;
     if (degrees > 0 && !drawing->turn) {
         drawing->turn = at;
         drawing->angle = degrees;
     } else if (degrees > 0 && degrees != drawing->angle) {
-        drawing->own_turns[symbol] = action == ACTION_LEFT ? degrees : -degrees;
+        symbol->own_turn = symbol->action == ACTION_LEFT ? degrees : -degrees;
     }
 }
 
@@ -254,48 +272,33 @@ static void read_span(DrawingCode *drawing, TokenSpan span)
     }
 }
 
-static void state_actions(DrawingCode *drawing)
+/* For a turn by its own angle, an interpretation rule leaves the strings as the program has them.
+ */
+static void state_symbols(const DrawingCode *drawing)
 {
-    const bool is_left = drawing->actions['+'] == ACTION_LEFT ||
-                         (!drawing->is_known['+'] && drawing->actions['-'] == ACTION_RIGHT);
+    Reader *reader = drawing->reader;
+    const SymbolUse *symbols = drawing->symbols;
+    const bool is_left = symbols['+'].action == ACTION_LEFT ||
+                         (!symbols['+'].is_known && symbols['-'].action == ACTION_RIGHT);
     if (is_left)
-        foreign_default(drawing->reader, SETTING_PLUS, "left");
-    for (Action action = 0; action < ACTION_COUNT; action++) {
-        Buffer symbols = {0};
-        for (int c = '!'; c < SYMBOL_COUNT; c++) {
-            const char symbol[] = {(char)c, '\0'};
-            const bool is_told = drawing->is_known[c] || (drawing->draws && is_letter(*symbol) &&
-                                                          !drawing->unknown_calls[c]);
-            if (drawing->is_used[c] && is_told && drawing->actions[c] == action &&
-                action_default(symbol, is_left ? PLUS_LEFT : PLUS_RIGHT) != action)
-                buffer_printf(&symbols, "%s%s", symbols.length ? " " : "", symbol);
-        }
-        if (symbols.length > 0)
-            reader_state_made(drawing->reader, SETTING_ACTIONS + action, &symbols, NULL);
-    }
-}
-
-/* An interpretation rule leaves the strings as the program makes them. */
-static void state_own_turns(const DrawingCode *drawing)
-{
-    bool has_any = false;
+        foreign_default(reader, SETTING_PLUS, "left");
     for (int c = '!'; c < SYMBOL_COUNT; c++) {
-        if (!drawing->is_used[c] || drawing->own_turns[c] == 0)
+        const SymbolUse use = symbols[c];
+        const char symbol[] = {(char)c, '\0'};
+        const bool is_told =
+            use.is_known || (drawing->draws && is_letter(*symbol) && !use.unknown_call);
+        if (!use.is_used)
             continue;
-        reader_statef(drawing->reader, SETTING_INTERPRET, NULL, "%c -> ↰(%.12g)", c,
-                      drawing->own_turns[c]);
-        has_any = true;
-    }
-    if (has_any)
-        reader_state(drawing->reader, SETTING_ACTIONS + ACTION_LEFT, slice_of("↰"), NULL);
-}
-
-static void warn_of_unknown_calls(const DrawingCode *drawing)
-{
-    for (int c = '!'; c < SYMBOL_COUNT; c++)
-        if (drawing->unknown_calls[c] && drawing->is_used[c] && !drawing->is_known[c])
-            reader_warn(drawing->reader, drawing->unknown_calls[c]->text.start,
+        if (is_told && use.action != action_default(symbol, is_left ? PLUS_LEFT : PLUS_RIGHT))
+            reader_statef(reader, SETTING_ACTIONS + use.action, NULL, "%c", c);
+        if (use.own_turn != 0) {
+            reader_statef(reader, SETTING_INTERPRET, NULL, "%c -> ↰(%.12g)", c, use.own_turn);
+            reader_state(reader, SETTING_ACTIONS + ACTION_LEFT, slice_of("↰"), NULL);
+        }
+        if (use.unknown_call && !use.is_known)
+            reader_warn(reader, use.unknown_call->text.start,
                         "frond cannot tell what this does, so '%c' keeps its usual meaning", c);
+    }
 }
 
 /* The angle that the turtle turns by comes before one that merely has the name. */
@@ -304,17 +307,16 @@ static void state_angle(const DrawingCode *drawing)
     Reader *reader = drawing->reader;
     size_t kept = 0;
     for (size_t i = 0; i < reader->statements.count; i++)
-        if (reader->statements.items[i].key != SETTING_ANGLE ||
-            reader->statements.items[i].overrides)
+        if (reader->statements.items[i].key != SETTING_ANGLE)
             reader->statements.items[kept++] = reader->statements.items[i];
     reader->statements.count = kept;
-    quantity_state(reader, SETTING_ANGLE, drawing->angle, drawing->turn);
+    code_state_number(reader, SETTING_ANGLE, drawing->angle, drawing->turn);
 }
 
 static void mark_used(DrawingCode *drawing, Slice symbols)
 {
     for (const char *at = symbols.start; at < symbols.end; at++)
-        drawing->is_used[(unsigned char)*at < SYMBOL_COUNT ? *at : 0] = true;
+        drawing->symbols[(unsigned char)*at < SYMBOL_COUNT ? *at : 0].is_used = true;
 }
 
 void code_state_drawing(Reader *reader, const Program *program)
@@ -340,10 +342,8 @@ void code_state_drawing(Reader *reader, const Program *program)
     const double heading =
         drawing.facing + (drawing.first_turns <= MOST_FIRST_TURNS ? drawing.heading : 0);
     if (drawing.draws && fabs(heading) > 1e-9 && !reader_find(reader, SETTING_HEADING))
-        quantity_state(reader, SETTING_HEADING, heading, NULL);
-    state_actions(&drawing);
-    state_own_turns(&drawing);
-    warn_of_unknown_calls(&drawing);
+        code_state_number(reader, SETTING_HEADING, heading, NULL);
+    state_symbols(&drawing);
     reader_note(reader, NULL, "read as a program, without running it%s",
                 drawing.draws || drawing.turn || drawing.has_names
                     ? ": its drawing code gives the turns and the actions"

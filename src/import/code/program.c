@@ -11,7 +11,7 @@ SettingId token_setting(const CodeToken *name)
         return SETTING_COUNT;
     if (token_holds(name, "axiom"))
         return SETTING_AXIOM;
-    if ((token_holds(name, "rule") || token_holds(name, "productions") ||
+    if ((token_holds(name, "rule|productions") ||
          (token_holds(name, "production") && token_is(name + 1, "("))) &&
         !token_holds(name, "draw"))
         return SETTING_RULE;
@@ -31,11 +31,6 @@ const CodeToken *token_last_name(const CodeToken *token)
     return token;
 }
 
-bool program_counts(const Program *program, const CodeToken *name)
-{
-    return map_has(&program->counters, hash_text(0, name->text));
-}
-
 bool binding_is_update(const NameBinding *binding)
 {
     const CodeToken *value = token_last_name(binding->value);
@@ -50,20 +45,19 @@ static bool may_be_angle(const CodeToken *name)
            !prose_starts(name->text, "start init cur first new old base");
 }
 
-static void add_binding(Program *program, const CodeToken *name, const CodeToken *value,
-                        SettingId key)
+static NameBinding *add_binding(Program *program, const CodeToken *name, const CodeToken *value,
+                                SettingId key)
 {
     const uint32_t index =
         map_intern(&program->names, hash_text(0, name->text), (uint32_t)program->latest.count);
     if (index == program->latest.count)
         ARRAY_PUSH(program->latest, 0);
+    const bool is_guess = key == SETTING_COUNT && may_be_angle(name) && value->type == TOKEN_NUMBER;
     ARRAY_PUSH(program->bindings,
-               (NameBinding){name, value, key, .previous = program->latest.items[index]});
+               (NameBinding){name, value, is_guess ? SETTING_ANGLE : key,
+                             program->latest.items[index], .is_guess = is_guess});
     program->latest.items[index] = (uint32_t)program->bindings.count;
-    if (key == SETTING_COUNT && may_be_angle(name) && value->type == TOKEN_NUMBER) {
-        ARRAY_LAST(program->bindings).key = SETTING_ANGLE;
-        ARRAY_LAST(program->bindings).is_guess = true;
-    }
+    return &ARRAY_LAST(program->bindings);
 }
 
 /* What is assigned to the name, past any type annotation, or NULL. */
@@ -126,10 +120,8 @@ static void bind_arguments(Program *program, const CodeToken *opener, TokenSpan 
         while (name + 1 < parameter.end && !token_is(name + 1, "=|:"))
             name++;
         const CodeToken *value = span_take_item(&arguments).start;
-        if (token_match(value, "$w ="))
-            continue;
-        add_binding(program, name, value, token_setting(name));
-        ARRAY_LAST(program->bindings).within = function_at(opener);
+        if (!token_match(value, "$w ="))
+            add_binding(program, name, value, token_setting(name))->within = function_at(opener);
     }
 }
 
@@ -154,7 +146,7 @@ static SettingId key_of_setter(const CodeToken *name)
 static SettingId key_of_size(const Program *program, const CodeToken *value)
 {
     Quantity number;
-    if (value->type != TOKEN_NUMBER || !quantity_take(program, &value, &number) || number.value < 1)
+    if (value->type != TOKEN_NUMBER || !code_number(program, value, &number) || number.value < 1)
         return SETTING_COUNT;
     if (number.value <= HIGHEST_USUAL_GENERATION)
         return number.value == (int)number.value ? SETTING_GENERATION : SETTING_COUNT;
@@ -168,15 +160,11 @@ static void guess_number(Program *program, const CodeToken *name, SettingId key)
     TokenSpan arguments = token_block(name + 1);
     for (int i = 0; i < MOST_PARAMETERS && arguments.start < arguments.end; i++) {
         const CodeToken *value = span_take_item(&arguments).start;
-        if (key_of_size(program, value) != key)
-            continue;
-        /* The bracket stands for a value that cannot be read. */
-        found = found ? name + 1 : value;
+        if (key_of_size(program, value) == key)
+            found = found ? name + 1 : value; /* The bracket stands for an unreadable value. */
     }
-    if (found && (found != name + 1 || key == SETTING_ANGLE)) {
-        add_binding(program, name, found, key);
-        ARRAY_LAST(program->bindings).is_guess = true;
-    }
+    if (found && (found != name + 1 || key == SETTING_ANGLE))
+        add_binding(program, name, found, key)->is_guess = true;
 }
 
 /* Where the function is in another file, its name and its arguments' types must tell. */

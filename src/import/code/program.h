@@ -18,10 +18,10 @@ typedef struct {
     CodeTokens tokens;
     TokenSpan all;
     ARRAY(NameBinding) bindings; /* in the order of the text */
-    Map names, counters;
-    ARRAY(uint32_t) latest; /* binding of each name, counted from 1 */
-    TokenSpan scope;        /* of the system that is being read */
-    TokenSpan outer;        /* what holds all the systems' scopes */
+    Map names, counters;         /* the second has those that count, as in "n++" */
+    ARRAY(uint32_t) latest;      /* binding of each name, counted from 1 */
+    TokenSpan scope;             /* of the system that is being read */
+    TokenSpan outer;             /* what holds all the systems' scopes */
 } Program;
 
 /* program.c */
@@ -29,25 +29,24 @@ Program program_read(Slice text);
 void program_free(Program *program);
 SettingId token_setting(const CodeToken *name);
 const CodeToken *token_last_name(const CodeToken *token);
-bool program_counts(const Program *program, const CodeToken *name); /* as in "n++" */
-bool binding_is_default(const NameBinding *binding);                /* of a parameter */
-bool binding_is_update(const NameBinding *binding);                 /* as in "n = n - 1" */
+bool binding_is_default(const NameBinding *binding); /* of a parameter */
+bool binding_is_update(const NameBinding *binding);  /* as in "n = n - 1" */
 
 /* The value that a name most likely has there. Any other token stands for itself. */
 const CodeToken *program_value(const Program *program, const CodeToken *token);
 
-/* value.c: these take nothing, and are false, if the value depends on running the program */
+/* value.c: the first two are false if the value depends on running the program */
 typedef struct {
     double value;
     int pi_power; /* 1 for an angle in radians */
 } Quantity;
 
-bool quantity_take(const Program *program, const CodeToken **at, Quantity *number);
-bool code_take_strings(const Program *program, const CodeToken **at, Buffer *text);
+bool code_number(const Program *program, const CodeToken *at, Quantity *number);
+bool code_add_string(const Program *program, const CodeToken *at, Buffer *text);
 bool token_lists_symbols(const CodeToken *opener); /* ['F', '+'], which counts as a string */
 bool token_ends_value(const CodeToken *token);
 double quantity_degrees(Quantity number);
-void quantity_state(Reader *reader, SettingId key, double value, const CodeToken *at);
+void code_state_number(Reader *reader, SettingId key, double value, const CodeToken *at);
 
 /* branch.c: code that runs for certain symbols, under an `if`, a `case` or a key */
 enum { MOST_BRANCH_SYMBOLS = 64 };
@@ -58,9 +57,12 @@ typedef struct {
     bool has_condition; /* besides the symbol */
 } SymbolBranch;
 
-TokenSpan
-branch_body_at(const CodeToken *at); /* the block, or the one statement, that begins there */
+TokenSpan branch_body_at(const CodeToken *at); /* the block or the statement that begins there */
 bool branch_at(const Program *program, const CodeToken *at, SymbolBranch *branch);
+
+/* If a branch starts there, the string that it gives for its symbols. Otherwise NULL. */
+const CodeToken *branch_result(const Program *program, const CodeToken *start,
+                               SymbolBranch *branch);
 
 /* systems.c */
 typedef struct {
@@ -73,11 +75,11 @@ typedef struct {
 typedef ARRAY(ProgramSystem) ProgramSystems;
 
 ProgramSystems systems_find(const Program *program);
+bool code_refuse_second(Reader *reader, const CodeToken *at);
 
 /* Gives each of several its scope and its name. False if they cannot be told apart. */
 bool systems_part(const Program *program, ProgramSystems *systems);
-bool systems_share_rules(const Program *program,
-                         const ProgramSystems *systems); /* once they are parted */
+size_t systems_with_rules(const Program *program, const ProgramSystems *systems); /* once parted */
 
 /* rules.c: both look in the program's scope */
 bool code_has_rules(const Program *program);
@@ -86,12 +88,6 @@ bool code_state_rules(Reader *reader, const Program *program);
 /* drawing.c: states the angle, the heading and the actions, after the axiom and the rules */
 void code_state_drawing(Reader *reader, const Program *program);
 bool code_draws(TokenSpan body);
-
-/* named.c: of the symbol in this string, or silent. `degrees` is 0 unless the name gives them. */
-Action code_named_action(const CodeToken *at, double *degrees);
-
-/* repeats.c: writes out "3-" in the axiom and the rules, if the program reads a digit as a count */
-void code_expand_repeats(Reader *reader, const Program *program);
 
 /* shapes.c: calls of the Fractal Art Maker */
 bool code_calls_shapes(const CodeToken *at);

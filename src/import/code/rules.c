@@ -1,48 +1,409 @@
-/* The places where a program keeps its rules. */
-#include "import/code/rule_search.h"
+/* The places where a program keeps its rules. What cannot be read there is a gap. */
+#include <string.h>
 
-/* The string that a branch gives for its symbols, or NULL. */
-static const CodeToken *branch_result(const Program *program, const SymbolBranch *branch)
+#include "import/code/program.h"
+
+enum { DEEPEST_TABLE = 4, MOST_RULE_TEXT = 1 << 24, WIDEST_GAP = 12 };
+
+typedef struct {
+    Reader *reader;
+    const Program *program;
+    Map heads, tables;
+    bool has_named_table;      /* that is not empty */
+    const CodeToken *headless; /* a string under the name of a rule, with no symbol to replace */
+    size_t length;             /* of all the bodies, which names can repeat */
+    bool replaced[256];        /* the bytes that a call of replace has written */
+    bool failed;               /* the reader has the error, and no more bodies are read */
+} RuleSearch;
+
+/* Reading a rule, a record or a table of rules, once it has been found */
+
+/* False if it was read before. */
+static bool mark_read(RuleSearch *rules, const CodeToken *opener)
 {
-    for (const CodeToken *at = branch->body.start; at < branch->body.end; at++) {
-        if (token_is(at, "print|println|log"))
-            return NULL;
-        const bool follows =
-            token_is(at - 1, "=|+=|+|return|=>|->") ||
-            (at - 1 > branch->body.start && token_match(at - 2, "append|push|concat ("));
-        const bool is_named = at->type == TOKEN_WORD &&
-                              token_setting(token_last_name(at)) == SETTING_RULE &&
-                              (program_value(program, at)->type == TOKEN_STRING ||
-                               token_lists_symbols(program_value(program, at)));
-        const bool copies = at->type == TOKEN_STRING && slice_is(at->text, branch->symbols) &&
-                            !is_letter(*at->text.start);
-        if (follows && !copies && (at->type == TOKEN_STRING || is_named))
-            return code_draws(branch->body) ? NULL : at;
+    return map_add(&rules->tables, (uint64_t)(opener - rules->program->tokens.items));
+}
+
+static bool has_read(const RuleSearch *rules, const CodeToken *opener)
+{
+    return opener && map_has(&rules->tables, (uint64_t)(opener - rules->program->tokens.items));
+}
+
+static void skip_rule(RuleSearch *rules, Slice head, const CodeToken *at)
+{
+    gap_in_rule(rules->reader, GAP_CERTAIN, head, at->text.start,
+                "frond cannot read this as a rule, and it has not run the code");
+}
+
+/* `weight` may be NULL. */
+static void read_body(RuleSearch *rules, Slice head, const CodeToken *at, const CodeToken *weight)
+{
+    if (token_match(at, "?new $w ( $s ?, ?none|null ?, ?none|null )"))
+        at = token_match(at, "?new $w (");
+    Buffer body = {0};
+    Quantity number = {0};
+    const bool ok = code_add_string(rules->program, at, &body) &&
+                    (!weight || code_number(rules->program, weight, &number));
+    rules->length += body.length;
+    if (ok && weight)
+        buffer_printf(&body, " : %.12g", number.value);
+    if (ok)
+        foreign_rule(rules->reader, head, buffer_slice(&body),
+                     program_value(rules->program, at)->text.start);
+    else
+        skip_rule(rules, head, at);
+    buffer_free(&body);
+    if (rules->length >= MOST_RULE_TEXT)
+        rules->failed = !reader_fail(rules->reader, at->text.start, "these rules are too long");
+}
+
+static bool is_spelt_out(const Program *program, const CodeToken *list)
+{
+    Buffer symbols = {0};
+    const bool is_one = token_lists_symbols(list) && code_add_string(program, list, &symbols) &&
+                        foreign_is_one_body(buffer_slice(&symbols));
+    buffer_free(&symbols);
+    return is_one;
+}
+
+/* One body, or a list of alternatives. */
+static void read_rule(RuleSearch *rules, Slice head, const CodeToken *at, const CodeToken *weight)
+{
+    if (rules->failed)
+        return;
+    if (!map_add(&rules->heads, hash_text(0, head)) && !weight) {
+        gap_in_rule(rules->reader, GAP_CERTAIN, head, at->text.start,
+                    "there are two rules for '%.*s'", SLICE_ARGS(head));
+    } else if (!token_is(at, "[") || is_spelt_out(rules->program, at)) {
+        read_body(rules, head, at, weight);
+    } else {
+        for (TokenSpan list = token_block(at); !rules->failed && list.start < list.end;) {
+            const CodeToken *item = span_take_item(&list).start;
+            const CodeToken *in_record = token_match(item, "{ $v : $s , $v :");
+            const CodeToken *in_pair = token_match(item, "(|[ $s ,");
+            const CodeToken *body = in_record ? item + 3 : in_pair ? item + 1 : item;
+            read_body(rules, head, body, in_record ? in_record : in_pair);
+        }
     }
+}
+
+static bool is_rule_string(const CodeToken *token)
+{
+    return token->type == TOKEN_STRING && prose_holds(token->text, "= -> →");
+}
+
+static void read_string(RuleSearch *rules, const CodeToken *string)
+{
+    if (token_is(string + 1, "+")) {
+        skip_rule(rules, (Slice){0}, string);
+        return;
+    }
+    for (Slice rest = string->text; !slice_empty(rest);) {
+        const char *escape = slice_find(rest, "\\n");
+        for (Slice part = {rest.start, escape ? escape : rest.end}; !slice_empty(part);)
+            rule_state_list(rules->reader, slice_take_until(&part, '\n'));
+        rest.start = escape ? escape + 2 : rest.end;
+    }
+}
+
+static const CodeToken *take_field(TokenSpan *list)
+{
+    const CodeToken *field = span_take_item(list).start;
+    return token_match(field, "$v :|=") ? field + 2 : field;
+}
+
+/* The head, the body and perhaps a weight: as arguments, or as the fields of a record. */
+static void read_fields(RuleSearch *rules, const CodeToken *opener)
+{
+    TokenSpan list = token_block(opener);
+    const CodeToken *head = take_field(&list);
+    const bool is_alone = list.start == list.end;
+    const CodeToken *body = take_field(&list);
+    const CodeToken *weight = take_field(&list);
+    if (is_alone && is_rule_string(head))
+        read_string(rules, head);
+    else if (is_alone || head->type != TOKEN_STRING)
+        skip_rule(rules, (Slice){0}, head);
+    else if (list.start < list.end)
+        skip_rule(rules, head->text, head);
+    else
+        read_rule(rules, head->text, body, weight < list.end ? weight : NULL);
+}
+
+/* {a: "F", b: "FF"} is one rule, and {A: "B", B: "AB"} is two. */
+static bool is_record(const CodeToken *opener, int depth)
+{
+    if (token_match(opener, "(|[|{ $s ,"))
+        return !is_rule_string(opener + 1) && (depth > 0 || opener->inside == 3);
+    return depth > 0 && token_match(opener, "{ $v : $s , $v :") &&
+           slice_length(opener[3].text) <= 2 &&
+           !(*opener[1].text.start >= 'A' && *opener[1].text.start <= 'Z');
+}
+
+/* The bracket that opens a table: "{", "[", "dict(", "new Map(" or "Map.of(". */
+static const CodeToken *table_at(const CodeToken *at)
+{
+    const CodeToken *inside = token_match(at, "?new dict|map ?. ?of (");
+    if (!inside)
+        inside = token_match(at, "{|[");
+    return inside ? inside - 1 : NULL;
+}
+
+static bool is_rule_call(const CodeToken *at)
+{
+    at += token_is(at, "new");
+    return token_match(at, "$w (") && token_setting(at) == SETTING_RULE;
+}
+
+static void read_table(RuleSearch *rules, const CodeToken *opener, int depth)
+{
+    if (!mark_read(rules, opener))
+        return;
+    if (is_record(opener, depth)) {
+        read_fields(rules, opener);
+        return;
+    }
+    for (TokenSpan list = token_block(opener); list.start < list.end;) {
+        const CodeToken *item = span_take_item(&list).start;
+        const CodeToken *value = program_value(rules->program, item);
+        if (token_is(item + 1, ":|=|->"))
+            read_rule(rules, item->text, item + 2, NULL);
+        else if (depth < DEEPEST_TABLE && token_is(value, "{|[|("))
+            read_table(rules, value, depth + 1);
+        else if (is_rule_string(item))
+            read_string(rules, item);
+        else if (item->type == TOKEN_STRING && list.start < list.end)
+            read_rule(rules, item->text, span_take_item(&list).start, NULL);
+        else if (!is_rule_call(item))
+            skip_rule(rules, (Slice){0}, item);
+    }
+}
+
+/* Rules that no name gives away, and that are known by how they look */
+
+/* Is it a string that can hardly be anything but a rule's body? */
+static bool is_body(const CodeToken *token)
+{
+    if (token->type != TOKEN_STRING || slice_length(token->text) < 2 || prose_has_word(token->text))
+        return false;
+    bool has_letter = false;
+    for (const char *at = token->text.start; at < token->text.end; at++) {
+        if (!is_word_char(*at) && !strchr("+-[]|&^/\\", *at))
+            return false;
+        has_letter |= is_letter(*at);
+    }
+    return has_letter;
+}
+
+static bool is_pair(const CodeToken *head, const CodeToken *body)
+{
+    return head->type == TOKEN_STRING && slice_length(head->text) == 1 &&
+           is_word_char(*head->text.start) && is_body(body);
+}
+
+/* Counts the strings of the list that this opens. It is 0 if the list holds anything else. */
+static size_t count_strings(const CodeToken *opener, size_t *longest)
+{
+    size_t count = 0;
+    *longest = 0;
+    if (!token_match(opener, "{|[ $s"))
+        return 0;
+    for (TokenSpan list = token_block(opener); list.start < list.end; count++) {
+        const TokenSpan item = span_take_item(&list);
+        if (item.start->type != TOKEN_STRING || item.end != item.start + 1 ||
+            prose_has_word(item.start->text) || is_rule_string(item.start))
+            return 0;
+        *longest = MAX(*longest, slice_length(item.start->text));
+    }
+    return count;
+}
+
+/* For a list of single symbols, the list of as many bodies that comes soon after it, or NULL. */
+static const CodeToken *bodies_beside(const CodeToken *heads)
+{
+    size_t longest = 0;
+    const size_t count = count_strings(heads, &longest);
+    if (count == 0 || longest != 1)
+        return NULL;
+    const CodeToken *at = token_after(heads);
+    for (int i = 0; i < WIDEST_GAP && at->type != TOKEN_END; i++, at++)
+        if (token_match(at, "{|[ $s"))
+            return count_strings(at, &longest) == count && longest > 1 ? at : NULL;
     return NULL;
 }
 
-static bool read_branch(RuleSearch *rules, const CodeToken *at)
+static void read_parallel_lists(RuleSearch *rules, const CodeToken *heads)
+{
+    const CodeToken *bodies = bodies_beside(heads);
+    if (!bodies)
+        return;
+    mark_read(rules, heads);
+    mark_read(rules, bodies);
+    for (uint32_t i = 1; i <= heads->inside; i += 2)
+        read_rule(rules, heads[i].text, bodies + i, NULL);
+}
+
+/* Gives the head of {"F": "F+F"}, [("F", "F+F")], put("F", "F+F") or (..., F="F+F"), or NULL. */
+static const CodeToken *unnamed_rule_at(const CodeToken *at)
+{
+    const bool has_two = token_match(at, "{|, $s : $s") || token_match(at, "(|[ $s , $s )|]");
+    if (token_match(at, ", $w = $s ,|)") && slice_length(at[1].text) == 1 && is_body(at + 3))
+        return at + 1;
+    if (!has_two || !is_pair(at + 1, at + 3) || !token_ends_value(at + 4))
+        return NULL;
+    return token_is(at - 1, "replace|replaceall") ? NULL : at + 1;
+}
+
+static void read_unnamed(RuleSearch *rules, const CodeToken *head)
+{
+    if (!head || !token_opener(head) || !mark_read(rules, token_opener(head)))
+        return;
+    const TokenSpan block = token_block(token_opener(head));
+    for (const CodeToken *key = block.start; key < block.end; key++)
+        if (key == head || (token_is(head + 1, ":") && token_match(key - 1, "{|, $s : $s")) ||
+            (head->type == TOKEN_WORD && unnamed_rule_at(key - 1)))
+            read_rule(rules, key->text, key + 2, NULL);
+}
+
+/* A body with no head is F's, if it has no other letter. */
+static void read_headless(RuleSearch *rules, const CodeToken *body)
+{
+    for (const char *at = body->text.start; at < body->text.end; at++)
+        if (is_letter(*at) && *at != 'F' && *at != 'f')
+            return;
+    reader_note(rules->reader, body->text.start, "taking this as the rule for F");
+    read_rule(rules, slice_of("F"), body, NULL);
+}
+
+/* The calls and statements that give a rule */
+
+typedef enum { NO_SITE, CALL, NAMED_CALL, LIST, KEYED, ELEMENT, REPLACE, CHOICE, ERASURE } SiteKind;
+
+typedef struct {
+    SiteKind kind;
+    const CodeToken *start, *end; /* of its pattern */
+    const CodeToken *head, *body; /* the values of a choice or a replace */
+} Site;
+
+static const struct {
+    SiteKind kind;
+    const char *pattern;
+    bool needs_name; /* it begins with a name for rules */
+} SITES[] = {
+    {CALL, "addrule|setrule|addproduction|setproduction|rule ("},
+    {LIST, "addrules ( ("},
+    {NAMED_CALL, "$w ( $s , $s )", true},
+    {CALL, "$w . put|set|push|append|add|update (", true},
+    {KEYED, "$w [ $s ] =", true},
+    {KEYED, "$w . $w =", true},
+    {ELEMENT, "$w [ 0|1|2|3|4|5|6|7|8|9 ] = {|[", true},
+    {REPLACE, "replace|replaceall ( $v ,"},
+    {REPLACE, "replace|replaceall ( / $w / g ,"},
+    {CHOICE, "$v if $w == $v"},
+    {CHOICE, "==|=== $v ?) ? $v :"},
+    {ERASURE, "!=|!== $s ?) ?: ?{ $w += $w"},
+    {ERASURE, "!=|!== $s ?) ?: ?{ $w = $w + $w"},
+};
+
+static Site site_at(const Program *program, const CodeToken *at)
+{
+    for (size_t i = 0; i < COUNT_OF(SITES); i++) {
+        Site site = {SITES[i].kind, at, token_match(at, SITES[i].pattern)};
+        const bool is_python = site.kind == CHOICE && at->type != TOKEN_SIGN;
+        if (!site.end || (SITES[i].needs_name && token_setting(at) != SETTING_RULE) ||
+            (is_python && at[1].starts_line) ||
+            (site.kind == CALL && !token_match(site.end, "?$w ?= $s") &&
+             !token_is(site.end, "{|[|(")))
+            continue;
+        if (site.kind == CHOICE) {
+            site.head = program_value(program, is_python ? site.end - 1 : at + 1);
+            site.body = program_value(program, is_python ? at : site.end - 2);
+        } else if (site.kind == REPLACE) {
+            site.head = token_is(at + 2, "/") ? at + 3 : program_value(program, at + 2);
+            site.body = program_value(program, site.end);
+        }
+        return site;
+    }
+    return (Site){NO_SITE};
+}
+
+/* A choice, or a replace of names, often has nothing to do with rules. */
+static bool is_sure_site(Site site)
+{
+    if (site.kind == REPLACE && site.start[2].type == TOKEN_WORD)
+        return is_pair(site.head, site.body);
+    return site.kind == CHOICE ? is_body(site.body) : site.kind != NO_SITE;
+}
+
+static bool is_one_letter(const CodeToken *token)
+{
+    return slice_length(token->text) == 1 && is_letter(*token->text.start);
+}
+
+static void read_replace(RuleSearch *rules, Site site)
+{
+    if ((site.head->type != TOKEN_STRING && !token_is(site.start + 2, "/")) ||
+        !is_one_letter(site.head) || site.body->type != TOKEN_STRING ||
+        slice_empty(site.body->text))
+        return;
+    if (rules->replaced[(unsigned char)*site.head->text.start]) {
+        gap_in_rule(rules->reader, GAP_CERTAIN, site.head->text, site.start->text.start,
+                    "this replace also rewrites what an earlier one wrote, which a rule does not");
+        return;
+    }
+    for (const char *c = site.body->text.start; c < site.body->text.end; c++)
+        rules->replaced[(unsigned char)*c] = true;
+    read_rule(rules, site.head->text, site.end, NULL);
+}
+
+static void read_branch(RuleSearch *rules, const CodeToken *at)
 {
     SymbolBranch branch;
-    const CodeToken *result =
-        branch_at(rules->program, at, &branch) ? branch_result(rules->program, &branch) : NULL;
+    const CodeToken *result = branch_result(rules->program, at, &branch);
     if (!result)
-        return true;
+        return;
     for (const CodeToken *token = branch.body.start; token < branch.body.end; token++)
         branch.has_condition |= token_is(token, "if|?");
-
     for (const char *symbol = branch.symbols; *symbol; symbol++) {
         const Slice head = {symbol, symbol + 1};
-        const bool is_known = map_has(&rules->heads, hash_text(0, head));
         if (branch.has_condition)
-            search_skip(rules, head, at);
-        else if (!(is_known && result->type == TOKEN_WORD) &&
-                 !search_rule_for(rules, head, result, NULL))
-            return false;
+            skip_rule(rules, head, at);
+        else if (result->type != TOKEN_WORD || !map_has(&rules->heads, hash_text(0, head)))
+            read_rule(rules, head, result, NULL);
     }
-    return true;
 }
+
+static void read_site(RuleSearch *rules, const CodeToken *at)
+{
+    const Site site = site_at(rules->program, at);
+    switch (site.kind) {
+    case NO_SITE: read_branch(rules, at); break;
+    case LIST: read_table(rules, at + 1, 0); break;
+    case KEYED: read_rule(rules, at[2].text, site.end, NULL); break;
+    case ELEMENT: read_table(rules, site.end - 1, 1); break;
+    case REPLACE: read_replace(rules, site); break;
+    case CALL:
+        if (token_is(site.end, "{|[|("))
+            read_table(rules, site.end, 1);
+        else
+            read_fields(rules, site.end - 1);
+        break;
+    case NAMED_CALL: /* such as LRule("F", "FF"), but not addRule("F", "draw") */
+        if (slice_length(at[2].text) == 1 && !prose_has_word(at[4].text))
+            read_fields(rules, at + 1);
+        break;
+    case CHOICE:
+        if (is_pair(site.head, site.body) && map_add(&rules->heads, hash_text(0, site.head->text)))
+            foreign_rule(rules->reader, site.head->text, site.body->text, site.body->text.start);
+        break;
+    case ERASURE: /* A loop that copies every symbol but one erases that one. */
+        if (is_one_letter(at + 1) && map_add(&rules->heads, hash_text(0, at[1].text)))
+            foreign_rule(rules->reader, at[1].text, slice_of(""), at->text.start);
+        break;
+    }
+}
+
+/* The names that a program gives its rules */
 
 /* The F of "ruleF" or "rule_F". Empty if the name is not of that form. */
 static Slice head_in_name(const CodeToken *name)
@@ -55,29 +416,28 @@ static Slice head_in_name(const CodeToken *name)
     return fits ? rest : (Slice){rest.end, rest.end};
 }
 
-static bool read_binding(RuleSearch *rules, const NameBinding *binding)
+static void read_binding(RuleSearch *rules, const NameBinding *binding)
 {
     const CodeToken *value = program_value(rules->program, binding->value);
-    if (token_lists_symbols(value) && !slice_empty(head_in_name(binding->name)))
-        return search_rule_for(rules, head_in_name(binding->name), value, NULL);
-    const CodeToken *table = search_table_at(value);
-    const bool is_one = token_is(binding->name, "rule|rule1|rule2|rule3|rule4");
-    if (table && table->inside > 0 && !is_one && !search_has_read(rules, table)) {
-        if (rules->named_table && rules->named_table != table)
-            return reader_refuse(rules->reader, binding->name->text.start,
-                                 "Copy one system at a time.", "a second system begins here");
-        rules->named_table = table;
-    }
-    if (table)
-        return search_table(rules, table, is_one);
-    if (binding->value->type != TOKEN_STRING)
-        return true;
-    if (search_is_rule(value))
-        return search_string(rules, value);
+    const CodeToken *table = table_at(value);
     const Slice head = head_in_name(binding->name);
-    if (slice_empty(head) && slice_find(value->text, "F") && !prose_has_word(value->text))
-        rules->headless = rules->headless ? rules->headless : value;
-    return slice_empty(head) || search_rule_for(rules, head, value, NULL);
+    const bool is_string = binding->value->type == TOKEN_STRING;
+    const bool is_one = token_is(binding->name, "rule|rule1|rule2|rule3|rule4");
+    if (is_string && is_rule_string(value)) {
+        read_string(rules, value);
+    } else if (!slice_empty(head) && (is_string || token_lists_symbols(value))) {
+        read_rule(rules, head, value, NULL);
+    } else if (table) {
+        const bool is_all = table->inside > 0 && !is_one && !has_read(rules, table);
+        if (is_all && rules->has_named_table)
+            rules->failed = !code_refuse_second(rules->reader, binding->name);
+        else
+            read_table(rules, table, is_one);
+        rules->has_named_table |= is_all;
+    } else if (is_string && !rules->headless && slice_find(value->text, "F") &&
+               !prose_has_word(value->text)) {
+        rules->headless = value;
+    }
 }
 
 static bool holds_rules(const Program *program, const NameBinding *binding)
@@ -85,24 +445,26 @@ static bool holds_rules(const Program *program, const NameBinding *binding)
     return binding->key == SETTING_RULE && span_holds(program->scope, binding->value);
 }
 
+static bool names_rules(const CodeToken *at)
+{
+    const CodeToken *value = token_match(at, "$v ?: ?$w ?[ ?$w ?, ?$w ?] =");
+    value = value ? value : token_match(at, "$v :");
+    if (!value || token_setting(at) != SETTING_RULE)
+        return false;
+    const CodeToken *table = table_at(value);
+    /* In a .frond file, "rule: [ -> ]" is a rule for a bracket. */
+    return table ? table[1].type != TOKEN_SIGN || token_is(table + 1, "{|[|(|]|}|)")
+                 : token_match(value - 1, "= $s ;") && token_opener(at);
+}
+
 bool code_has_rules(const Program *program)
 {
     SymbolBranch branch;
-    for (const CodeToken *at = program->scope.start; at < program->scope.end; at++) {
-        if (search_is_site(program, at) || search_sees_rules(at) ||
-            (branch_at(program, at, &branch) && branch_result(program, &branch)))
+    for (const CodeToken *at = program->scope.start; at < program->scope.end; at++)
+        if (is_sure_site(site_at(program, at)) || bodies_beside(at) || names_rules(at) ||
+            (unnamed_rule_at(at) && slice_find(at[3].text, "+")) ||
+            branch_result(program, at, &branch))
             return true;
-        const CodeToken *value = token_match(at, "$v ?: ?$w ?[ ?$w ?, ?$w ?] =");
-        value = value ? value : token_match(at, "$v :");
-        if (value && token_setting(at) == SETTING_RULE && value->type == TOKEN_STRING &&
-            token_is(value + 1, ";") && token_is(value - 1, "=") && token_opener(at))
-            return true;
-        const CodeToken *table =
-            value && token_setting(at) == SETTING_RULE ? search_table_at(value) : NULL;
-        /* In a .frond file, "rule: [ -> ]" is a rule for a bracket. */
-        if (table && (table[1].type != TOKEN_SIGN || token_is(table + 1, "{|[|(|]|}|)")))
-            return true;
-    }
     return false;
 }
 
@@ -111,7 +473,7 @@ static void warn_of_stray_rules(RuleSearch *rules)
 {
     const TokenSpan scope = rules->program->scope;
     for (const CodeToken *at = scope.start; at < scope.end; at++) {
-        if (slice_length(at->text) != 1 || search_has_read(rules, token_opener(at)) ||
+        if (slice_length(at->text) != 1 || has_read(rules, token_opener(at)) ||
             token_is(at - 1, "case|==|.") ||
             !(token_match(at, "$v ->|→") ||
               (token_match(at, "$v :|= $s") && *at->text.start < 'a')))
@@ -127,7 +489,7 @@ static void find_unread_rules(Reader *reader, const Program *program)
 {
     for (size_t i = 0; i < program->bindings.count; i++) {
         const NameBinding *binding = &program->bindings.items[i];
-        const CodeToken *table = search_table_at(binding->value);
+        const CodeToken *table = table_at(binding->value);
         if (holds_rules(program, binding) && !(table && table->inside == 0)) {
             gap_in_rule(reader, GAP_POSSIBLE, (Slice){0}, binding->name->text.start,
                         "frond cannot read these rules, and it has not run the code");
@@ -139,22 +501,23 @@ static void find_unread_rules(Reader *reader, const Program *program)
 bool code_state_rules(Reader *reader, const Program *program)
 {
     RuleSearch rules = {.reader = reader, .program = program};
-    bool ok = true;
-    for (const CodeToken *at = program->scope.start; ok && at < program->scope.end; at++)
-        ok = search_parallel_lists(&rules, at);
-    for (size_t i = 0; ok && i < program->bindings.count; i++)
+    const TokenSpan scope = program->scope;
+    for (const CodeToken *at = scope.start; at < scope.end; at++)
+        read_parallel_lists(&rules, at);
+    for (size_t i = 0; !rules.failed && i < program->bindings.count; i++)
         if (holds_rules(program, &program->bindings.items[i]))
-            ok = read_binding(&rules, &program->bindings.items[i]);
-    for (const CodeToken *at = program->scope.start; ok && at < program->scope.end; at++) {
-        bool is_site = false;
-        ok = search_site(&rules, at, &is_site) && (is_site || read_branch(&rules, at));
-    }
-    ok = ok && search_unnamed(&rules) && search_headless(&rules);
-    if (ok)
-        warn_of_stray_rules(&rules);
+            read_binding(&rules, &program->bindings.items[i]);
+    for (const CodeToken *at = scope.start; !rules.failed && at < scope.end; at++)
+        read_site(&rules, at);
+    if (!reader_find(reader, SETTING_RULE)) /* Such pairs have other uses. */
+        for (const CodeToken *at = scope.start; at < scope.end; at++)
+            read_unnamed(&rules, unnamed_rule_at(at));
+    if (rules.headless && !reader_find(reader, SETTING_RULE))
+        read_headless(&rules, rules.headless);
+    warn_of_stray_rules(&rules);
     if (!reader_find(reader, SETTING_RULE) && reader->gaps.count == 0)
         find_unread_rules(reader, program);
     map_free(&rules.heads);
     map_free(&rules.tables);
-    return ok;
+    return !rules.failed;
 }

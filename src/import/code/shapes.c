@@ -7,7 +7,7 @@ bool code_calls_shapes(const CodeToken *at)
 {
     const CodeToken *shape = token_match(at, "drawfractal ( $w") ? token_last_name(at + 2) : NULL;
     return shape && !token_is(at - 1, "def|function") && token_is(shape + 1, ",") &&
-           (token_holds(shape, "square") || token_holds(shape, "triangle") ||
+           (token_holds(shape, "square|triangle") ||
             (token_holds(shape, "draw") && !token_holds(shape, "function")));
 }
 
@@ -37,7 +37,7 @@ static bool state_child(Reader *reader, const Program *program, const CodeToken 
                !slice_is(key->text, CHANGES[i].short_key))
             i++;
         Quantity number;
-        if (i == COUNT_OF(CHANGES) || !value || !quantity_take(program, &value, &number)) {
+        if (i == COUNT_OF(CHANGES) || !value || !code_number(program, value, &number)) {
             buffer_free(&child);
             return refuse(reader, key,
                           "sizeChange, xChange, yChange or angleChange, with a number");
@@ -67,9 +67,9 @@ bool code_state_shapes(Reader *reader, const Program *program, const CodeToken *
     foreign_default(reader, SETTING_SHAPE, token_holds(shape, "square") ? "square" : "triangle");
     const CodeToken *at = take_argument(&arguments);
     Quantity number;
-    if (!quantity_take(program, &at, &number))
+    if (!code_number(program, at, &number))
         return refuse(reader, at, "a size");
-    quantity_state(reader, SETTING_SHAPE_SIZE, number.value, call);
+    code_state_number(reader, SETTING_SHAPE_SIZE, number.value, call);
     const CodeToken *children = program_value(program, take_argument(&arguments));
     if (!token_is(children, "["))
         return refuse(reader, children, "a list");
@@ -78,9 +78,9 @@ bool code_state_shapes(Reader *reader, const Program *program, const CodeToken *
             return false;
     number.value = DEFAULT_DEPTH;
     at = take_argument(&arguments);
-    if (at < arguments.end && !quantity_take(program, &at, &number))
+    if (at < arguments.end && !code_number(program, at, &number))
         return refuse(reader, at, "a depth");
-    quantity_state(reader, SETTING_GENERATION, number.value, call);
+    code_state_number(reader, SETTING_GENERATION, number.value, call);
     reader_note(reader, call->text.start,
                 "read as a call of the Fractal Art Maker: recursive shapes");
     return true;

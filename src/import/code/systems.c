@@ -5,6 +5,8 @@
 
 enum { DEEPEST_SCOPE = 16, LONGEST_HEADER = 24, LONGEST_LEAD = 120 };
 
+#define KEYWORDS "class|def|function|const|let|var|void|public|export|static|new|if|elif|else"
+
 /* Names that hold other things too, and count only if there is no other axiom. */
 static bool is_vague_axiom(const NameBinding *binding)
 {
@@ -72,10 +74,7 @@ static Slice name_of(const CodeToken *block)
     const CodeToken *at = block - (block->starts_line && token_is(block - 1, ")"));
     while (block - at < LONGEST_HEADER && !at->starts_line)
         at--;
-    while (at < block &&
-           (!token_match(at, "$v") ||
-            token_is(
-                at, "class|def|function|const|let|var|void|public|export|static|new|if|elif|else")))
+    while (at < block && (!token_match(at, "$v") || token_is(at, KEYWORDS)))
         at++;
     return at < block && !slice_empty(at->text) ? at->text : slice_of("system");
 }
@@ -135,8 +134,7 @@ static Slice name_in(const CodeToken *variable)
     return slice_empty(name) || slice_empty(first) ? slice_of("system") : first;
 }
 
-/* Every system is taken to list its settings on the same side of its axiom as the first does.
- */
+/* Every system is taken to list its settings on the same side of its axiom as the first. */
 static bool part_by_order(const Program *program, ProgramSystems *systems)
 {
     uint32_t leading = UINT32_MAX;
@@ -160,7 +158,7 @@ static bool part_by_order(const Program *program, ProgramSystems *systems)
     return true;
 }
 
-static size_t count_with_rules(const Program *program, const ProgramSystems *systems)
+size_t systems_with_rules(const Program *program, const ProgramSystems *systems)
 {
     size_t count = 0;
     Program part = *program;
@@ -186,14 +184,15 @@ ProgramSystems systems_find(const Program *program)
 bool systems_part(const Program *program, ProgramSystems *systems)
 {
     if (part_by_blocks(systems) &&
-        (code_calls_shapes(systems->items[0].mark) || count_with_rules(program, systems) > 0))
+        (code_calls_shapes(systems->items[0].mark) || systems_with_rules(program, systems) > 0))
         return true;
-    if (part_by_order(program, systems) && count_with_rules(program, systems) == systems->count)
+    if (part_by_order(program, systems) && systems_with_rules(program, systems) == systems->count)
         return true;
     return part_by_blocks(systems);
 }
 
-bool systems_share_rules(const Program *program, const ProgramSystems *systems)
+bool code_refuse_second(Reader *reader, const CodeToken *at)
 {
-    return count_with_rules(program, systems) == 0;
+    return reader_refuse(reader, at->text.start, "Copy one system at a time.",
+                         "a second system begins here");
 }

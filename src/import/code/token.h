@@ -27,11 +27,9 @@ typedef struct {
 /* Leaves out white space, comments and code fences. The last token holds what is past the limit. */
 CodeTokens code_tokenize(Slice text);
 
-/* pattern.c */
-
 /* Is it one of these words or signs, as in "left|lt"? Case and underscores do not count. */
 bool token_is(const CodeToken *token, const char *choices);
-bool token_holds(const CodeToken *token, const char *part); /* a word, likewise */
+bool token_holds(const CodeToken *token, const char *parts); /* as a part of a word, likewise */
 
 /*
  * The token after the match, or NULL. Spaces part a pattern's elements. Each is a list of choices,

@@ -16,21 +16,9 @@ bool token_ends_value(const CodeToken *token)
     return token->starts_line || token_is(token, ",|;|)|]|}");
 }
 
-double quantity_degrees(Quantity number)
-{
-    return number.pi_power == 1 ? number.value * 180 / PI : number.value;
-}
-
-void quantity_state(Reader *reader, SettingId key, double value, const CodeToken *at)
+void code_state_number(Reader *reader, SettingId key, double value, const CodeToken *at)
 {
     reader_statef(reader, key, at ? at->text.start : NULL, "%.12g", value);
-}
-
-static bool read_literal(Slice text, Quantity *number)
-{
-    text.end -= slice_ends(text, "f"); /* Java's 0.5f */
-    *number = (Quantity){prose_number(text), 0};
-    return prose_is_number(text);
 }
 
 static bool take_sum(Sum *sum, Quantity *number);
@@ -85,7 +73,10 @@ static bool take_operand(Sum *sum, Quantity *number)
         return take_operand(sum, number) && apply(token, number);
     if (token->type == TOKEN_WORD)
         return take_named(sum, token, number);
-    return token->type == TOKEN_NUMBER && read_literal(token->text, number);
+    const Slice digits = {token->text.start,
+                          token->text.end - slice_ends(token->text, "f")}; /* 0.5f */
+    *number = (Quantity){prose_number(digits), 0};
+    return token->type == TOKEN_NUMBER && prose_is_number(digits);
 }
 
 static bool take_product(Sum *sum, Quantity *number)
@@ -112,14 +103,16 @@ static bool take_sum(Sum *sum, Quantity *number)
     return ok;
 }
 
-bool quantity_take(const Program *program, const CodeToken **at, Quantity *number)
+bool code_number(const Program *program, const CodeToken *at, Quantity *number)
 {
-    Sum sum = {program, *at, MOST_OPERANDS};
     *number = (Quantity){0};
-    if (!take_sum(&sum, number) || !token_ends_value(sum.at) || !isfinite(number->value))
-        return false;
-    *at = sum.at;
-    return true;
+    Sum sum = {program, at, MOST_OPERANDS};
+    return take_sum(&sum, number) && token_ends_value(sum.at) && isfinite(number->value);
+}
+
+double quantity_degrees(Quantity number)
+{
+    return number.pi_power == 1 ? number.value * 180 / PI : number.value;
 }
 
 bool token_lists_symbols(const CodeToken *opener)
@@ -134,8 +127,7 @@ bool token_lists_symbols(const CodeToken *opener)
 }
 
 /* Strings that are joined, by a plus or by standing side by side, are one string. */
-static const CodeToken *add_strings(const Program *program, const CodeToken *at, Buffer *text,
-                                    int *names)
+static bool add_strings(const Program *program, const CodeToken *at, Buffer *text, int *names)
 {
     for (;; at += token_is(at, "+")) {
         if (at->type == TOKEN_STRING) {
@@ -147,22 +139,15 @@ static const CodeToken *add_strings(const Program *program, const CodeToken *at,
         } else {
             const CodeToken *value = program_value(program, at);
             if (value == at || --*names < 0 || !add_strings(program, value, text, names))
-                return NULL;
+                return false;
             at = token_last_name(at) + 1;
         }
         if (!token_is(at, "+") && (at->type != TOKEN_STRING || at->starts_line))
-            return token_ends_value(at) ? at : NULL;
+            return token_ends_value(at);
     }
 }
 
-bool code_take_strings(const Program *program, const CodeToken **at, Buffer *text)
+bool code_add_string(const Program *program, const CodeToken *at, Buffer *text)
 {
-    int names = MOST_NAMES;
-    const size_t length = text->length;
-    const CodeToken *end = add_strings(program, *at, text, &names);
-    if (end)
-        *at = end;
-    else if (text->length > length)
-        buffer_truncate(text, length);
-    return end != NULL;
+    return add_strings(program, at, text, &(int){MOST_NAMES});
 }

@@ -70,7 +70,7 @@ static bool copy_operand(Arithmetic *self)
     while (COPY_SIGN(self, "-", "+", "!"))
         is_signed = true;
     buffer_add_slice(self->out, slice_take_while(&self->rest, is_space));
-    const Slice word = slice_take_while(&self->rest, vlab_is_number_char);
+    const Slice word = slice_take_while(&self->rest, prose_is_number_char);
     buffer_add_slice(self->out, word);
     const bool is_number = !slice_empty(word) && (is_digit(*word.start) || *word.start == '.');
     if (is_number && to_lower(word.end[-1]) == 'e' && COPY_SIGN(self, "-", "+"))

@@ -104,11 +104,6 @@ static bool add_name(FormulaReader *self)
            refuse_name(self, "variable or keyword", name);
 }
 
-bool vlab_is_number_char(char c)
-{
-    return is_word_char(c) || c == '.';
-}
-
 /* Python gives other meanings to some of frond's signs, and to a < b < c. */
 static bool add_sign(FormulaReader *self)
 {
@@ -137,7 +132,7 @@ static bool add_token(FormulaReader *self)
         slice_skip_space(&self->rest);
         buffer_add_char(self->out, ' ');
     } else if (is_digit(c) || c == '.') {
-        const Slice number = slice_take_while(&self->rest, vlab_is_number_char);
+        const Slice number = slice_take_while(&self->rest, prose_is_number_char);
         buffer_add_slice(self->out, number);
         buffer_add(self->out, slice_ends(number, ".") ? "0" : "");
     } else if (is_word_char(c)) {

@@ -89,7 +89,6 @@ void vlab_note_look(VlabModel *model, Slice symbol, size_t count,
 void vlab_state_looks(VlabModel *model); /* after the model's own rules */
 
 /* formula.c */
-bool vlab_is_number_char(char c);
 bool vlab_add_formula(VlabModel *model, Buffer *out, Slice text);
 bool vlab_add_tokens(VlabModel *model, Buffer *out, Slice text); /* with its signs as they are */
 
