@@ -3,7 +3,7 @@
 
 #include "base/text.h"
 #include "cli/run.h"
-#include "import/collection.h"
+#include "import/notation.h"
 #include "language/line.h"
 #include "lesson/lesson.h"
 #include "library/secret.h"

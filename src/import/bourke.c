@@ -12,50 +12,32 @@ bool bourke_take_key(Bourke *bourke, Slice label, Slice value)
     return true;
 }
 
-const Statement *foreign_find_use(const Reader *reader, const char *symbol)
+static bool uses_any(const Reader *reader, const char *symbols)
 {
-    for (size_t i = 0; i < reader->statements.count; i++) {
-        const Statement *statement = &reader->statements.items[i];
-        const bool is_rule = statement->key == SETTING_RULE;
-        if ((is_rule || statement->key == SETTING_AXIOM) &&
-            word_find_bare(is_rule ? rule_body(reader, statement->value) : statement->value,
-                           symbol))
-            return statement;
-    }
-    return NULL;
+    while (*symbols && !foreign_find_use(reader, (char[]){*symbols, '\0'}))
+        symbols++;
+    return *symbols != '\0';
 }
 
 /* "axiom = F" and "angle = 90", with arrows, and no other key. */
 static bool has_his_layout(Slice text)
 {
-    bool has_axiom = false;
-    bool has_angle = false;
-    bool has_arrow = false;
-    while (!slice_empty(text)) {
-        const Slice line = slice_trim(slice_take_until(&text, '\n'));
-        Slice value;
+    bool has[SETTING_COUNT + 1] = {false};
+    for (Slice rest = text, value; !slice_empty(rest);) {
+        const Slice line = slice_take_until(&rest, '\n');
         const SettingId key = line_setting(line, &value);
-        has_axiom |= key == SETTING_AXIOM;
-        has_angle |= key == SETTING_ANGLE;
-        has_arrow |= slice_find(line, "->") != NULL;
-        if (key != SETTING_COUNT &&
-            ((key != SETTING_AXIOM && key != SETTING_ANGLE) || !slice_find(line, "=") ||
-             slice_starts(value, "\"") || slice_starts(value, "'")))
+        has[key] = true;
+        if (key != SETTING_COUNT && ((key != SETTING_AXIOM && key != SETTING_ANGLE) ||
+                                     !slice_find(line, "=") || prose_starts(value, "\" '")))
             return false;
     }
-    return has_axiom && has_angle && has_arrow;
+    return has[SETTING_AXIOM] && has[SETTING_ANGLE] && slice_find(text, "->");
 }
 
 bool bourke_recognise(const Reader *reader, const Bourke *bourke, Slice text)
 {
-    if (!slice_empty(bourke->length_factor) || !slice_empty(bourke->angle_increment))
-        return true;
-    if (!has_his_layout(text) || foreign_find_use(reader, "^") || foreign_find_use(reader, "/") ||
-        foreign_find_use(reader, "\\") || foreign_find_use(reader, "("))
-        return false;
-    return foreign_find_use(reader, "[") || foreign_find_use(reader, ">") ||
-           foreign_find_use(reader, "<") || foreign_find_use(reader, "&") ||
-           foreign_find_use(reader, "@");
+    return !slice_empty(bourke->length_factor) || !slice_empty(bourke->angle_increment) ||
+           (has_his_layout(text) && !uses_any(reader, "^/\\(") && uses_any(reader, "[><&@"));
 }
 
 static void state_scaling(Reader *reader, Slice factor, Buffer *said)
@@ -88,11 +70,10 @@ static void state_symbol(Reader *reader, const char *symbol, Action action, cons
 
 bool bourke_state(Reader *reader, const Bourke *bourke)
 {
-    if (!slice_empty(bourke->angle_increment) &&
-        (foreign_find_use(reader, "(") || foreign_find_use(reader, ")")))
+    if (!slice_empty(bourke->angle_increment) && uses_any(reader, "()"))
         return foreign_refuse(reader, bourke->angle_increment.start, "Paul Bourke",
                               "( and ) to change the angle as it draws");
-    if (foreign_find_use(reader, "#") || foreign_find_use(reader, "!"))
+    if (uses_any(reader, "#!"))
         reader_warn(reader, NULL,
                     "# and ! add to the line's width and take from it; here it stays the same");
     Buffer said = {0};

@@ -60,25 +60,21 @@ static bool state_number(Reader *reader, Slice number, Slice after)
     const bool is_angle = value > HIGHEST_USUAL_GENERATION || slice_find(number, ".");
     const SettingId key = is_angle ? SETTING_ANGLE : SETTING_GENERATION;
     const char *name = is_angle ? "angle" : "generation";
-    if (is_angle && reader_find(reader, key)) {
-        gap_in_angle(reader, GAP_CERTAIN, number.start,
-                     "frond cannot tell which number is the angle");
+    if (!reader_find(reader, key)) {
+        reader_state(reader, key, number, number.start);
+        reader_warn(reader, number.start, "frond guesses that this number is the %s", name);
         return true;
     }
-    if (reader_find(reader, key)) {
-        reader_fail(reader, number.start, "frond cannot tell which number is the %s", name);
-        return error_hint(reader->error,
-                          "Write '%s: ' before the one that is, and remove the other.", name);
-    }
-    reader_state(reader, key, number, number.start);
-    reader_warn(reader, number.start, "frond guesses that this number is the %s", name);
-    return true;
+    reader_fail(reader, number.start, "frond cannot tell which number is the %s", name);
+    return is_angle
+               ? gap_from_error(reader, key, (Slice){0})
+               : error_hint(reader->error,
+                            "Write '%s: ' before the one that is, and remove the other.", name);
 }
 
 static bool split(Reader *reader, const CollectionEntry *entry)
 {
-    (void)entry;
-    for (Slice text = reader->spec->source.text, head; !slice_empty(text);) {
+    for (Slice text = entry->body, head; !slice_empty(text);) {
         Slice line = slice_trim(slice_take_until(&text, '\n'));
         const ColumnLine kind = kind_of(line);
         if (kind == COLUMN_NUMBER && !state_number(reader, line, text))

@@ -66,8 +66,7 @@ static bool take_rule_label(Slice *line, bool numbered)
     bool has_number = !slice_empty(slice_take_while(&rest, is_digit));
     while (slice_take_any(&rest, LOW_DIGITS))
         has_number = true;
-    slice_skip_space(&rest);
-    if ((numbered && !has_number) || !slice_take(&rest, ":"))
+    if ((numbered && !has_number) || !prose_take_sign(&rest, ":"))
         return false;
     *line = rest;
     return true;
@@ -79,11 +78,9 @@ static bool take_generation(Slice *line, Slice *digits)
     if (!take_named(&rest, (const char *const[]){"n", "N", NULL}, "="))
         return false;
     *digits = slice_take_while(&rest, is_digit);
-    if (slice_empty(*digits) ||
-        !(slice_empty(rest) || slice_take_any(&rest, (const char *const[]){",", ";", " ", NULL})))
+    if (slice_empty(*digits) || (!slice_empty(rest) && !strchr(",; ", *rest.start)))
         return false;
-    slice_skip_space(&rest);
-    slice_take(&rest, ",");
+    prose_take_sign(&rest, ",");
     *line = slice_trim(rest);
     return true;
 }
@@ -136,15 +133,72 @@ static bool take_book(Reader *reader, Slice line)
     return true;
 }
 
+enum { SHORTEST_EVIDENT = 3 }; /* two letters may be a symbol and its subscript */
+
+/* Small letters after the first, and a vowel beside a consonant: "seg", but not "fff" or "Fff". */
+static bool is_spelt(Slice run)
+{
+    size_t vowels = 0;
+    for (const char *at = run.start; at < run.end; at++) {
+        if (at > run.start && *at != to_lower(*at))
+            return false;
+        vowels += strchr("aeiouy", to_lower(*at)) != NULL;
+    }
+    return slice_length(run) >= SHORTEST_EVIDENT && vowels > 0 && vowels < slice_length(run);
+}
+
+typedef struct {
+    Buffer list;
+    Map seen;
+} Found;
+
+/* Those outside parentheses. A capital before a word is a symbol, except in a rule's head. */
+static void find_words(Found *found, Slice text, bool may_be_capital)
+{
+    for (int depth = 0; !slice_empty(text);) {
+        const Slice run = slice_take_while(&text, is_letter);
+        if (slice_empty(run)) {
+            depth += (*text.start == '(') - (*text.start == ')');
+            text.start++;
+        } else if (depth == 0 && is_spelt(run) && (may_be_capital || *run.start >= 'a') &&
+                   map_add(&found->seen, hash_text(0, run))) {
+            buffer_add_char(&found->list, ' ');
+            buffer_add_slice(&found->list, run);
+        }
+    }
+}
+
+/* The book does not declare words such as `leaf`, so they are those that its rules rewrite. */
+static void state_words(Reader *reader)
+{
+    Found found = {0};
+    const Statement *statements = reader->statements.items;
+    for (size_t i = 0; i < reader->statements.count; i++)
+        if (statements[i].key == SETTING_RULE)
+            find_words(&found, rule_head_parts(reader, rule_head(reader, statements[i].value)).self,
+                       true);
+    for (size_t i = 0; found.list.length > 0 && i < reader->statements.count; i++) {
+        const SettingId key = statements[i].key;
+        Slice text =
+            key == SETTING_RULE ? rule_body(reader, statements[i].value) : statements[i].value;
+        if (key == SETTING_AXIOM || key == SETTING_RULE)
+            find_words(&found, word_take_until(&text, ":"), false);
+    }
+    map_free(&found.seen);
+    if (found.list.length == 0)
+        return;
+    reader_note(reader, NULL, "reading each of these words as one symbol:%s", found.list.bytes);
+    reader_state_made(reader, SETTING_WORDS, &found.list, NULL);
+}
+
 /* Colby College's CS151 */
 
 static bool take_keyword(Slice *line, const char *keyword)
 {
     Slice rest = *line;
-    if (!slice_is_nocase(slice_take_word(&rest), keyword))
-        return false;
+    const Slice word = slice_take_word(&rest);
     slice_skip_space(&rest);
-    if (slice_empty(rest) || *rest.start == ':' || *rest.start == '=')
+    if (!slice_is_nocase(word, keyword) || slice_empty(rest) || prose_starts(rest, ": ="))
         return false;
     *line = rest;
     return true;
@@ -192,8 +246,20 @@ static const Dialect DIALECTS[] = {
 const Dialect *dialect_of(Slice text)
 {
     for (size_t i = 0; i < COUNT_OF(DIALECTS); i++)
-        for (Slice rest = text; !slice_empty(rest);)
-            if (DIALECTS[i].marks(slice_trim(slice_take_until(&rest, '\n'))))
-                return &DIALECTS[i];
+        if (prose_find_line(&(Slice){text.start, text.end}, DIALECTS[i].marks))
+            return &DIALECTS[i];
     return NULL;
+}
+
+void dialect_state(Reader *reader, const Dialect *dialect)
+{
+    const bool turns = foreign_default(reader, SETTING_PLUS, "left");
+    const bool faces =
+        dialect->heading && foreign_default(reader, SETTING_HEADING, dialect->heading);
+    reader_note(reader, NULL, "read in the notation of %s%s%s", dialect->name,
+                turns ? ": + turns left" : "", faces ? ", and the turtle faces up" : "");
+    reader->spec->foreign = true;
+    reader->defaults = dialect->defaults;
+    if (dialect->defaults.book_turtle && !reader_find(reader, SETTING_WORDS))
+        state_words(reader);
 }

@@ -71,6 +71,19 @@ void foreign_rule(Reader *reader, Slice head, Slice body, const char *at)
     reader_statef(reader, SETTING_RULE, at, "%.*s -> %.*s", WHOLE(head), WHOLE(body));
 }
 
+const Statement *foreign_find_use(const Reader *reader, const char *symbol)
+{
+    for (size_t i = 0; i < reader->statements.count; i++) {
+        const Statement *statement = &reader->statements.items[i];
+        const bool is_rule = statement->key == SETTING_RULE;
+        if ((is_rule || statement->key == SETTING_AXIOM) &&
+            word_find_bare(is_rule ? rule_body(reader, statement->value) : statement->value,
+                           symbol))
+            return statement;
+    }
+    return NULL;
+}
+
 bool foreign_has_arrow(Slice text)
 {
     return !slice_empty(rule_arrow(&(Reader){.escape = NO_ESCAPE}, text));

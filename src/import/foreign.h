@@ -6,6 +6,27 @@
 #include "import/prose.h"
 #include "language/parse/gap.h"
 
+typedef struct {
+    /* Has the text marks that only this notation has? This also lists any named figures. */
+    bool (*recognise)(Slice text, Collection *collection);
+
+    /* If none were listed, the entry has no name, and its body is the whole text. */
+    bool (*split)(Reader *reader, const CollectionEntry *entry);
+
+    bool reads_all; /* it skips nothing but comments, so no rule can go unused */
+} Notation;
+
+extern const Notation TIKZ_NOTATION, VLAB_NOTATION, DATA_NOTATION, LPARSER_NOTATION, CODE_NOTATION;
+extern const Notation FRACTINT_NOTATION, HOUDINI_NOTATION, INKSCAPE_NOTATION, COLUMN_NOTATION;
+extern const Notation PAGE_NOTATION, UNREAD_NOTATION;
+
+/* unused.c: these look through a part of the source for what was not stated, and record gaps */
+void unused_find_rules(Reader *reader, Slice text);
+void unused_find_angle(Reader *reader, Slice text);
+
+/* apps/inkscape.c: warns if a text that was read as .frond may be Inkscape's */
+void inkscape_warn_if_alike(Reader *reader);
+
 /* A number with no name that is over this is taken for an angle. */
 enum { HIGHEST_USUAL_GENERATION = 12 };
 
@@ -26,6 +47,9 @@ void foreign_skip_number(Reader *reader, SettingId key, Slice name, const char *
 
 /* States "head -> body". Both are copied. */
 void foreign_rule(Reader *reader, Slice head, Slice body, const char *at);
+
+/* The first axiom or rule whose string has this symbol, or NULL. */
+const Statement *foreign_find_use(const Reader *reader, const char *symbol);
 
 /* Has it the arrow of a rule? No backslash escapes it. */
 bool foreign_has_arrow(Slice text);

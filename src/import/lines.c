@@ -115,17 +115,16 @@ static Slice unquoted_axiom(Reader *reader, Slice line, Slice value)
 }
 
 /* "leaf : n > 1 -> F" starts like a setting. */
-static bool is_rule_for_word(const Lines *lines, Slice line)
+static bool is_rule_for_word(const Lines *lines, SettingId key, Slice line)
 {
     const Slice label = line_take_label(&(Slice){line.start, line.end});
     if (!lines->has_words || slice_length(label) < 2 ||
         slice_empty(rule_arrow(lines->reader, line_without_comment(line))))
         return false;
-    Slice list;
-    const SettingId key = line_setting(line, &list);
     if (key != SETTING_COUNT && (key < SETTING_ACTIONS || key >= SETTING_ACTIONS + ACTION_COUNT))
         return false;
-    for (Slice text = lines->reader->spec->source.text; line_find(&text, SETTING_WORDS, &list);)
+    for (Slice text = lines->reader->spec->source.text, list;
+         line_find(&text, SETTING_WORDS, &list);)
         while (!slice_empty(list))
             if (slice_equal(value_take_listed(&list), label))
                 return true;
@@ -176,35 +175,35 @@ static bool is_section(const Lines *lines, Slice line)
            prose_has_word(line) && !reader_is_frond_file(lines->reader);
 }
 
-static bool split_line(Lines *lines, Slice line)
+static bool split_keyless(Lines *lines, Slice line)
 {
     Reader *reader = lines->reader;
-    if (is_rule_for_word(lines, line)) {
-        rule_state_list(reader, line_without_comment(line));
-        return true;
-    }
-    Slice value;
-    const SettingId key = line_setting(line, &value);
-    if (key == SETTING_RULE) {
-        take_rules(reader, line, lines_unquote(reader, value));
-        return true;
-    }
-    if (key != SETTING_COUNT && (key != SETTING_C || lines->julia)) {
-        reader_state(reader, key,
-                     key == SETTING_AXIOM ? unquoted_axiom(reader, line, value) : value,
-                     line.start);
-        return true;
-    }
-    line = line_without_comment(line);
     if (lines->dialect && lines->dialect->take(reader, line))
         return true;
-    const Slice label = line_take_label(&(Slice){line.start, line.end});
-    if (looks_like_key(reader, label, line))
+    if (looks_like_key(reader, line_take_label(&(Slice){line.start, line.end}), line))
         return take_other_key(lines, line);
     if (slice_empty(rule_arrow(reader, line)) && !slice_starts(line, "("))
         ARRAY_PUSH(lines->bare, line);
     else
         rule_state_list(reader, line);
+    return true;
+}
+
+static bool split_line(Lines *lines, Slice line)
+{
+    Reader *reader = lines->reader;
+    Slice value;
+    const SettingId key = line_setting(line, &value);
+    if (is_rule_for_word(lines, key, line))
+        rule_state_list(reader, line_without_comment(line));
+    else if (key == SETTING_RULE)
+        take_rules(reader, line, lines_unquote(reader, value));
+    else if (key == SETTING_AXIOM)
+        reader_state(reader, key, unquoted_axiom(reader, line, value), line.start);
+    else if (key != SETTING_COUNT && (key != SETTING_C || lines->julia))
+        reader_state(reader, key, value, line.start);
+    else
+        return split_keyless(lines, line_without_comment(line));
     return true;
 }
 
@@ -223,57 +222,126 @@ static bool split_long_rule(Lines *lines, Slice rule)
     return split_line(lines, slice_trim(joined));
 }
 
+/* Lines that are neither settings nor rules: a title, an axiom with no label, or a slip */
+
+/* Words, rather than a string of symbols or a rule that has lost its arrow. */
+static bool looks_like_title(Slice line)
+{
+    const Slice first = slice_take_word(&(Slice){line.start, line.end});
+    if (prose_holds(line, "[ +") || setting_named(first) != SETTING_COUNT)
+        return false;
+    const bool has_article =
+        slice_is(first, "A") && first.end + 1 < line.end && first.end[1] >= 'a';
+    for (const char *at = line.start; at + 2 < line.end; at++) {
+        const bool spelt = is_letter(at[0]) && is_letter(at[1]) && is_letter(at[2]) &&
+                           at[0] != at[1] && at[1] != at[2] && at[0] != at[2];
+        if ((spelt || (*at & 0xC0) == 0xC0) && (slice_length(first) > 1 || has_article))
+            return true;
+    }
+    return false;
+}
+
+static bool holds_ruled_symbol(Reader *reader, Slice line)
+{
+    for (size_t i = 0; i < reader->statements.count; i++) {
+        const Statement *rule = &reader->statements.items[i];
+        Slice head = rule_head_parts(reader, rule_head(reader, rule->value)).self;
+        if (rule->key == SETTING_RULE && !slice_empty(head) && *head.start != '<' &&
+            slice_find(line, reader_keep(reader, text_take_grapheme(&head)).start))
+            return true;
+    }
+    return false;
+}
+
+/* Would the line mean what it says with a colon? "draw a line" would not. */
+static bool lacks_only_colon(SettingId key, Slice value)
+{
+    if (key == SETTING_COUNT || slice_empty(value) || prose_holds(value, ": ="))
+        return false;
+    const ValueType *type = setting_of(key)->type;
+    const bool takes_symbols = type->adds || key == SETTING_AXIOM;
+    return !takes_symbols || !prose_has_word(value);
+}
+
+static bool refuse_bare(Reader *reader, Slice line)
+{
+    const Slice first = slice_take_word(&(Slice){line.start, line.end});
+    Slice rest = slice_trim((Slice){first.end, line.end});
+    if (slice_length(first) > 1 && lacks_only_colon(setting_named(first), rest)) {
+        reader_fail(reader, first.end, "a ':' is missing after '%.*s'", SLICE_ARGS(first));
+        return error_hint(reader->error, "Write '%.*s: %.*s'.", SLICE_ARGS(first),
+                          SLICE_ARGS(rest));
+    }
+    reader_fail(reader, line.start, "this line is not a setting, and has no arrow to be a rule");
+    if (slice_take(&rest, ":"))
+        slice_skip_space(&rest);
+    if (text_width(first) == 1 && text_is_alphanumeric(first) && !slice_empty(rest) &&
+        !prose_has_word(rest) && !prose_holds(rest, ": ="))
+        return error_hint(reader->error, "Did you mean '%.*s -> %.*s'?", SLICE_ARGS(first),
+                          SLICE_ARGS(rest));
+    if (!reader_is_frond_file(reader) && !reader_find(reader, SETTING_AXIOM))
+        return reader_refuse(reader, line.start,
+                             "Copy only the system to a new file, as 'axiom: F' and 'F -> F+F'.",
+                             "frond does not know this layout, and finds no axiom in it");
+    return error_hint(reader->error, "Write a rule as 'F -> F+F', and put # before a comment.");
+}
+
+/* Is it symbols, rather than words or a line that has lost its colon or its arrow? */
+static bool is_string(Slice line)
+{
+    Slice rest = line;
+    const Slice first = slice_take_word(&rest);
+    const bool may_be_rule = text_width(text_prefix(first, 2)) == 1 &&
+                             slice_length(slice_take_word(&rest)) > 1 && slice_empty(rest);
+    return !may_be_rule && !prose_has_word(line) && !slice_find(line, ":") &&
+           setting_named(first) == SETTING_COUNT;
+}
+
+static bool settle_bare_line(Reader *reader, Slice line, bool is_first)
+{
+    const bool is_title = looks_like_title(line);
+    if (is_title && is_first) {
+        reader_note(reader, line.start, "taking the first line as a title");
+        if (!reader_find(reader, SETTING_NAME))
+            reader_state(reader, SETTING_NAME, line, line.start);
+    } else if (!reader_find(reader, SETTING_AXIOM) && holds_ruled_symbol(reader, line) &&
+               !(is_title && slice_find(line, " ")) &&
+               setting_named(slice_take_word(&(Slice){line.start, line.end})) == SETTING_COUNT) {
+        reader_note(reader, line.start, "taking this line as the axiom");
+        reader_state(reader, SETTING_AXIOM, line, line.start);
+    } else {
+        return refuse_bare(reader, line);
+    }
+    reader->spec->foreign = true;
+    return true;
+}
+
 static bool settle_bare_lines(const Lines *lines)
 {
     Reader *reader = lines->reader;
     const Slice *bare = lines->bare.items;
     if (lines->bare.count == 1 && !reader_find(reader, SETTING_AXIOM) &&
         !reader_find(reader, SETTING_RULE) && !reader_find(reader, SETTING_KIND) &&
-        bare_is_string(*bare)) {
+        is_string(*bare)) {
         reader_note(reader, NULL, "taking this string as the axiom, with no rules");
         reader_state(reader, SETTING_AXIOM, *bare, bare->start);
         reader->spec->foreign = true;
         return true;
     }
     for (size_t i = 0; i < lines->bare.count; i++)
-        if (!bare_settle_line(reader, bare[i], bare[i].start == lines->first_line))
+        if (!settle_bare_line(reader, bare[i], bare[i].start == lines->first_line))
             return false;
     return true;
-}
-
-/* With a title or a bare axiom, a text is not one that frond saved, whatever keys it has. */
-static void take_as_pasted(Reader *reader)
-{
-    reader->defaults.implies_3d = true;
-    if (reader->escape == '\\')
-        reader->escape = NO_ESCAPE;
-}
-
-void lines_state_dialect(Reader *reader, const Dialect *dialect)
-{
-    const bool turns = foreign_default(reader, SETTING_PLUS, "left");
-    const bool faces =
-        dialect->heading && foreign_default(reader, SETTING_HEADING, dialect->heading);
-    reader_note(reader, NULL, "read in the notation of %s%s%s", dialect->name,
-                turns ? ": + turns left" : "", faces ? ", and the turtle faces up" : "");
-    reader->spec->foreign = true;
-    reader->defaults = dialect->defaults;
-    if (dialect->defaults.book_turtle) /* The book does not declare its words. */
-        words_state_evident(reader);
-}
-
-static bool is_julia(Slice text)
-{
-    Slice kind;
-    return line_find(&text, SETTING_KIND, &kind) && slice_is_nocase(kind, "julia");
 }
 
 bool lines_split(Reader *reader)
 {
     Slice text = reader->spec->source.text;
+    Slice kind = {0};
     Lines lines = {.reader = reader,
                    .dialect = dialect_of(text),
-                   .julia = is_julia(text),
+                   .julia = line_find(&(Slice){text.start, text.end}, SETTING_KIND, &kind) &&
+                            slice_is_nocase(kind, "julia"),
                    .has_words = !slice_empty(line_last_value(text, SETTING_WORDS))};
     if (lines.dialect)
         reader->escape = NO_ESCAPE;
@@ -297,9 +365,12 @@ bool lines_split(Reader *reader)
     if (ok && is_bourkes)
         ok = bourke_state(reader, &lines.bourke);
     if (ok && lines.dialect)
-        lines_state_dialect(reader, lines.dialect);
-    else if (lines.bare.count > 0 && !is_bourkes && !reader_is_frond_file(reader))
-        take_as_pasted(reader);
+        dialect_state(reader, lines.dialect);
+    /* With a title or a bare axiom, a text is not one that frond saved, whatever keys it has. */
+    if (lines.bare.count > 0 && !lines.dialect && !is_bourkes && !reader_is_frond_file(reader)) {
+        reader->defaults.implies_3d = true;
+        reader->escape = reader->escape == '\\' ? NO_ESCAPE : reader->escape;
+    }
     free(lines.bare.items);
     return ok;
 }

@@ -1,10 +1,65 @@
 #include "import/notation.h"
 
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/text.h"
+#include "import/foreign.h"
+
+enum { FRACTINT_NAME_LENGTH = 18 };
+
+void collection_add(Collection *collection, Slice name, CollectionEntry entry)
+{
+    uint64_t hash = 0;
+    for (const char *at = name.start; at < name.end; at++)
+        hash = hash_with(hash, (unsigned char)to_lower(*at));
+    const uint32_t index = map_intern(&collection->names, hash, (uint32_t)collection->uses.count);
+    if (index == collection->uses.count)
+        ARRAY_PUSH(collection->uses, 0);
+    Buffer text = {0};
+    text_add_safe(&text, name);
+    if (++collection->uses.items[index] > 1)
+        buffer_printf(&text, "#%u", (unsigned)collection->uses.items[index]);
+    entry.name = buffer_finish(&text, &collection->arena);
+    entry.number = collection->entries.count;
+    ARRAY_PUSH(collection->entries, entry);
+}
+
+void collection_free(Collection *collection)
+{
+    free(collection->entries.items);
+    free(collection->uses.items);
+    map_free(&collection->names);
+    arena_free(&collection->arena);
+    *collection = (Collection){0};
+}
+
+static const CollectionEntry *find_entry(Reader *reader, const Collection *collection,
+                                         const char *name)
+{
+    Nearest nearest = {.typed = slice_of(name)};
+    const CollectionEntry *shortened = NULL;
+    for (size_t i = 0; i < collection->entries.count; i++) {
+        const CollectionEntry *entry = &collection->entries.items[i];
+        if (slice_is_nocase(slice_of(entry->name), name))
+            return entry;
+        if (!shortened && strlen(entry->name) > FRACTINT_NAME_LENGTH &&
+            slice_is_nocase((Slice){entry->name, entry->name + FRACTINT_NAME_LENGTH}, name))
+            shortened = entry;
+        nearest_offer(&nearest, entry->name);
+    }
+    if (shortened)
+        return shortened;
+    reader_refuse(reader, NULL, "--list shows the entries.", "there is no entry named '%s'", name);
+    error_suggest(reader->error, nearest.best);
+    return NULL;
+}
+
 /* They are tried in this order. What none of them knows is read line by line. */
 static const Notation *const NOTATIONS[] = {
-    &TIKZ_NOTATION,     &LPY_NOTATION,    &CPFG_NOTATION,     &DATA_NOTATION,
-    &LPARSER_NOTATION,  &CODE_NOTATION,   &FRACTINT_NOTATION, &HOUDINI_NOTATION,
-    &INKSCAPE_NOTATION, &COLUMN_NOTATION, &PAGE_NOTATION,     &UNREAD_NOTATION};
+    &TIKZ_NOTATION,   &VLAB_NOTATION,     &DATA_NOTATION,    &LPARSER_NOTATION,
+    &CODE_NOTATION,   &FRACTINT_NOTATION, &HOUDINI_NOTATION, &INKSCAPE_NOTATION,
+    &COLUMN_NOTATION, &PAGE_NOTATION,     &UNREAD_NOTATION};
 
 /* Each is tried only on its own marks, so that a slip in a .frond file is still an error. */
 static const Notation *notation_of(Slice text, Collection *collection)
@@ -34,16 +89,15 @@ bool notation_is_program(Slice text)
 
 static bool split_foreign(Reader *reader, const Notation *notation, const CollectionEntry *entry)
 {
-    Spec *spec = reader->spec;
-    spec->foreign = true;
+    reader->spec->foreign = true;
     reader->escape = NO_ESCAPE;
     if (!notation->split(reader, entry))
         return false;
-    if (entry && !reader_find(reader, SETTING_NAME))
+    if (entry->name && !reader_find(reader, SETTING_NAME))
         reader_statef(reader, SETTING_NAME, NULL, "%s", entry->name);
     if (!notation->reads_all) {
-        unused_find_rules(reader, entry ? entry->body : spec->source.text);
-        unused_find_angle(reader, entry ? entry->body : spec->source.text);
+        unused_find_rules(reader, entry->body);
+        unused_find_angle(reader, entry->body);
     }
     return true;
 }
@@ -54,14 +108,20 @@ bool notation_split(Reader *reader, const char *entry)
     const Notation *notation = notation_of(reader->spec->source.text, &collection);
     bool ok = false;
     if (collection.entries.count > 0) {
-        const CollectionEntry *chosen = collection_choose(reader, &collection, entry);
+        const CollectionEntry *chosen =
+            entry ? find_entry(reader, &collection, entry) : collection.entries.items;
+        if (!entry && collection.entries.count > 1)
+            reader_note(reader, NULL,
+                        "taking '%s', the first of %zu entries; see --list and --entry",
+                        chosen->name, collection.entries.count);
         ok = chosen && split_foreign(reader, notation, chosen);
     } else if (entry) {
         reader_fail(reader, NULL, "--entry is for a file of several figures, and this is not one");
-    } else {
-        ok = notation ? split_foreign(reader, notation, NULL) : lines_split(reader);
-        if (ok && !notation)
-            inkscape_warn_if_alike(reader);
+    } else if (notation) {
+        ok = split_foreign(reader, notation, &(CollectionEntry){.body = reader->spec->source.text});
+    } else if (lines_split(reader)) {
+        inkscape_warn_if_alike(reader);
+        ok = true;
     }
     collection_free(&collection);
     return ok;

@@ -1,42 +1,46 @@
-/* The notations. Each splits the reader's source into statements. */
+/* Knowing the notation of a text, listing its figures, and splitting one into statements. */
 #ifndef FROND_IMPORT_NOTATION_H
 #define FROND_IMPORT_NOTATION_H
 
-#include "import/collection.h"
 #include "language/line.h"
+#include "language/parse/reader.h"
 
 typedef struct {
-    /* Has the text marks that only this notation has? This also lists any named figures. */
-    bool (*recognise)(Slice text, Collection *collection);
+    const char *name; /* a repeated one gets #2, #3 and so on */
+    size_t number;    /* among the entries, from 0 */
+    Slice body;       /* the part of the text that is its own */
+    Slice remark;     /* a line about it, which may be empty */
 
-    /* `entry` is NULL if none were listed. */
-    bool (*split)(Reader *reader, const CollectionEntry *entry);
+    /* For its notation's own use. */
+    Slice header;
+    bool closed;
+} CollectionEntry;
 
-    bool reads_all; /* it skips nothing but comments, so no rule can go unused */
-} Notation;
+/* The figures of a text that holds several, each under a name. All zeros is an empty one. */
+typedef struct {
+    ARRAY(CollectionEntry) entries;
+    Map names;
+    ARRAY(uint32_t) uses; /* of each name */
+    Arena arena;
+} Collection;
 
-extern const Notation TIKZ_NOTATION, LPY_NOTATION, CPFG_NOTATION, DATA_NOTATION, LPARSER_NOTATION;
-extern const Notation CODE_NOTATION, FRACTINT_NOTATION, HOUDINI_NOTATION, INKSCAPE_NOTATION;
-extern const Notation COLUMN_NOTATION, PAGE_NOTATION, UNREAD_NOTATION;
+/* Finds no entries in a text that is simply one figure. They point into `text`. */
+void collection_scan(Collection *collection, Slice text);
+void collection_free(Collection *collection);
 
-/* notation.c: states the text's figure, or that of its entry, which may be NULL */
+/* The entry gets that name, made safe and unique. */
+void collection_add(Collection *collection, Slice name, CollectionEntry entry);
+
+/* States the text's figure, or that of its entry, which may be NULL. */
 bool notation_split(Reader *reader, const char *entry);
 
 /* Is it the text of a program, out of which rules are picked? */
 bool notation_is_program(Slice text);
 
-/* page/page.c: does a line of the page give an axiom or a rule? */
-bool page_has_system(Slice text);
-
 /* lines.c: .frond, and the notations that also have a setting or a rule on each line */
 bool lines_split(Reader *reader);
 
-/* unused.c: these look through a part of the source for what was not stated, and record gaps */
-void unused_find_rules(Reader *reader, Slice text);
-void unused_find_angle(Reader *reader, Slice text);
-
-/* apps/inkscape.c: warns if a text that was read as .frond may be Inkscape's, whose letters differ.
- */
-void inkscape_warn_if_alike(Reader *reader);
+/* page/page.c: does a line of the page give an axiom or a rule? */
+bool page_has_system(Slice text);
 
 #endif

@@ -121,6 +121,26 @@ bool prose_ends(Slice text, const char *list)
     return any_fits(text, list, slice_ends);
 }
 
+bool prose_take_sign(Slice *rest, const char *sign)
+{
+    slice_skip_space(rest);
+    return slice_take(rest, sign);
+}
+
+void prose_skip_comments(Slice *rest, const char *mark)
+{
+    while (prose_take_sign(rest, mark))
+        slice_take_until(rest, '\n');
+}
+
+bool prose_find_line(Slice *text, bool (*fits)(Slice line))
+{
+    while (!slice_empty(*text))
+        if (fits(slice_trim(slice_take_until(text, '\n'))))
+            return true;
+    return false;
+}
+
 bool prose_made_of(Slice text, const char *bytes)
 {
     slice_take_span(&text, bytes);

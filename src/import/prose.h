@@ -25,6 +25,15 @@ bool prose_is_key(Slice key, const char *list); /* once it is folded */
 bool prose_holds(Slice text, const char *list); /* anywhere in it */
 bool prose_ends(Slice text, const char *list);
 
+/* Takes any white space, and then the sign if it is there. */
+bool prose_take_sign(Slice *rest, const char *sign);
+
+/* Skips white space, and comments that go from `mark` to the end of their line. */
+void prose_skip_comments(Slice *rest, const char *mark);
+
+/* Takes the lines up to and with the next one that fits, once it is trimmed. */
+bool prose_find_line(Slice *text, bool (*fits)(Slice line));
+
 /* Is all of it made of these bytes? */
 bool prose_made_of(Slice text, const char *bytes);
 

@@ -3,10 +3,10 @@
 
 #include <string.h>
 
-void alphabet_set(Alphabet *alphabet, const char *symbols, Action action)
+void alphabet_reset(Alphabet *alphabet, const char *symbols)
 {
     for (; *symbols; symbols++)
-        alphabet->actions[(unsigned char)*symbols] = action;
+        alphabet->actions[(int)*symbols] = action_default((char[]){*symbols, '\0'}, PLUS_LEFT);
 }
 
 /* Takes the parentheses after a symbol, if it has any. */

@@ -36,7 +36,8 @@ typedef struct {
     Slice left, right; /* the angles */
 } Alphabet;
 
-void alphabet_set(Alphabet *alphabet, const char *symbols, Action action);
+/* Gives these symbols the actions that they have in frond, where + turns left. */
+void alphabet_reset(Alphabet *alphabet, const char *symbols);
 
 /* States the angles, and the actions of the symbols in the axiom and rules stated so far. */
 void alphabet_state(Reader *reader, const Alphabet *alphabet);

@@ -75,8 +75,8 @@ static bool check_word(Reader *reader, Slice word, Slice head)
     if (slice_find(word, "$("))
         return refuse(reader, slice_find(word, "$("), "'$' with a direction");
     if (slice_find(word, "!("))
-        spec_note(reader->spec, true, reader_place(reader, slice_find(word, "!(")),
-                  "in Houdini !(x) multiplies the width, but here it sets the width");
+        reader_warn(reader, slice_find(word, "!("),
+                    "in Houdini !(x) multiplies the width, but here it sets the width");
     return check_variables(reader, word, head, false);
 }
 
@@ -155,19 +155,6 @@ static void state_remainders(Fields *fields)
     }
 }
 
-static bool take_variable(Reader *reader, Slice line)
-{
-    static const char *const LABELS[] = {"variable b", "variable c", "variable d"};
-    for (size_t i = 0; i < COUNT_OF(LABELS); i++) {
-        if (!form_take_label(&line, LABELS[i]))
-            continue;
-        reader_statef(reader, SETTING_DEFINE, line.start, "%s=%.*s", strchr(LABELS[i], ' ') + 1,
-                      WHOLE(line));
-        return true;
-    }
-    return false;
-}
-
 /* One symbol, with perhaps its parameters, a context or a condition, and then the sign. */
 static bool is_bare_rule(Slice line)
 {
@@ -193,7 +180,13 @@ static bool take_field(Fields *fields, Slice line)
         fields->step_scale = line;
     else if (form_take_label(&line, "step size"))
         fields->step = line;
-    else if (!take_variable(reader, line))
+    else if (form_take_label(&line, "variable b"))
+        reader_statef(reader, SETTING_DEFINE, line.start, "b=%.*s", WHOLE(line));
+    else if (form_take_label(&line, "variable c"))
+        reader_statef(reader, SETTING_DEFINE, line.start, "c=%.*s", WHOLE(line));
+    else if (form_take_label(&line, "variable d"))
+        reader_statef(reader, SETTING_DEFINE, line.start, "d=%.*s", WHOLE(line));
+    else
         return form_skip_line(reader, line);
     return true;
 }
@@ -299,7 +292,7 @@ static bool split(Reader *reader, const CollectionEntry *entry)
 {
     Fields fields = {reader};
     bool ok = true;
-    for (Slice rest = entry ? entry->body : reader->spec->source.text; ok && !slice_empty(rest);)
+    for (Slice rest = entry->body; ok && !slice_empty(rest);)
         ok = take_field(&fields, form_take_line(&rest));
     if (ok) {
         state_remainders(&fields);

@@ -91,20 +91,18 @@ static void settle_angle(Reader *reader, Slice *angle, const char *side)
 static bool split(Reader *reader, const CollectionEntry *entry)
 {
     Dialog dialog = {0};
-    for (Slice rest = entry ? entry->body : reader->spec->source.text; !slice_empty(rest);)
+    for (Slice rest = entry->body; !slice_empty(rest);)
         if (!take_field(reader, &dialog, form_take_line(&rest)))
             return false;
     state_rules(reader, &dialog);
     Alphabet *alphabet = &dialog.alphabet;
     settle_angle(reader, &alphabet->left, "left");
     settle_angle(reader, &alphabet->right, "right");
-    alphabet_set(alphabet, "ABCDEF", ACTION_DRAW);
-    alphabet_set(alphabet, "GHIJKL", ACTION_MOVE);
-    alphabet_set(alphabet, "+", ACTION_LEFT);
-    alphabet_set(alphabet, "-", ACTION_RIGHT);
-    alphabet_set(alphabet, "|", ACTION_AROUND);
-    alphabet_set(alphabet, "[", ACTION_PUSH);
-    alphabet_set(alphabet, "]", ACTION_POP);
+    alphabet_reset(alphabet, "+-|[]");
+    for (int i = 0; i < 6; i++) {
+        alphabet->actions['A' + i] = ACTION_DRAW;
+        alphabet->actions['G' + i] = ACTION_MOVE;
+    }
     alphabet_state(reader, alphabet);
     foreign_default(reader, SETTING_HEADING, "90");
     foreign_default(reader, SETTING_GENERATION, DEFAULT_ORDER);
@@ -116,22 +114,19 @@ static bool split(Reader *reader, const CollectionEntry *entry)
 
 const Notation INKSCAPE_NOTATION = {recognise, split};
 
-/* Its words for the fields, and a rule written its way. */
-static bool has_its_fields(Slice text)
+static bool is_rules_field(Slice line)
 {
-    bool has_rules = false;
-    for (Slice rest = text; !has_rules && !slice_empty(rest);) {
-        Slice line = form_take_line(&rest);
-        has_rules = form_take_label(&line, "rules") && is_rule(line);
-    }
-    return has_rules && form_has(text, "order");
+    line = form_take_line(&line);
+    return form_take_label(&line, "rules") && is_rule(line);
 }
 
+/* It has Inkscape's words for the fields, and a rule written its way. */
 void inkscape_warn_if_alike(Reader *reader)
 {
+    Slice text = reader->spec->source.text;
     if (reader_find(reader, (SettingId)(SETTING_ACTIONS + ACTION_DRAW)) ||
         reader_find(reader, (SettingId)(SETTING_ACTIONS + ACTION_MOVE)) ||
-        !has_its_fields(reader->spec->source.text))
+        !form_has(text, "order") || !prose_find_line(&text, is_rules_field))
         return;
     unsigned occurs[ALPHABET_SIZE] = {0};
     alphabet_find_used(reader, occurs);

@@ -73,9 +73,7 @@ static bool refuse(Reader *reader, const char *at, const char *feature)
 
 static bool split(Reader *reader, const CollectionEntry *entry)
 {
-    (void)entry;
-    Slice text = reader->spec->source.text;
-    for (Slice line; !slice_empty(line = take_line(&text));) {
+    for (Slice text = entry->body, line; !slice_empty(line = take_line(&text));) {
         slice_take_until(&line, '=');
         for (size_t i = 0; i < COUNT_OF(COMMANDS); i++)
             if (slice_find(line, COMMANDS[i].symbol))

@@ -3,7 +3,6 @@
 
 #include "base/text.h"
 #include "import/apps/apps.h"
-#include "import/apps/tex.h"
 
 static const char DECLARE[] = "\\pgfdeclarelindenmayersystem";
 
@@ -16,31 +15,236 @@ static const struct {
     {"\\pgflsystemsavestate", "[", ACTION_PUSH},   {"\\pgflsystemrestorestate", "]", ACTION_POP},
 };
 
+enum { MOST_ROTATIONS = 4, DEEPEST_SCOPE = 32 };
+
+/* The options that hold for one path. */
+typedef struct {
+    Slice name, rule_set, axiom, order, left, right, randomizing;
+    Slice rotations[MOST_ROTATIONS];
+    size_t rotation_count;
+    const char *distortion; /* an option that mirrors or stretches it, or NULL */
+    const char *unknown;    /* an option that may change the system unseen, or NULL */
+} TexDrawing;
+
+/* Set `rest` to the text, and leave the others zero. */
+typedef struct {
+    Slice rest;
+    TexDrawing scopes[DEEPEST_SCOPE], path;
+    size_t depth;
+    bool in_path, in_node;
+    const char *operation; /* where the path draws a system, or NULL */
+} TexDocument;
+
+/* Finding what the document draws */
+
+/* A command with its backslash, a word, or one other byte. Empty at the end. */
+static Slice take_token(Slice *rest)
+{
+    prose_skip_comments(rest, "%");
+    const char *start = rest->start;
+    slice_take(rest, "\\");
+    if (slice_empty(slice_take_while(rest, is_letter)) && !slice_empty(*rest))
+        rest->start++;
+    return (Slice){start, rest->start};
+}
+
+static bool take_sign(Slice *rest, const char *sign)
+{
+    prose_skip_comments(rest, "%");
+    return slice_take(rest, sign);
+}
+
+/* Up to one of `ends` that is outside braces, which is dropped. */
+static Slice take_balanced(Slice *rest, const char *ends)
+{
+    prose_skip_comments(rest, "%");
+    Slice taken = {rest->start, rest->start};
+    size_t depth = 0;
+    for (Slice token; !slice_empty(token = take_token(rest)); taken.end = token.end) {
+        if (depth == 0 && strchr(ends, *token.start))
+            break;
+        depth += *token.start == '{';
+        depth -= *token.start == '}' && depth > 0;
+    }
+    return taken;
+}
+
+/* What is inside the next braces. Empty if none come next. */
+static Slice take_group(Slice *rest)
+{
+    return take_sign(rest, "{") ? take_balanced(rest, "}") : (Slice){rest->start, rest->start};
+}
+
+static Slice unbraced(Slice value)
+{
+    Slice rest = value;
+    const Slice inside = take_group(&rest);
+    return slice_starts(value, "{") && slice_empty(rest) ? inside : value;
+}
+
+static void set_option(TexDrawing *drawing, Slice key, Slice value)
+{
+    if (slice_is(key, "rule set"))
+        drawing->rule_set = value;
+    else if (slice_is(key, "axiom"))
+        drawing->axiom = value;
+    else if (slice_is(key, "order"))
+        drawing->order = value;
+    else if (slice_is(key, "angle"))
+        drawing->left = drawing->right = value;
+    else if (slice_is(key, "left angle"))
+        drawing->left = value;
+    else if (slice_is(key, "right angle"))
+        drawing->right = value;
+    else if (slice_starts(key, "randomize "))
+        drawing->randomizing = slice_is(value, "0") ? drawing->randomizing : value;
+    else if (!slice_is(key, "step") && !slice_is(key, "anchor"))
+        drawing->unknown = key.start;
+}
+
+static void set_options(TexDrawing *drawing, Slice list)
+{
+    while (!slice_empty(list)) {
+        const Slice item = take_balanced(&list, ",");
+        Slice value = item;
+        const Slice key = slice_trim(slice_take_until(&value, '='));
+        prose_skip_comments(&value, "%");
+        if (slice_empty(key) || slice_is(key, ".cd"))
+            continue;
+        if (slice_is(key, "name") || !slice_find(item, "=")) {
+            drawing->name = unbraced(slice_empty(value) ? key : value);
+            if (slice_is(key, "name")) /* TikZ prefers a rule set to a name alone */
+                drawing->rule_set = (Slice){0};
+        } else {
+            set_option(drawing, key, unbraced(value));
+        }
+    }
+}
+
+static bool take_keyword(Slice token, Slice *rest)
+{
+    Slice after = *rest;
+    const bool begins =
+        slice_is(token, "lindenmayer") || (slice_is(token, "l") && slice_take(&after, "-"));
+    if (!begins || !slice_is(take_token(&after), "system"))
+        return false;
+    *rest = after;
+    return true;
+}
+
+/* After "l-system": its options, one of its keys, or else it is the path's operation. */
+static void take_system(TexDocument *document, TexDrawing *drawing, const char *at)
+{
+    Slice *rest = &document->rest;
+    if (take_sign(rest, "="))
+        set_options(drawing, take_group(rest));
+    else if (slice_take(rest, "/"))
+        set_options(drawing, take_balanced(rest, slice_starts(*rest, ".cd") ? "]}" : ",]}"));
+    else if (document->in_path && document->operation)
+        drawing->unknown = at;
+    else if (document->in_path)
+        document->operation = at;
+}
+
+static void take_option(TexDocument *document, TexDrawing *drawing, Slice token)
+{
+    Slice *rest = &document->rest;
+    if (take_keyword(token, rest)) {
+        take_system(document, drawing, token.start);
+    } else if (slice_is(token, "style") && take_sign(rest, "=")) {
+        const Slice style = take_group(rest);
+        if (slice_find(style, "l-system") || slice_find(style, "lindenmayer system"))
+            drawing->unknown = token.start;
+    } else if (document->in_node) {
+        document->in_node = !slice_is(token, "{");
+    } else if (slice_is(token, "rotate") && take_sign(rest, "=")) {
+        if (drawing->rotation_count < MOST_ROTATIONS)
+            drawing->rotations[drawing->rotation_count++] = take_balanced(rest, ",]}");
+        else
+            drawing->distortion = token.start;
+    } else if (prose_is(token, "xscale yscale xslant yslant")) {
+        drawing->distortion = token.start;
+    } else {
+        document->in_node = prose_is(token, "node \\node");
+    }
+}
+
+/* \pgflindenmayersystem{name}{axiom}{order} */
+static void take_call(Slice *rest, TexDrawing *drawing)
+{
+    drawing->name = take_group(rest);
+    drawing->rule_set = (Slice){0};
+    drawing->axiom = take_group(rest);
+    drawing->order = take_group(rest);
+}
+
+static void take_command(TexDocument *document, Slice token)
+{
+    TexDrawing *scope = &document->scopes[MIN(document->depth, DEEPEST_SCOPE - 1)];
+    if (slice_is(token, "\\begin")) {
+        if (++document->depth < DEEPEST_SCOPE)
+            scope[1] = *scope;
+        document->in_path = document->in_path && document->operation;
+    } else if (slice_is(token, "\\end")) {
+        document->depth -= document->depth > 0;
+    } else if (!document->in_path && *token.start == '\\' &&
+               prose_is(token, "\\tikz \\draw \\path \\fill \\filldraw \\shade \\shadedraw "
+                               "\\clip \\pattern")) {
+        document->path = *scope;
+        document->in_path = true;
+        document->in_node = false;
+    } else {
+        take_option(document, document->in_path ? &document->path : scope, token);
+    }
+}
+
+/* Finds the next drawing, and gives where it stands. NULL at the end. */
+static const char *next_drawing(TexDocument *document, TexDrawing *drawing)
+{
+    for (Slice token = slice_of(";"); !slice_empty(token);) {
+        token = take_token(&document->rest);
+        if (slice_is(token, "\\pgflindenmayersystem")) {
+            *drawing = document->scopes[MIN(document->depth, DEEPEST_SCOPE - 1)];
+            take_call(&document->rest, drawing);
+            return token.start;
+        }
+        if (!slice_empty(token) && !slice_is(token, ";")) {
+            take_command(document, token);
+            continue;
+        }
+        const char *operation = document->operation;
+        document->operation = NULL;
+        document->in_path = document->in_node = false;
+        if (operation) {
+            *drawing = document->path;
+            return operation;
+        }
+    }
+    return NULL;
+}
+
+/* Stating one drawing */
+
 /* The remarks of a .frond file may speak of TikZ. */
-static bool has_marks(Slice text)
+static bool is_mark(Slice line)
 {
     static const char *const MARKS[] = {DECLARE, "rule set={", "rule set = {", "l-system={"};
-    while (!slice_empty(text)) {
-        const Slice line = slice_take_until(&text, '\n');
-        for (size_t i = 0; i < COUNT_OF(MARKS); i++) {
-            const char *mark = slice_find(line, MARKS[i]);
-            Slice value;
-            const SettingId key = mark ? line_setting(line, &value) : SETTING_COUNT;
-            if (mark && key != SETTING_NAME && key != SETTING_ABOUT &&
-                mark < line_comment(line).start)
-                return true;
-        }
+    for (size_t i = 0; i < COUNT_OF(MARKS); i++) {
+        const char *mark = slice_find(line, MARKS[i]);
+        const SettingId key = mark ? line_setting(line, &(Slice){0}) : SETTING_COUNT;
+        if (mark && key != SETTING_NAME && key != SETTING_ABOUT && mark < line_comment(line).start)
+            return true;
     }
     return false;
 }
 
 static bool recognise(Slice text, Collection *collection)
 {
-    if (!has_marks(text))
-        return false;
     TexDocument document = {text};
+    if (!prose_find_line(&text, is_mark))
+        return false;
     TexDrawing drawing;
-    for (const char *at; (at = tex_next_drawing(&document, &drawing));) {
+    for (const char *at; (at = next_drawing(&document, &drawing));) {
         const bool is_named = slice_empty(drawing.rule_set) && !slice_empty(drawing.name);
         const Slice name = is_named ? drawing.name : slice_of("rule set");
         collection_add(collection, (Slice){name.start, name.start + slice_quotable_length(name)},
@@ -60,7 +264,9 @@ static bool refuse(Reader *reader, const char *at, const char *feature)
 static bool read_bare(Reader *reader, Slice text, Slice *bare)
 {
     Buffer buffer = {0};
-    tex_add_bare(&buffer, text);
+    for (Slice rest = text, token; !slice_empty(token = take_token(&rest));)
+        if (*token.start != '{' && *token.start != '}')
+            buffer_add_slice(&buffer, token);
     *bare = slice_of(buffer_finish(&buffer, &reader->spec->arena));
     return !prose_holds(*bare, "\\ #") || refuse(reader, text.start, "a TeX macro");
 }
@@ -108,7 +314,7 @@ static bool take_meaning(Reader *reader, Alphabet *alphabet, int symbol, Slice c
     size_t count = 0;
     buffer_printf(&rule, "%c -> ", symbol);
     *action = ACTION_SILENT;
-    for (Slice token; !slice_empty(token = tex_take_token(&code)); count++) {
+    for (Slice token; !slice_empty(token = take_token(&code)); count++) {
         size_t i = 0;
         while (i < COUNT_OF(COMMANDS) && !slice_is(token, COMMANDS[i].name))
             i++;
@@ -132,8 +338,8 @@ static bool take_declaration(Reader *reader, Alphabet *alphabet, Map *heads, Sli
     const char *start = rest.start;
     Slice meanings[ALPHABET_SIZE] = {0};
     bool ok = true;
-    for (Slice token; ok && !slice_empty(token = tex_take_token(&rest));) {
-        const Slice first = tex_take_group(&rest);
+    for (Slice token; ok && !slice_empty(token = take_token(&rest));) {
+        const Slice first = take_group(&rest);
         if (slice_is(token, "\\rule"))
             ok = take_rule(reader, heads, first);
         else if (!slice_is(token, "\\symbol"))
@@ -141,7 +347,7 @@ static bool take_declaration(Reader *reader, Alphabet *alphabet, Map *heads, Sli
         else if (slice_length(first) != 1 || (unsigned char)*first.start >= ALPHABET_SIZE)
             ok = refuse(reader, first.start, "a \\symbol that is not one plain character");
         else
-            meanings[(unsigned char)*first.start] = tex_take_group(&rest);
+            meanings[(unsigned char)*first.start] = take_group(&rest);
     }
     bool ruled = false;
     for (int symbol = 0; ok && symbol < ALPHABET_SIZE; symbol++)
@@ -159,9 +365,9 @@ static bool take_named_system(Reader *reader, Alphabet *alphabet, Map *heads, Sl
 {
     Slice rest = {reader->spec->source.text.start, at};
     Slice declaration = {0};
-    for (Slice token; !slice_empty(token = tex_take_token(&rest));)
-        if (slice_is(token, DECLARE) && slice_equal(tex_take_group(&rest), name))
-            declaration = tex_take_group(&rest);
+    for (Slice token; !slice_empty(token = take_token(&rest));)
+        if (slice_is(token, DECLARE) && slice_equal(take_group(&rest), name))
+            declaration = take_group(&rest);
     if (!declaration.start)
         return reader_fail(reader, at,
                            "this TikZ picture has no 'rule set', and declares no system '%.*s'",
@@ -172,32 +378,28 @@ static bool take_named_system(Reader *reader, Alphabet *alphabet, Map *heads, Sl
 static bool take_rules(Reader *reader, Alphabet *alphabet, const TexDrawing *drawing,
                        const char *at)
 {
-    for (size_t i = 0; i < COUNT_OF(COMMANDS); i++)
-        alphabet_set(alphabet, COMMANDS[i].symbol, COMMANDS[i].action);
+    alphabet_reset(alphabet, "Ff+-[]");
     Map heads = {0};
     bool ok = !slice_empty(drawing->rule_set) ||
               take_named_system(reader, alphabet, &heads,
                                 drawing->name.start ? drawing->name : slice_of(""), at);
     for (Slice rest = drawing->rule_set; ok && !slice_empty(rest);)
-        ok = take_rule(reader, &heads, tex_take_item(&rest));
+        ok = take_rule(reader, &heads, take_balanced(&rest, ","));
     map_free(&heads);
     return ok;
 }
 
 static bool state_heading(Reader *reader, const TexDrawing *drawing)
 {
-    Buffer sum = {0};
-    for (size_t i = 0; i < drawing->rotation_count; i++) {
-        buffer_add(&sum, i > 0 ? "+" : "");
-        buffer_add_slice(&sum, drawing->rotations[i]);
-    }
-    const char *at = drawing->rotations[0].start;
-    Slice heading;
-    const bool ok = read_bare(reader, buffer_slice(&sum), &heading);
-    if (ok && !slice_empty(heading))
-        reader_state(reader, SETTING_HEADING, heading, at);
-    buffer_free(&sum);
-    return ok;
+    Slice sum = drawing->rotations[0];
+    for (size_t i = 1; i < drawing->rotation_count; i++)
+        sum = slice_of(arena_printf(&reader->spec->arena, "%.*s+%.*s", WHOLE(sum),
+                                    WHOLE(drawing->rotations[i])));
+    if (!read_bare(reader, sum, &sum))
+        return false;
+    if (!slice_empty(sum))
+        reader_state(reader, SETTING_HEADING, sum, drawing->rotations[0].start);
+    return true;
 }
 
 static void state_remarks(Reader *reader, const TexDrawing *drawing)
@@ -237,9 +439,9 @@ static bool split(Reader *reader, const CollectionEntry *entry)
 {
     TexDocument document = {reader->spec->source.text};
     TexDrawing drawing;
-    const char *at = tex_next_drawing(&document, &drawing);
-    while (at && entry && at != entry->body.start)
-        at = tex_next_drawing(&document, &drawing);
+    const char *at = next_drawing(&document, &drawing);
+    while (at && entry->name && at != entry->body.start)
+        at = next_drawing(&document, &drawing);
     if (!at || slice_empty(drawing.axiom))
         return reader_refuse(reader, at,
                              "It needs a line such as '\\draw [l-system={NAME, "

@@ -240,12 +240,12 @@ static bool state_chosen(Reader *reader, Program *program, ProgramSystems *syste
                            "this program has more than %d words and signs", MAX_CODE_TOKENS);
     if (systems->count == 0)
         return state_system(reader, program, NULL);
-    if (systems->count > 1 && !(entry && systems_part(program, systems)))
+    if (systems->count > 1 && !(entry->name && systems_part(program, systems)))
         return code_refuse_second(reader, systems->items[1].mark);
-    const ProgramSystem *system = &systems->items[entry ? entry->number : 0];
+    const ProgramSystem *system = &systems->items[entry->number];
     if (code_calls_shapes(system->mark))
         return code_state_shapes(reader, program, system->mark);
-    if (entry && systems_with_rules(program, systems) > 0) {
+    if (entry->name && systems_with_rules(program, systems) > 0) {
         program->scope = system->scope;
         program->outer = (TokenSpan){systems->items[0].scope.start, ARRAY_LAST(*systems).scope.end};
     }

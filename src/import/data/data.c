@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "import/data/system.h"
+#include "import/data/tree.h"
 #include "language/settings/settings.h"
 
 enum { LARGEST_WRAPPER = 32 }; /* keys of a map that lends its name to the system in it */
@@ -186,7 +186,7 @@ static bool split(Reader *reader, const CollectionEntry *entry)
     const Datum *system = NULL;
     read_document(&document, reader->spec->source.text, &reader->spec->arena);
     for (size_t i = 0; !system && i < document.systems.count; i++)
-        if (!entry || document.systems.items[i]->first->at == entry->body.start)
+        if (!entry->name || document.systems.items[i]->first->at == entry->body.start)
             system = document.systems.items[i];
     free(document.systems.items);
     const DataParser *parser = &document.parser;

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "import/data/tree.h"
-#include "import/prose.h"
 
 enum { LONGEST_CODE = 8, LAST_CODE = 0x10FFFF };
 enum { HIGH_SURROGATE = 0xD800, LOW_SURROGATE = 0xDC00, SURROGATES = 0x400, FIRST_PAIR = 0x10000 };
@@ -73,10 +72,8 @@ bool data_take_string(DataParser *parser, Slice *text)
     const char *start = rest->start;
     Buffer out = {0};
     bool ok = true;
-    while (ok) {
-        if (slice_starts(*rest, quote) && !(is_long && slice_starts(*rest, quadruple)))
-            break;
-        else if (slice_empty(*rest) || (*rest->start == '\n' && !is_long))
+    while (ok && (!slice_starts(*rest, quote) || (is_long && slice_starts(*rest, quadruple)))) {
+        if (slice_empty(*rest) || (*rest->start == '\n' && !is_long))
             ok = data_fail(parser, "a quote that is not closed on its line");
         else if (mark == '"' && slice_take(rest, "\\"))
             ok = (is_long && take_line_break(rest)) || take_escaped(parser, &out);
@@ -92,8 +89,7 @@ bool data_take_string(DataParser *parser, Slice *text)
 
 static bool take_sign(DataParser *parser, const char *sign)
 {
-    slice_skip_space(&parser->rest);
-    const bool is_there = slice_take(&parser->rest, sign);
+    const bool is_there = prose_take_sign(&parser->rest, sign);
     slice_skip_space(&parser->rest);
     return is_there;
 }

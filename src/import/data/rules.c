@@ -1,6 +1,6 @@
 /* The shapes that rules have in settings files: a map, a list, or one string. */
 #include "base/limits.h"
-#include "import/data/system.h"
+#include "import/data/tree.h"
 
 enum { LONGEST_SHARED_PART = 1000 }; /* each alternative gets a copy */
 

@@ -1,11 +1,11 @@
 /* Turns the keys of one system, and those that it shares with the file, into statements. */
-#include "import/data/system.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/number.h"
+#include "import/data/tree.h"
 #include "language/settings/settings.h"
 
 enum { MOST_NAMED = 6, RADIAN_DECIMALS = 3 };
@@ -150,6 +150,69 @@ static bool state_member(Import *import, SettingId key, const Datum *datum)
     return true;
 }
 
+/* What symbols do, as in {"A": "forward"} or [["+", "TurnLeft"]]. */
+static const struct {
+    Action action;
+    const char *words;
+} MEANINGS[] = {
+    {ACTION_DRAW, "draw forward drawforward line"},
+    {ACTION_MOVE, "move jump"},
+    {ACTION_LEFT, "left turnleft turnl rotateleft"},
+    {ACTION_RIGHT, "right turnright turnr rotateright"},
+    {ACTION_PUSH, "push save"},
+    {ACTION_POP, "pop restore"},
+};
+
+static void state_turn(Reader *reader, const Datum *degrees)
+{
+    const Statement *angle = reader_find(reader, SETTING_ANGLE);
+    if (!angle)
+        reader_state(reader, SETTING_ANGLE, degrees->text, degrees->at);
+    else if (prose_number(angle->value) != prose_number(degrees->text))
+        gap_in_angle(reader, GAP_CERTAIN, degrees->at,
+                     "this turns by another angle, and frond reads only one");
+}
+
+void data_state_action(Import *import, Slice symbol, const Datum *word)
+{
+    Reader *reader = import->reader;
+    const Datum *amount =
+        word->type == DATUM_MAP && word->count == 1 ? word->first : NULL; /* {"left": 25} */
+    for (size_t i = 0; i < COUNT_OF(MEANINGS); i++) {
+        if (prose_is_key(amount ? amount->key : word->text, MEANINGS[i].words)) {
+            reader_state(reader, SETTING_ACTIONS + MEANINGS[i].action, symbol, word->at);
+            if (amount && action_turns(MEANINGS[i].action) &&
+                prose_is_number(slice_trim(amount->text)))
+                state_turn(reader, amount);
+            return;
+        }
+    }
+    if (slice_is(symbol, "+") || slice_is(symbol, "-"))
+        gap_in_angle(reader, GAP_POSSIBLE, word->at, "frond cannot tell how far this turns");
+    if (map_add(&import->skipped, hash_text(0, word->text)))
+        reader_warn(reader, word->at, "frond does not know this action of '%.*s', and skips it",
+                    SLICE_ARGS(symbol));
+}
+
+static bool is_actions(const Datum *datum)
+{
+    return datum->first &&
+           prose_is_key(datum->key, "actions representation interpretation commands");
+}
+
+static bool state_actions(Import *import, const Datum *table)
+{
+    for (const Datum *row = table->first; row; row = row->next) {
+        const Datum *first = row->first;
+        const bool is_pair = table->type == DATUM_LIST && first && first->next == row->last;
+        const Datum *word = is_pair || (first && !first->next) ? row->last : row;
+        if (!is_pair && table->type == DATUM_LIST)
+            return data_skip(import, table);
+        data_state_action(import, is_pair ? first->text : row->key, word);
+    }
+    return true;
+}
+
 static bool holds_system(const Datum *datum)
 {
     for (const Datum *member = datum->first; member; member = member->next)
@@ -165,8 +228,8 @@ static bool state_map(Import *import, const Datum *map, const Datum *system)
         const SettingId key = key_of(datum);
         const bool is_label = key == SETTING_NAME || key == SETTING_ABOUT;
         bool ok = true;
-        if (data_is_actions(datum))
-            ok = data_state_actions(import, datum);
+        if (is_actions(datum))
+            ok = state_actions(import, datum);
         else if (key == SETTING_COUNT)
             ok = datum->type == DATUM_MAP || holds_system(datum) || data_skip(import, datum);
         else if (!import->taken[key] && (map == system || !is_label))
@@ -179,7 +242,7 @@ static bool state_map(Import *import, const Datum *map, const Datum *system)
     }
     for (const Datum *datum = map->first; datum; datum = datum->next) {
         if (datum->type != DATUM_MAP || key_of(datum) != SETTING_COUNT || holds_system(datum) ||
-            datum == system || data_is_actions(datum))
+            datum == system || is_actions(datum))
             continue;
         const bool is_group =
             !(import->taken[SETTING_RULE] && datum_member(datum, SETTING_RULE)) &&

@@ -2,7 +2,6 @@
 #include <errno.h>
 #include <stdlib.h>
 
-#include "base/map.h"
 #include "base/number.h"
 #include "import/data/tree.h"
 
@@ -12,24 +11,11 @@ typedef struct {
     ARRAY(Datum *) members;
 } Toml;
 
-/* Skips white space and comments. */
-static void skip_gap(DataParser *parser)
-{
-    for (slice_skip_space(&parser->rest); slice_starts(parser->rest, "#");
-         slice_skip_space(&parser->rest))
-        slice_take_until(&parser->rest, '\n');
-}
-
 static bool take_line_end(DataParser *parser)
 {
     slice_take_span(&parser->rest, " \t");
     return slice_empty(parser->rest) || *parser->rest.start == '\n' || *parser->rest.start == '#' ||
            data_fail(parser, "more text after the end of a value");
-}
-
-static bool starts_quoted(Slice text)
-{
-    return slice_starts(text, "\"") || slice_starts(text, "'");
 }
 
 static bool is_bare_key_char(char c)
@@ -39,7 +25,7 @@ static bool is_bare_key_char(char c)
 
 static bool take_key(DataParser *parser, Slice *key)
 {
-    if (starts_quoted(parser->rest))
+    if (prose_starts(parser->rest, "\" '"))
         return data_take_string(parser, key);
     *key = slice_take_while(&parser->rest, is_bare_key_char);
     return !slice_empty(*key) || data_fail(parser, "something else where a key must be");
@@ -80,8 +66,7 @@ static Datum *take_path(Toml *toml, Datum *table)
     for (Slice key; table;) {
         slice_skip_space(&parser->rest);
         Datum *datum = take_key(parser, &key) ? find_or_add(toml, table, key) : NULL;
-        slice_skip_space(&parser->rest);
-        if (!datum || !slice_take(&parser->rest, "."))
+        if (!prose_take_sign(&parser->rest, ".") || !datum)
             return datum;
         table = as_table(parser, datum);
     }
@@ -126,7 +111,7 @@ static bool add_number(Buffer *out, Slice text)
             buffer_add_char(out, *at);
     Slice digits = slice_of(buffer_text(out) + sign);
     if (base == 10)
-        return slice_is(digits, "inf") || slice_is(digits, "nan") ||
+        return prose_is(digits, "inf nan") ||
                (number_take(&digits, &(Wide){0}) && slice_empty(digits));
     char *end = NULL;
     errno = 0;
@@ -144,7 +129,7 @@ static bool take_scalar(DataParser *parser, Datum *datum)
     bool ok = true;
     if (add_number(&number, text))
         datum->text = slice_of(buffer_finish(&number, parser->arena));
-    else if (slice_is(text, "true") || slice_is(text, "false") || is_date(text))
+    else if (prose_is(text, "true false") || is_date(text))
         datum->text = text;
     else
         ok = slice_is(text, "null"); /* TOML has none, but people write it */
@@ -161,17 +146,18 @@ static bool take_value(Toml *toml, Datum *datum)
     DataParser *parser = toml->parser;
     const bool is_table = slice_take(&parser->rest, "{");
     if (!is_table && !slice_take(&parser->rest, "[")) {
-        datum->quoted = starts_quoted(parser->rest);
+        datum->quoted = prose_starts(parser->rest, "\" '");
         return datum->quoted ? data_take_string(parser, &datum->text) : take_scalar(parser, datum);
     }
     const char *closer = is_table ? "}" : "]";
     datum->type = is_table ? DATUM_MAP : DATUM_LIST;
     datum->quoted = true;
-    for (skip_gap(parser); !slice_take(&parser->rest, closer); skip_gap(parser)) {
+    for (prose_skip_comments(&parser->rest, "#"); !slice_take(&parser->rest, closer);
+         prose_skip_comments(&parser->rest, "#")) {
         Datum *item = is_table ? NULL : datum_add(parser, datum, (Slice){0});
         if (!(is_table ? take_pair(toml, datum) : item && take_value(toml, item)))
             return false;
-        skip_gap(parser);
+        prose_skip_comments(&parser->rest, "#");
         if (!slice_take(&parser->rest, ",") && !slice_starts(parser->rest, closer))
             return data_fail(parser, "a comma or a closing bracket missing");
     }
@@ -195,7 +181,8 @@ bool data_parse_toml(DataParser *parser)
     Toml toml = {.parser = parser};
     Datum *table = as_table(parser, parser->root);
     bool ok = true;
-    for (skip_gap(parser); ok && !slice_empty(parser->rest); skip_gap(parser)) {
+    for (prose_skip_comments(&parser->rest, "#"); ok && !slice_empty(parser->rest);
+         prose_skip_comments(&parser->rest, "#")) {
         if (slice_take(&parser->rest, "["))
             ok = (table = take_header(&toml)) != NULL;
         else

@@ -1,10 +1,8 @@
-/* One small tree for JSON, YAML and TOML, and the parsers that grow it. */
+/* One small tree for JSON, YAML and TOML, the parsers that grow it, and what it means. */
 #ifndef FROND_IMPORT_DATA_TREE_H
 #define FROND_IMPORT_DATA_TREE_H
 
-#include <stdint.h>
-
-#include "base/buffer.h"
+#include "import/foreign.h"
 
 typedef enum { DATA_JSON, DATA_YAML, DATA_LOOSE_YAML, DATA_TOML } DataFormat;
 typedef enum { DATUM_TEXT, DATUM_LIST, DATUM_MAP } DatumType;
@@ -31,8 +29,7 @@ typedef struct {
 } DataParser;
 
 /* tree.c */
-Datum *datum_add(DataParser *parser, Datum *parent,
-                 Slice key); /* an empty text. NULL past a limit */
+Datum *datum_add(DataParser *parser, Datum *parent, Slice key); /* empty; NULL past a limit */
 bool data_fail(DataParser *parser, const char *problem);
 
 /* Adds the character of an escape. A control character is no symbol, so it becomes a space. */
@@ -45,5 +42,24 @@ bool data_take_string(DataParser *parser, Slice *text);
 bool data_parse_json(DataParser *parser);
 bool data_parse_yaml(DataParser *parser);
 bool data_parse_toml(DataParser *parser);
+
+typedef struct {
+    Reader *reader;
+    const Datum *taken[SETTING_COUNT];
+    Map heads;   /* of the rules in maps */
+    Map skipped; /* keys */
+    Buffer skipped_names;
+    const Datum *first_skipped;
+    size_t skipped_count;
+} Import;
+
+/* system.c */
+const Datum *datum_member(const Datum *map, SettingId key); /* NULL if it has none */
+bool data_skip(Import *import, const Datum *member);
+void data_state_action(Import *import, Slice symbol, const Datum *word);
+bool data_state_system(Reader *reader, const Datum *system);
+
+/* rules.c */
+bool data_state_rules(Import *import, const Datum *rules);
 
 #endif

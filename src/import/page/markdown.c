@@ -1,4 +1,4 @@
-/* Markdown and a little HTML, to plain lines. */
+/* Markdown, with a little HTML and LaTeX, to plain lines. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -7,6 +7,113 @@
 
 enum { MOST_COLUMNS = 16, LONGEST_ENTITY = 10, LAST_CODE = 0x10FFFF };
 
+/* Takes the first text of a row of the table, and adds the second. */
+static bool take_replacing(Slice *rest, const char *const table[][2], size_t rows, Buffer *out)
+{
+    for (size_t i = 0; i < rows; i++)
+        if (slice_take(rest, table[i][0])) {
+            buffer_add(out, table[i][1]);
+            return true;
+        }
+    return false;
+}
+
+static const char *const COMMANDS[][2] = {
+    {"\\longrightarrow", "→"},
+    {"\\rightarrow", "→"},
+    {"\\Rightarrow", "→"},
+    {"\\mapsto", "→"},
+    {"\\to", "→"},
+    {"^{\\circ }", "°"},
+    {"^{\\circ}", "°"},
+    {"^\\circ", "°"},
+    {"\\degree", "°"},
+    {"\\omega", "ω"},
+    {"\\delta", "δ"},
+    {"\\theta", "θ"},
+    {"\\pi", "π"},
+    {"\\quad", " "},
+    {"\\,", " "},
+    {"\\;", " "},
+    {"\\left", ""},
+    {"\\right", ""},
+};
+
+static const char *const FONTS[] = {"\\mathrm{", "\\mathtt{", "\\mathbf{",
+                                    "\\texttt{", "\\text{",   NULL};
+
+static void add_formula(Buffer *out, Slice formula)
+{
+    for (int fonts = 0; !slice_empty(formula);) {
+        if (slice_take_any(&formula, FONTS))
+            fonts++;
+        else if (fonts > 0 && slice_take(&formula, "}"))
+            fonts--;
+        else if (!take_replacing(&formula, COMMANDS, COUNT_OF(COMMANDS), out))
+            buffer_add_char(out, *formula.start++);
+    }
+}
+
+/* Takes what stands between the two marks, and the marks. */
+static bool take_between(Slice *rest, const char *opener, const char *closer, Slice *inside)
+{
+    Slice ahead = *rest;
+    const char *end = slice_take(&ahead, opener) ? slice_find(ahead, closer) : NULL;
+    if (!end)
+        return false;
+    *inside = (Slice){ahead.start, end};
+    rest->start = end + slice_length(slice_of(closer));
+    return true;
+}
+
+/* A dollar is also a symbol, but not with a space or the line's end on its outer side. */
+static bool take_dollars(Slice *rest, bool follows_space, Slice *inside)
+{
+    Slice ahead = *rest;
+    if (!follows_space ||
+        !(take_between(&ahead, "$$", "$$", inside) || take_between(&ahead, "$", "$", inside)))
+        return false;
+    if (slice_empty(*inside) ||
+        !(slice_empty(ahead) || is_space(*ahead.start) || prose_starts(ahead, ", . ; : ) &")))
+        return false;
+    *rest = ahead;
+    return true;
+}
+
+/* Wikipedia gives each formula twice: as text, and then as this. */
+static bool take_source_copy(Slice *rest, Slice *inside)
+{
+    if (!slice_take(rest, "{\\displaystyle"))
+        return false;
+    *inside = *rest;
+    for (int depth = 1; depth > 0 && !slice_empty(*rest); rest->start++)
+        depth += (*rest->start == '{') - (*rest->start == '}');
+    inside->end = rest->start;
+    return true;
+}
+
+/* Formulas stand between dollars or \( \), or as a copy from Wikipedia has them. */
+static Slice without_latex(Arena *arena, Slice line)
+{
+    enum { LONGEST_LINE = 2000 };
+    if (!prose_holds(line, "$ \\") || slice_length(line) > LONGEST_LINE)
+        return line;
+    const bool is_frond = line_setting(line, &(Slice){0}) != SETTING_COUNT && *line.start >= 'a';
+    Buffer out = {0};
+    for (Slice rest = line, inside; !slice_empty(rest);) {
+        const bool follows_space = rest.start == line.start || is_space(rest.start[-1]) ||
+                                   rest.start[-1] == '(' || rest.start[-1] == ';';
+        if (take_source_copy(&rest, &inside))
+            buffer_add(&out, prose_holds(inside, "to arrow") ? "," : "");
+        else if (take_between(&rest, "\\( ", " \\)", &inside) ||
+                 (!is_frond && take_dollars(&rest, follows_space, &inside)))
+            add_formula(&out, inside);
+        else
+            buffer_add_char(&out, *rest.start++);
+    }
+    return slice_trim(slice_of(buffer_finish(&out, arena)));
+}
+
 static bool take_entity(Slice *rest, Buffer *out)
 {
     static const char *const NAMED[][2] = {
@@ -14,11 +121,8 @@ static bool take_entity(Slice *rest, Buffer *out)
         {"&nbsp;", " "}, {"&deg;", "°"},  {"&minus;", "-"}, {"&ndash;", "-"},
         {"&plus;", "+"}, {"&rarr;", "→"}, {"&omega;", "ω"}, {"&delta;", "δ"},
         {"&vert;", "|"}, {"&emsp;", " "}, {"&ensp;", " "},  {"&rightarrow;", "→"}};
-    for (size_t i = 0; i < COUNT_OF(NAMED); i++)
-        if (slice_take(rest, NAMED[i][0])) {
-            buffer_add(out, NAMED[i][1]);
-            return true;
-        }
+    if (take_replacing(rest, NAMED, COUNT_OF(NAMED), out))
+        return true;
     Slice ahead = {rest->start, rest->start + MIN(slice_length(*rest), LONGEST_ENTITY)};
     if (!slice_take(&ahead, "&#"))
         return false;
@@ -44,10 +148,13 @@ static bool take_tag(Slice *rest)
 }
 
 /* Each mark is also made of symbols, so it is taken as markup only with its other half. */
-static void add_plain(Buffer *out, Slice text)
+static Slice plain_text(Page *page, const char *prefix, Slice text)
 {
     static const char *const BREAKS[] = {"<br>", "<br/>", "<br />", "<BR>", NULL};
     static const char *const BETWEEN_SPANS[] = {"` `", "` · `", "` and `", NULL};
+    Buffer plain = {0};
+    buffer_add(&plain, prefix);
+    text = without_latex(&page->arena, text);
     const char *bold = slice_find(text, "**") ? "**" : "__";
     const char *opener = slice_find(text, bold);
     const bool has_bold = opener && slice_find((Slice){opener + 2, text.end}, bold);
@@ -56,20 +163,22 @@ static void add_plain(Buffer *out, Slice text)
     text.start += slice_starts(text, "\\- ") || slice_starts(text, "\\+ ");
     if (slice_length(text) > 1 && is_letter(*text.start) &&
         slice_starts((Slice){text.start + 1, text.end}, " ← ")) {
-        buffer_printf(out, "%c →", *text.start);
+        buffer_printf(&plain, "%c →", *text.start);
         text.start += strlen("X ←");
     }
     while (!slice_empty(text)) {
         if (slice_take_any(&text, BREAKS))
-            buffer_add_char(out, '\n');
+            buffer_add_char(&plain, '\n');
         else if (slice_take_any(&text, BETWEEN_SPANS))
-            buffer_add(out, ", ");
-        else if (has_escapes && (slice_starts(text, "\\[") || slice_starts(text, "\\]")))
+            buffer_add(&plain, ", ");
+        else if (has_escapes && prose_starts(text, "\\[ \\]"))
             text.start++;
         else if (!slice_take(&text, "`") && !(has_bold && slice_take(&text, bold)) &&
-                 !(has_tags && take_tag(&text)) && !(*text.start == '&' && take_entity(&text, out)))
-            buffer_add_char(out, *text.start++);
+                 !(has_tags && take_tag(&text)) &&
+                 !(*text.start == '&' && take_entity(&text, &plain)))
+            buffer_add_char(&plain, *text.start++);
     }
+    return slice_of(buffer_finish(&plain, &page->arena));
 }
 
 /* The sign in "- turn right", or in "- -> +", is a symbol. */
@@ -115,13 +224,9 @@ static Slice take_setting(Slice *line)
 /* `prefix` is plain already. */
 static void add_line(Page *page, const char *prefix, Slice text, Slice source, LineRole role)
 {
-    Buffer plain = {0};
-    buffer_add(&plain, prefix);
-    add_plain(&plain, latex_strip(&page->arena, text));
-    bool had_markup = !slice_is(source, buffer_text(&plain));
-    Slice rest = had_markup ? slice_of(buffer_finish(&plain, &page->arena)) : source;
-    buffer_free(&plain);
-    while (!slice_empty(rest)) {
+    const Slice plain = plain_text(page, prefix, text);
+    bool had_markup = !slice_equal(source, plain);
+    for (Slice rest = had_markup ? plain : source; !slice_empty(rest);) {
         Slice line = slice_trim(slice_take_until(&rest, '\n'));
         const bool is_free_text = role != LINE_OTHER || slice_length(source) > LONGEST_PARAGRAPH ||
                                   prose_starts(line, "name about caption hint");
@@ -150,10 +255,8 @@ static Row row_of(Page *page, Slice line)
             line.start += slice_starts(line, "\\|");
             buffer_add_char(&cell, *line.start++);
         }
-        Buffer plain = {0};
-        add_plain(&plain, latex_strip(&page->arena, slice_trim(buffer_slice(&cell))));
+        row.cells[row.count++] = slice_trim(plain_text(page, "", slice_trim(buffer_slice(&cell))));
         buffer_free(&cell);
-        row.cells[row.count++] = slice_trim(slice_of(buffer_finish(&plain, &page->arena)));
     }
     return row;
 }

@@ -36,8 +36,7 @@ bool page_has_system(Slice text)
 
 static bool is_setting(Slice line)
 {
-    Slice value;
-    return line_setting(line, &value) != SETTING_COUNT;
+    return line_setting(line, &(Slice){0}) != SETTING_COUNT;
 }
 
 /* Markup that keeps the line from being read as it stands. */
@@ -48,15 +47,9 @@ static bool needs_markdown(const PageLine *line)
         return false;
     if (slice_ends(line->source, "<br>") && !prose_starts(line->source, "name: about:"))
         return true;
-    if (line->role == LINE_RULE)
-        return !is_setting(line->source) && !foreign_has_arrow(line->source);
-    return line->role == LINE_AXIOM && !is_setting(line->source);
-}
-
-/* As in a program, whose other lines are not prose. */
-static bool is_quoted(Slice line)
-{
-    return slice_find(line, "=") && (slice_find(line, "\"") || slice_find(line, "'"));
+    return !is_setting(line->source) &&
+           (line->role == LINE_AXIOM ||
+            (line->role == LINE_RULE && !foreign_has_arrow(line->source)));
 }
 
 /* A stray sentence alone is no mark: in a .frond file, it is a comment that has lost its #. */
@@ -75,16 +68,11 @@ static bool is_page(const Page *page, Slice text)
             return true;
         has_prose |= i > 0 && is_bare && line->role <= LINE_HEADING && prose_has_word(line->text);
         has_rules |= line->role == LINE_RULE;
-        is_foreign |= line->role == LINE_AXIOM && !slice_starts(line->source, "axiom:") &&
-                      !is_quoted(line->text);
+        const bool is_code = slice_find(line->text, "=") && prose_holds(line->text, "\" '");
+        is_foreign |= line->role == LINE_AXIOM && !slice_starts(line->source, "axiom:") && !is_code;
         has_prose |= line->is_guess && prose_has_word(line->source);
     }
     return (is_foreign && has_rules && has_prose) || (page->systems.count > 1 && dialect_of(text));
-}
-
-static Slice title_of(Passage system)
-{
-    return system.start->role == LINE_HEADING ? system.start->text : slice_of("system");
 }
 
 static Slice source_of(Passage system)
@@ -98,9 +86,12 @@ static bool recognise(Slice text, Collection *collection)
         return false;
     Page page = page_of(text);
     const bool known = page.systems.count > 0 && is_page(&page, text);
-    for (size_t i = 0; known && page.systems.count > 1 && i < page.systems.count; i++)
-        collection_add(collection, title_of(page.systems.items[i]),
-                       (CollectionEntry){.body = source_of(page.systems.items[i])});
+    for (size_t i = 0; known && page.systems.count > 1 && i < page.systems.count; i++) {
+        const Passage system = page.systems.items[i];
+        const Slice title =
+            system.start->role == LINE_HEADING ? system.start->text : slice_of("system");
+        collection_add(collection, title, (CollectionEntry){.body = source_of(system)});
+    }
     page_free(&page);
     return known;
 }
@@ -224,8 +215,7 @@ static bool take_line(PageImport *import, const PageLine *line)
     const size_t first = reader->statements.count;
     reader->statement = &whole;
     if (line->is_guess)
-        spec_note(reader->spec, false, whole.place, "taking '%.*s' from this sentence",
-                  SLICE_ARGS(text));
+        reader_note(reader, NULL, "taking '%.*s' from this sentence", SLICE_ARGS(text));
     bool ok = true;
     if (line->role == LINE_DIRECTIVE)
         lines_take_directive(reader, text);
@@ -320,6 +310,47 @@ static void state_sentence_angle(Reader *reader, Passage passage)
     }
 }
 
+/* A page may repeat a rule, or go through drafts of it. Neither means a random choice. */
+static void drop_repeats(Reader *reader)
+{
+    Map rules = {0};
+    Map heads = {0};
+    size_t kept = 0;
+    bool has_warned = false;
+    const bool has_chance =
+        prose_mentions(reader->spec->source.text, "random stochast probab chance");
+    const char *previous = NULL; /* Bodies that share a place are listed as alternatives. */
+    for (size_t i = 0; i < reader->statements.count; i++) {
+        const Statement statement = reader->statements.items[i];
+        const Slice rule = statement.value;
+        const bool may_have_weight = prose_holds(rule, ": 0 1 2 3 4 5 6 7 8 9");
+        if (statement.key == SETTING_RULE && !may_have_weight) {
+            const Slice arrow = rule_arrow(reader, rule);
+            const uint64_t head = prose_hash((Slice){rule.start, arrow.start});
+            if (!map_add(&rules, hash_with(head, prose_hash((Slice){arrow.end, rule.end}))))
+                continue;
+            const bool is_second = !map_add(&heads, head);
+            if (is_second && !has_chance && statement.place.at != previous) {
+                gap_in_rule(reader, GAP_CERTAIN, (Slice){rule.start, arrow.start},
+                            statement.place.at,
+                            "this symbol has a rule already, and frond cannot tell which is meant");
+            } else if (is_second && !has_warned) {
+                error_hint(
+                    reader_warn(
+                        reader, statement.place.at,
+                        "this symbol has a rule already, so frond chooses between them at random"),
+                    "If only one is meant, copy just that one.");
+                has_warned = true;
+            }
+            previous = statement.place.at;
+        }
+        reader->statements.items[kept++] = statement;
+    }
+    reader->statements.count = kept;
+    map_free(&rules);
+    map_free(&heads);
+}
+
 static bool state_system(Reader *reader, Passage system, Passage common)
 {
     Buffer plain = {0};
@@ -331,7 +362,7 @@ static bool state_system(Reader *reader, Passage system, Passage common)
     PageImport import = {.reader = reader, .dialect = dialect_of(buffer_slice(&plain))};
     reader->defaults.implies_3d = true;
     bool ok = take_lines(&import, system);
-    page_drop_repeats(reader);
+    drop_repeats(reader);
     const Slice angle =
         slice_empty(import.other_angle) ? import.bourke.angle_increment : import.other_angle;
     if (!slice_empty(angle) && !reader_find(reader, SETTING_ANGLE)) {
@@ -343,7 +374,7 @@ static bool state_system(Reader *reader, Passage system, Passage common)
     if (ok && bourke_recognise(reader, &import.bourke, buffer_slice(&plain)))
         ok = bourke_state(reader, &import.bourke);
     else if (import.dialect)
-        lines_state_dialect(reader, import.dialect);
+        dialect_state(reader, import.dialect);
     if ((foreign_find_use(reader, "[") || slice_find(reader->supplied, "[")) &&
         foreign_default(reader, SETTING_HEADING, "90"))
         reader_note(reader, NULL, "it has branches, so the turtle faces up");
@@ -355,7 +386,7 @@ static bool split(Reader *reader, const CollectionEntry *entry)
 {
     const Slice text = reader->spec->source.text;
     /* In a .frond file, a sentence is a comment that has lost its #, and must be an error. */
-    if (reader_is_frond_file(reader) && !entry && !dialect_of(text) &&
+    if (reader_is_frond_file(reader) && !entry->name && !dialect_of(text) &&
         !slice_empty(line_last_value(text, SETTING_AXIOM)))
         return lines_split(reader);
     if (!decode_check(reader_place(reader, NULL), text, reader->error))
@@ -363,10 +394,10 @@ static bool split(Reader *reader, const CollectionEntry *entry)
     Page page = page_of(text);
     const Passage common = {page.lines.items, page.systems.items[0].start};
     Passage system = {page.lines.items, page.systems.items[0].end};
-    if (entry)
+    if (entry->name)
         system = page.systems.items[entry->number];
     const bool ok = state_system(reader, system, common);
-    if (entry && common.start < common.end)
+    if (entry->name && common.start < common.end)
         unused_find_angle(reader, source_of(common));
     page_free(&page);
     return ok;

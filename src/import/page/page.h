@@ -56,18 +56,9 @@ bool page_colon_rule(Slice line, Slice *head, Slice *body);
 
 /* sentence.c */
 Slice sentence_take(Slice *text);
-void sentence_facts(Slice sentence, Buffer *facts); /* "axiom: F" and "F -> FF", a line each */
 bool sentence_is_aside(Slice text, const char *at); /* as in "(90 degrees for a square)" */
 Slice sentence_angle(Slice sentence);               /* in degrees; empty if it gives none */
-
-/* guesses.c: adds lines for the axioms and the rules that only sentences give */
-void page_add_guesses(Page *page);
-
-/* repeated.c: drops a rule that the page gives again, and doubts a second one for a symbol */
-void page_drop_repeats(Reader *reader);
-
-/* latex.c: a line without its formulas' markup. It is the same line if it has none. */
-Slice latex_strip(Arena *arena, Slice line);
+void page_add_guesses(Page *page); /* lines for the axioms and the rules that only sentences give */
 
 /* legend.c: does the line say what a symbol does? */
 bool legend_is_line(Slice line);

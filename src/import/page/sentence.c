@@ -1,4 +1,7 @@
 /* What a sentence gives in passing: 'with axiom F, the rule F → F+F, and an angle of 60°'. */
+#include <stdlib.h>
+#include <string.h>
+
 #include "base/text.h"
 #include "import/page/page.h"
 
@@ -120,7 +123,8 @@ static bool is_remarked_axiom(Slice sentence, Buffer *fact)
     return true;
 }
 
-void sentence_facts(Slice sentence, Buffer *facts)
+/* "axiom: F" and "F -> FF", a line each. */
+static void sentence_facts(Slice sentence, Buffer *facts)
 {
     if (slice_length(sentence) > LONGEST_SENTENCE || is_remarked_axiom(sentence, facts))
         return;
@@ -152,26 +156,23 @@ bool sentence_is_aside(Slice text, const char *at)
 Slice sentence_angle(Slice sentence)
 {
     if (slice_length(sentence) > LONGEST_SENTENCE)
-        return (Slice){sentence.end, sentence.end};
+        return (Slice){0};
     const bool is_of_angle =
         prose_mentions(sentence, "angle turn rotat") || slice_find(sentence, "+");
     for (Slice rest = sentence; !slice_empty(rest);) {
-        if (!is_digit(*rest.start)) {
-            rest.start++;
-            continue;
-        }
-        const Slice before = slice_trim((Slice){sentence.start, rest.start});
+        const Slice before =
+            slice_trim((Slice){sentence.start, slice_take_before(&rest, DIGITS).end});
         const Slice number = slice_take_span(&rest, DIGITS ".");
-        if (sentence_is_aside(sentence, number.start))
+        if (slice_empty(number) || sentence_is_aside(sentence, number.start))
             continue;
         if (prose_starts_degrees(rest) && (is_of_angle || prose_ends(before, "= Use use")))
             return number;
-        if (slice_ends(before, "θ=") || slice_ends(before, "θ =") || slice_ends(before, "angle") ||
+        if (prose_ends(before, "θ= angle") || slice_ends(before, "θ =") ||
             slice_ends(before, "angle of") || slice_ends(before, "angle is") ||
             slice_ends(before, ": turn"))
             return (Slice){number.start, number.end - slice_ends(number, ".")};
     }
-    return (Slice){sentence.end, sentence.end};
+    return (Slice){0};
 }
 
 Slice sentence_take(Slice *text)
@@ -180,4 +181,130 @@ Slice sentence_take(Slice *text)
     while (!slice_empty(*text) && !slice_ends(slice_take_word(text), "."))
         ;
     return slice_trim((Slice){start, text->start});
+}
+
+/* The axioms and the rules of a page that has them only in its sentences */
+
+static bool has_role(const Page *page, LineRole role)
+{
+    for (size_t i = 0; i < page->lines.count; i++)
+        if (page->lines.items[i].role == role)
+            return true;
+    return false;
+}
+
+static PageLine guessed_line(Page *page, const char *label, Slice text, Slice source, LineRole role)
+{
+    return (PageLine){.text = slice_of(arena_printf(&page->arena, "%s%.*s", label, WHOLE(text))),
+                      .source = source,
+                      .had_markup = true,
+                      .role = role,
+                      .is_guess = true};
+}
+
+static void add_guesses(Page *page, PageLine sentence, const bool is_wanted[], PageLines *lines)
+{
+    Buffer facts = {0};
+    sentence_facts(sentence.text, &facts);
+    for (Slice rest = buffer_slice(&facts); !slice_empty(rest);) {
+        const Slice fact = slice_take_until(&rest, '\n');
+        const LineRole role = slice_starts(fact, "axiom:") ? LINE_AXIOM : LINE_RULE;
+        if (is_wanted[role] && !slice_empty(fact))
+            ARRAY_PUSH(*lines, guessed_line(page, "", fact, sentence.source, role));
+    }
+    buffer_free(&facts);
+}
+
+/* A sentence that gives something is kept too, as it may also give the angle. */
+static void add_sentences(Page *page, PageLine line, const bool is_wanted[], PageLines *lines)
+{
+    Slice kept = {line.text.start, line.text.start};
+    for (Slice rest = line.text; !slice_empty(rest);) {
+        PageLine sentence = line;
+        const size_t count = lines->count;
+        sentence.text = sentence_take(&rest);
+        add_guesses(page, sentence, is_wanted, lines);
+        kept.end = rest.start;
+        if (lines->count > count || slice_empty(rest)) {
+            sentence.text = slice_trim(kept);
+            sentence.is_guess = lines->count > count;
+            ARRAY_PUSH(*lines, sentence);
+            kept.start = rest.start;
+        }
+    }
+}
+
+/* A guess must have a symbol that a rule rewrites, and a rule between it and the guess before. */
+static void drop_unlikely_axioms(PageLines *lines)
+{
+    bool is_ruled[UINT8_MAX + 1] = {false};
+    for (size_t i = 0; i < lines->count; i++)
+        for (Slice head = lines->items[i].text;
+             lines->items[i].role == LINE_RULE && !slice_empty(head); head.start++)
+            is_ruled[(unsigned char)*head.start] |= !is_space(*head.start) && *head.start != '-';
+    size_t kept = 0;
+    bool has_axiom = false;
+    for (size_t i = 0; i < lines->count; i++) {
+        const PageLine line = lines->items[i];
+        bool is_likely = line.role != LINE_AXIOM || !line.is_guess;
+        for (const char *at = line.text.start + sizeof "axiom:";
+             !is_likely && !has_axiom && at < line.text.end; at++)
+            is_likely = is_ruled[(unsigned char)*at];
+        if (!is_likely)
+            continue;
+        has_axiom = line.role == LINE_AXIOM || (has_axiom && line.role != LINE_RULE);
+        lines->items[kept++] = line;
+    }
+    lines->count = kept;
+}
+
+/* Symbols with one that the rule rewrites, alone on a line or with a remark in any language. */
+static Slice bare_axiom(const PageLine *line, const PageLine *rule)
+{
+    Slice rest = line->text;
+    const Slice axiom = slice_take_word(&rest);
+    slice_skip_space(&rest);
+    const bool fits = line->role == LINE_OTHER && !prose_has_word(axiom) &&
+                      !slice_ends(axiom, ":") && (slice_empty(rest) || slice_starts(rest, "(")) &&
+                      is_word_char(*rule->text.start) &&
+                      memchr(axiom.start, *rule->text.start, slice_length(axiom));
+    return fits ? axiom : (Slice){0};
+}
+
+/* Each list of rules may have its axiom on the line above it, or above its heading. */
+static void guess_axioms_above(Page *page)
+{
+    for (size_t i = 1; i < page->lines.count; i++) {
+        const PageLine *rule = &page->lines.items[i];
+        PageLine *line = &page->lines.items[i - 1];
+        if (rule->role != LINE_RULE)
+            continue;
+        line -= i > 1 && slice_starts(line->source, "#");
+        const Slice axiom = bare_axiom(line, rule);
+        if (!slice_empty(axiom))
+            *line = guessed_line(page, "axiom: ", axiom, line->source, LINE_AXIOM);
+    }
+}
+
+void page_add_guesses(Page *page)
+{
+    if (!has_role(page, LINE_AXIOM))
+        guess_axioms_above(page);
+    const bool is_wanted[] = {
+        [LINE_AXIOM] = !has_role(page, LINE_AXIOM), [LINE_RULE] = !has_role(page, LINE_RULE)};
+    if (!is_wanted[LINE_AXIOM] && !is_wanted[LINE_RULE])
+        return;
+    PageLines lines = {0};
+    for (size_t i = 0; i < page->lines.count; i++) {
+        const PageLine line = page->lines.items[i];
+        if ((line.role == LINE_OTHER || line.role == LINE_LEGEND) && prose_has_word(line.text) &&
+            !slice_starts(line.source, "#") && slice_length(line.source) <= LONGEST_PARAGRAPH)
+            add_sentences(page, line, is_wanted, &lines);
+        else
+            ARRAY_PUSH(lines, line);
+    }
+    if (is_wanted[LINE_AXIOM])
+        drop_unlikely_axioms(&lines);
+    free(page->lines.items);
+    page->lines = lines;
 }

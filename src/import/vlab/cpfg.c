@@ -1,20 +1,12 @@
 /* The models of cpfg, the program that drew The Algorithmic Beauty of Plants. */
 #include "import/vlab/model.h"
 
-static bool is_cpfg(Slice text, Collection *collection)
-{
-    (void)collection;
-    return vlab_has_line(text, "#include <lpfgall.h>") ||
-           ((vlab_has_line(text, "Lsystem:") || vlab_has_line(text, "lsystem:")) &&
-            (vlab_has_line(text, "derivation length") || vlab_has_line(text, "endlsystem")));
-}
-
 /* A // that touches a module is two rolls, as in the book. */
-static void blank_comments(VlabModel *model)
+static void blank_comments(VlabModel *model, Slice rest)
 {
     bool in_directive = false;
     char before = '\n';
-    for (Slice rest = buffer_slice(&model->text); !slice_empty(rest); before = *rest.start++) {
+    for (; !slice_empty(rest); before = *rest.start++) {
         if (before == '\n')
             in_directive = *rest.start == '#';
         if (slice_starts(rest, "/*")) {
@@ -86,8 +78,7 @@ static bool read_start(VlabModel *model, Slice block)
     for (slice_skip_space(&block); !slice_empty(block); slice_skip_space(&block)) {
         Slice value = slice_take_until(&block, ';');
         const Slice name = slice_take_while(&value, is_word_char);
-        slice_skip_space(&value);
-        if (!slice_take(&value, "="))
+        if (!prose_take_sign(&value, "="))
             return vlab_refuse(model, name.start, "embedded C");
         if (!vlab_define(model, name, value))
             return false;
@@ -124,20 +115,16 @@ static bool read_statement(VlabModel *model, Slice text)
                                    : read_production(model, text);
 }
 
-static bool split_cpfg(Reader *reader, const CollectionEntry *entry)
+bool vlab_read_cpfg(VlabModel *model, Slice text)
 {
-    (void)entry;
-    VlabModel model = vlab_open(reader, CPFG);
-    blank_comments(&model);
+    blank_comments(model, text);
     bool ok = true;
     bool has_ended = false;
-    for (Slice rest = slice_trim(buffer_slice(&model.text)); ok && !slice_empty(rest);) {
-        const Slice statement = slice_trim(take_statement(&rest));
-        ok = has_ended ? vlab_refuse(&model, statement.start, "sub-L-systems")
-                       : read_statement(&model, statement);
+    for (text = slice_trim(text); ok && !slice_empty(text);) {
+        const Slice statement = slice_trim(take_statement(&text));
+        ok = has_ended ? vlab_refuse(model, statement.start, "sub-L-systems")
+                       : read_statement(model, statement);
         has_ended = slice_is_nocase(statement, "endlsystem");
     }
-    return vlab_close(&model, ok);
+    return ok;
 }
-
-const Notation CPFG_NOTATION = {.recognise = is_cpfg, .split = split_cpfg, .reads_all = true};

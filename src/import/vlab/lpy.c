@@ -1,32 +1,9 @@
 /* The models of L-Py, as far as they need no Python. */
 #include "import/vlab/model.h"
 
-static bool has_only_statements(Slice text)
-{
-    while (!slice_empty(text)) {
-        const Slice line = slice_trim(slice_take_until(&text, '\n'));
-        if (!slice_empty(line) && !slice_starts(line, "#") && !vlab_is_statement(line))
-            return false;
-    }
-    return true;
-}
-
-/* A model needs no productions. cpfg's models have the same statements, under a label. */
-static bool is_lpy(Slice text, Collection *collection)
-{
-    (void)collection;
-    if (vlab_has_line(text, "Lsystem:") || vlab_has_line(text, "lsystem:") ||
-        !(vlab_has_line(text, "derivation length") || vlab_has_line(text, "endlsystem")))
-        return false;
-    return vlab_has_line(text, "production:") || vlab_has_line(text, "interpretation:") ||
-           vlab_has_line(text, "homomorphism:") ||
-           (vlab_has_line(text, "Axiom:") && has_only_statements(text));
-}
-
 /* The editor keeps its colours, curves and credits after this line. */
-static Slice without_editor_part(VlabModel *model)
+static Slice without_editor_part(VlabModel *model, Slice text)
 {
-    const Slice text = buffer_slice(&model->text);
     const char *mark = slice_find(text, "###### INITIALISATION ######");
     if (mark && slice_find((Slice){mark, text.end}, "def "))
         vlab_warn(model, mark, "frond skips the colours and options that L-Py's editor saved");
@@ -125,12 +102,10 @@ static bool read_modules(VlabModel *model, Slice rest)
             return vlab_refuse(model, item.start, "a declaration of this form");
         if (model->words.count == MAX_MODULE_NAMES)
             return vlab_refuse(model, name.start, "a longer list of module names");
-        if (slice_length(name) < 2)
-            continue;
-        ARRAY_PUSH(model->words, name);
-        Buffer word = {0};
-        buffer_add_slice(&word, name);
-        vlab_state(model, SETTING_WORDS, &word, name.start);
+        if (slice_length(name) > 1) {
+            ARRAY_PUSH(model->words, name);
+            reader_state(model->reader, SETTING_WORDS, name, name.start);
+        }
     }
     return true;
 }
@@ -142,8 +117,7 @@ static bool read_python(VlabModel *model, Slice text)
     if (take_python_word(&text, "import") || take_python_word(&text, "from"))
         return true;
     const Slice name = slice_take_while(&text, is_word_char);
-    slice_skip_space(&text);
-    if (slice_empty(name) || !slice_take(&text, "="))
+    if (slice_empty(name) || !prose_take_sign(&text, "="))
         return vlab_refuse(model, name.start, "embedded Python");
     return vlab_define(model, name, text);
 }
@@ -162,23 +136,18 @@ static bool read_production(VlabModel *model, Slice text)
     return vlab_state_rule(model, (VlabRule){.head = {text.start, arrow}, .body = body});
 }
 
-static bool split_lpy(Reader *reader, const CollectionEntry *entry)
+bool vlab_read_lpy(VlabModel *model, Slice text)
 {
-    (void)entry;
-    VlabModel model = vlab_open(reader, LPY);
-    Slice rest = without_editor_part(&model);
-    blank_comments(&model, rest);
+    text = without_editor_part(model, text);
+    blank_comments(model, text);
     bool ok = true;
-    bool in_rules = false;
-    for (rest = slice_trim(rest); ok && !slice_empty(rest);) {
-        const Slice text = take_statement(&rest);
-        in_rules = vlab_is_heading(text) || (in_rules && !slice_is(text, "endlsystem"));
-        if (vlab_is_statement(text))
-            ok = vlab_read_statement(&model, text);
+    for (text = slice_trim(text); ok && !slice_empty(text);) {
+        const Slice statement = take_statement(&text);
+        if (vlab_is_statement(statement))
+            ok = vlab_read_statement(model, statement);
         else
-            ok = in_rules ? read_production(&model, text) : read_python(&model, text);
+            ok =
+                model->in_rules ? read_production(model, statement) : read_python(model, statement);
     }
-    return vlab_close(&model, ok);
+    return ok;
 }
-
-const Notation LPY_NOTATION = {.recognise = is_lpy, .split = split_lpy, .reads_all = true};

@@ -12,7 +12,7 @@ enum {
     MAX_PASTED_BYTES = 1 << 20
 };
 
-typedef enum { CPFG = 1, LPY = 2 } VlabProgram;
+typedef enum { NO_PROGRAM = 0, CPFG = 1, LPY = 2 } VlabProgram;
 
 /* A module in the body of an interpretation rule. */
 typedef struct {
@@ -23,7 +23,7 @@ typedef struct {
 typedef struct {
     Reader *reader;
     VlabProgram program;
-    Buffer text; /* the source with its comments blanked. Every slice and place is within it */
+    char *text; /* the source with its comments blanked. Every slice and place is within it */
 
     ARRAY(Slice) words;        /* declared module names */
     ARRAY(const char *) texts; /* what each macro stands for */
@@ -39,6 +39,7 @@ typedef struct {
     Map weighted;    /* the left side of each module's first rule with a probability */
     Map interpreted; /* modules that have an interpretation rule */
     ARRAY(Use) uses;
+    bool in_rules;             /* after a heading, and before the end */
     bool interprets;           /* the rules now being read are for drawing */
     const char *deep;          /* where a maximum depth over 1 is given, or NULL */
     const char *decomposition; /* the heading, while in that part, or NULL */
@@ -59,20 +60,17 @@ typedef struct {
 
 typedef enum { AS_BODY, AS_PATTERN, AS_LIST } Role;
 
+/* cpfg.c and lpy.c */
+bool vlab_read_cpfg(VlabModel *model, Slice text);
+bool vlab_read_lpy(VlabModel *model, Slice text);
+
 /* model.c */
-VlabModel vlab_open(Reader *reader, VlabProgram program);
-bool vlab_close(VlabModel *model, bool ok); /* frees it; false unless `ok` and the whole is sound */
 bool vlab_refuse(VlabModel *model, const char *at, const char *feature);
-void vlab_warn(VlabModel *model, const char *at, const char *message);
-void vlab_state(VlabModel *model, SettingId key, Buffer *value, const char *at);
+void vlab_warn(VlabModel *model, const char *at, const char *message); /* once */
 void vlab_state_once(VlabModel *model, SettingId key, const char *value);
 void vlab_blank(VlabModel *model, Slice part);
 bool vlab_define(VlabModel *model, Slice name, Slice value);
-bool vlab_has_line(Slice text, const char *start);
-
-/* statement.c */
 bool vlab_is_statement(Slice line);
-bool vlab_is_heading(Slice line);
 bool vlab_read_statement(VlabModel *model, Slice line);
 bool vlab_state_rule(VlabModel *model, VlabRule production);
 
@@ -81,18 +79,10 @@ bool vlab_skip_rule(VlabModel *model, Slice head);
 
 /* modules.c */
 bool vlab_add_modules(VlabModel *model, Buffer *out, Slice text, Role role);
-
-/* looks.c */
-void vlab_state_action(VlabModel *model, const char *action, const char *symbol);
-void vlab_note_look(VlabModel *model, Slice symbol, size_t count,
-                    Slice arguments);    /* of each in a body */
 void vlab_state_looks(VlabModel *model); /* after the model's own rules */
 
 /* formula.c */
 bool vlab_add_formula(VlabModel *model, Buffer *out, Slice text);
 bool vlab_add_tokens(VlabModel *model, Buffer *out, Slice text); /* with its signs as they are */
-
-/* arithmetic.c: `formula` is from vlab_add_tokens, and stands at `at` */
-bool vlab_add_arithmetic(VlabModel *model, Buffer *out, Slice formula, const char *at);
 
 #endif

@@ -1,7 +1,9 @@
 /* A string of modules, restated as symbols that mean the same to frond's turtle. */
+#include <inttypes.h>
 #include <string.h>
 
 #include "import/vlab/model.h"
+#include "language/settings/settings.h"
 
 enum { BOTH = CPFG | LPY };
 
@@ -10,7 +12,7 @@ enum {
     RADIUS = 1 << 1,      /* its argument is half of frond's */
     NO_CORNER = 1 << 2,   /* unlike frond's move, it adds none to a polygon */
     TURNS = 1 << 3,       /* by the default angle, if it has no argument */
-    LOOKS = 1 << 4,       /* it is left out */
+    SKIPPED = 1 << 4,     /* it is left out */
     NO_ARGUMENT = 1 << 5, /* one would change its meaning */
     STEPS = 1 << 6,       /* with no argument, by an increment of cpfg's view file */
     SETS = 1 << 7,        /* with no argument, it does nothing */
@@ -51,7 +53,7 @@ static const KnownModule MODULES[] = {
     {"g", CPFG, "g", "move", NO_CORNER},
     {"#", CPFG, "#", "width", STEPS},
     {"@O @o @C @c", CPFG, "●", "dot", 0},
-    {"@Tx @L", CPFG, "", "", LOOKS},
+    {"@Tx @L", CPFG, "", "", SKIPPED},
     {"@G", CPFG, "generalized cylinders", NULL, 0},
     {"$", CPFG, "sub-L-systems", NULL, 0},
 
@@ -86,7 +88,7 @@ static const KnownModule MODULES[] = {
     {"@Gc @Ge @L StartGC EndGC Label SectionResolution InterpolateColors SetContour TextureScale "
      "TextureVScale TextureUScale TextureRotation TextureTranslation TextureBaseColor "
      "TextureVCoeff TextureTransformation InterpolateTextureBaseColors",
-     LPY, "", "", LOOKS},
+     LPY, "", "", SKIPPED},
     {"MoveTo MoveRel LineTo LineRel OLineTo OLineRel Pinpoint PinpointRel SetHead EulerAngles", LPY,
      "absolute moves", NULL, 0},
     {"GetPos GetHead GetUp GetLeft GetRight GetFrame GetIterator", LPY, "queries", NULL, 0},
@@ -102,6 +104,124 @@ static const KnownModule MODULES[] = {
     {"None", LPY, "the empty module", NULL, 0},
     {"=", LPY, "matching of whole branches", NULL, 0},
 };
+
+/*
+ * Widths and colours. Where a module would change them otherwise in frond, an interpretation rule
+ * makes up the difference, and the string stays as the program has it.
+ */
+typedef struct {
+    const char *symbol;
+    size_t arguments;
+    unsigned programs;
+    const char *rule;
+    const char *action, *helper; /* of a symbol that the rule brings in, or NULL */
+} LookRule;
+
+/* cpfg's width increment is 0 and L-Py's is 1. L-Py's turtle starts with colour 1, not 0. */
+static const LookRule LOOKS[] = {
+    {"!", 0, CPFG, .rule = "! ->"},
+    {"#", 0, CPFG, .rule = "# ->"},
+    {"!", 0, LPY, "! -> ♯(-1)", "width-shift", "♯"},
+    {"#", 0, LPY, "# -> ♯", "width-shift", "♯"},
+    {"F", 2, LPY, "F(l,r) : l != 0 && r >= 0 -> F(l)▲(r)", "taper", "▲"},
+    {"‹", 0, CPFG | LPY, "‹ -> ♭(-1)", "pen-shift", "♭"},
+    {"‹", 1, LPY, .rule = "‹(n) -> ‹(n-1)"},
+    {";", 1, LPY, .rule = ";(n) -> ;(n-1)"},
+    {";", 4, LPY, .rule = ";(r,g,b,a) -> ;(r,g,b)"},
+};
+
+/* PlantGL's colours from 1 on, as they read on any page. Its colour 0 ends the palette. */
+static const char MATERIALS[] = "#a8702e #2f9e44 #d03838 #c9a800 #3f6fe0 #b048c0";
+static const char MATERIAL_ZERO[] = "#8a8f98";
+
+enum { MATERIAL_COUNT = 6, LEVELS = 3, CUBE_COLORS = LEVELS * LEVELS * LEVELS };
+
+_Static_assert(MATERIAL_COUNT + MAX_EXACT_COLORS + CUBE_COLORS + 1 <= MAX_COLORS,
+               "one palette holds them all");
+
+static void state_action(VlabModel *model, const char *action, const char *symbol)
+{
+    const SettingId key = setting_named(slice_of(action));
+    vlab_state_once(model, key, symbol);
+    if (strncmp(action, "pen", 3) == 0)
+        vlab_state_once(model, SETTING_COLOR_BY, "pen");
+    /* L-Py gives a radius. cpfg's unit is in its view file. */
+    if (strncmp(action, "width", 5) == 0 || strcmp(action, "taper") == 0)
+        vlab_state_once(model, SETTING_WIDTH_SCALE, model->program == LPY ? "2" : "auto");
+}
+
+/* False unless the first three arguments are plain numbers from 0 to 255. */
+static bool read_rgb(Slice arguments, uint32_t *rgb)
+{
+    *rgb = 0;
+    for (int i = 0; i < 3; i++) {
+        Slice rest = slice_trim(slice_take_until(&arguments, ','));
+        if (!prose_is_number(rest) || slice_starts(rest, "-") || prose_number(rest) > UINT8_MAX)
+            return false;
+        *rgb = *rgb << 8 | (uint32_t)prose_number(rest);
+    }
+    return true;
+}
+
+static void note_color(VlabModel *model, Slice arguments)
+{
+    uint32_t rgb = 0;
+    const bool is_plain = read_rgb(arguments, &rgb);
+    for (size_t i = 0; is_plain && i < model->color_count; i++)
+        if (model->colors[i] == rgb)
+            return;
+    if (is_plain && model->color_count < MAX_EXACT_COLORS)
+        model->colors[model->color_count++] = rgb;
+    else
+        model->rounds_colors = true;
+}
+
+/* A colour that the model works out takes the nearest of a cube's, which starts at `first`. */
+static void state_color_cube(VlabModel *model, Buffer *palette, size_t first)
+{
+    static const char *const SHADES[LEVELS] = {"00", "80", "ff"};
+    for (int i = 0; i < CUBE_COLORS; i++)
+        buffer_printf(palette, " #%s%s%s", SHADES[i / LEVELS / LEVELS], SHADES[i / LEVELS % LEVELS],
+                      SHADES[i % LEVELS]);
+    reader_statef(model->reader, SETTING_INTERPRET, NULL,
+                  ";(r,g,b) -> ;(%zu+9*floor(r/128+0.5)+3*floor(g/128+0.5)+floor(b/128+0.5))",
+                  first);
+}
+
+static void state_colors(VlabModel *model)
+{
+    Buffer palette = {0};
+    buffer_add(&palette, MATERIALS);
+    size_t index = MATERIAL_COUNT + 1;
+    for (size_t i = 0; i < model->color_count; i++) {
+        const uint32_t rgb = model->colors[i];
+        buffer_printf(&palette, " #%06" PRIx32, rgb);
+        reader_statef(model->reader, SETTING_INTERPRET, NULL,
+                      ";(r,g,b) : r == %" PRIu32 " && g == %" PRIu32 " && b == %" PRIu32
+                      " -> ;(%zu)",
+                      rgb >> 16, rgb >> 8 & UINT8_MAX, rgb & UINT8_MAX, index++);
+    }
+    if (model->rounds_colors)
+        state_color_cube(model, &palette, index);
+    buffer_printf(&palette, " %s", MATERIAL_ZERO);
+    reader_state_made(model->reader, SETTING_PALETTE, &palette, NULL);
+}
+
+void vlab_state_looks(VlabModel *model)
+{
+    for (size_t i = 0; i < COUNT_OF(LOOKS); i++) {
+        const LookRule *look = &LOOKS[i];
+        const uint64_t module = hash_text(look->arguments, slice_of(look->symbol));
+        if (!(look->programs & model->program) || !map_has(&model->drawn, module) ||
+            map_has(&model->interpreted, module))
+            continue;
+        vlab_state_once(model, SETTING_INTERPRET, look->rule);
+        if (look->action)
+            state_action(model, look->action, look->helper);
+    }
+    if (model->color_count > 0 || model->rounds_colors)
+        state_colors(model);
+}
 
 typedef struct {
     Slice name;
@@ -156,8 +276,7 @@ static bool take_token(VlabModel *model, Slice *rest, Role role, ModuleToken *to
         return vlab_refuse(model, at, token->known->symbol);
     if (!token->known && slice_length(token->name) == 1 && (*at < ' ' || strchr("@~<>:()", *at)))
         return vlab_refuse(model, at, "a module of this name");
-    slice_skip_space(rest);
-    if (!slice_take(rest, "("))
+    if (!prose_take_sign(rest, "("))
         return true;
     const char *close = word_find_bare(*rest, ")");
     if (!close)
@@ -187,7 +306,7 @@ static bool add_known(VlabModel *model, Buffer *out, ModuleToken token, Role rol
     if (known->flags & SOLID && role == AS_BODY)
         vlab_state_once(model, SETTING_TURTLE, "3d");
     if (*known->action && role == AS_BODY)
-        vlab_state_action(model, known->action, known->symbol);
+        state_action(model, known->action, known->symbol);
     buffer_add(out, known->symbol);
     return true;
 }
@@ -198,7 +317,7 @@ static bool add_symbol(VlabModel *model, Buffer *out, ModuleToken token, Role ro
         return add_known(model, out, token, role);
     if (slice_take(&token.name, "~")) {
         vlab_warn(model, token.name.start, "frond draws each surface as a leaf of its own");
-        vlab_state_action(model, "leaf", "❧");
+        state_action(model, "leaf", "❧");
         buffer_add(out, "❧_");
     }
     buffer_add_slice(out, token.name);
@@ -243,7 +362,11 @@ static bool add_module(VlabModel *model, Buffer *out, ModuleToken token, Role ro
     const Slice symbol = slice_of(buffer_text(out) + start);
     model->last_module = hash_text(count, symbol);
     if (role == AS_BODY)
-        vlab_note_look(model, symbol, count, token.arguments);
+        map_add(&model->drawn, model->last_module);
+    if (role == AS_BODY && model->program == LPY && slice_is(symbol, ";") && count >= 3) {
+        note_color(model, token.arguments);
+        map_add(&model->drawn, hash_text(1, symbol));
+    }
     model->module_count++;
     if (model->interprets && role == AS_BODY && model->last_module != model->exempt_module)
         ARRAY_PUSH(model->uses, (Use){model->last_module, token.name.start});
@@ -263,13 +386,13 @@ bool vlab_add_modules(VlabModel *model, Buffer *out, Slice text, Role role)
 {
     bool in_polygon = false;
     for (slice_skip_space(&text); !slice_empty(text); slice_skip_space(&text)) {
-        if (text.start > model->text.bytes && starts_macro(model, text))
+        if (text.start > model->text && starts_macro(model, text))
             return vlab_refuse(model, text.start, "a macro that stands for modules");
         ModuleToken token;
         if (!take_token(model, &text, role, &token))
             return false;
         const unsigned flags = token.known ? token.known->flags : 0;
-        if (token.known && !(flags & LOOKS) && strchr("{}", *token.known->symbol))
+        if (token.known && !(flags & SKIPPED) && strchr("{}", *token.known->symbol))
             in_polygon = *token.known->symbol == '{';
         if (model->program == CPFG && slice_is(token.name, "{") && !slice_starts(text, "."))
             vlab_warn(model, token.name.start,
@@ -278,7 +401,7 @@ bool vlab_add_modules(VlabModel *model, Buffer *out, Slice text, Role role)
             return vlab_refuse(model, token.name.start, "a move that adds no corner to a polygon");
         const bool is_idle =
             slice_is(token.name, "*") || (flags & SETS && slice_empty(token.arguments));
-        if (flags & LOOKS)
+        if (flags & SKIPPED)
             vlab_warn(model, token.name.start, "frond skips textures, labels and cross-sections");
         else if (!(is_idle && role == AS_BODY) && !add_module(model, out, token, role))
             return false;

@@ -1,12 +1,187 @@
-/*
- * An entry of a Fractint .l file. Letters become capitals, and each command with a number becomes
- * a symbol with a constant argument: @.5 is @(0.5), \30 is /(-30), C4 is '(5) and <2 is ~(2).
- */
+/* Fractint's .l and .ifs files: a series of "Name { ... }". */
+#include <stdlib.h>
 #include <string.h>
 
+#include "base/decode.h"
 #include "base/number.h"
-#include "import/fractint/fractint.h"
+#include "base/text.h"
+#include "import/foreign.h"
 #include "language/write.h"
+
+typedef struct {
+    Collection *collection;
+    CollectionEntry open; /* its body starts at NULL between entries */
+    Slice lead;           /* all of its line up to the brace */
+    bool recognised;
+} EntryScan;
+
+/* A line without its comment, and without the white space around it. */
+static Slice take_line(Slice *rest)
+{
+    Slice line = slice_take_until(rest, '\n');
+    return slice_trim(slice_take_until(&line, ';'));
+}
+
+static bool is_listed(Slice name)
+{
+    static const char *const OTHER_TYPES[] = {"frm:", "ifs:", "par:", "lsys:", NULL};
+    return !slice_empty(name) && !slice_is_nocase(name, "comment") &&
+           !slice_take_any(&name, OTHER_TYPES);
+}
+
+typedef enum { ENTRY_OTHER, ENTRY_LSYSTEM, ENTRY_IFS } EntryKind;
+
+static EntryKind kind_of(const CollectionEntry *entry)
+{
+    size_t numeric = 0;
+    for (Slice rest = entry->body; !slice_empty(rest);) {
+        const Slice line = take_line(&rest);
+        const Slice word = slice_take_while(&(Slice){line.start, line.end}, is_letter);
+        if (slice_is_nocase(word, "axiom") && !slice_find(line, ":"))
+            return ENTRY_LSYSTEM;
+        numeric +=
+            !slice_empty(line) && strchr("0123456789.-+", *line.start) && !prose_holds(line, "= >");
+    }
+    return numeric > 0 ? ENTRY_IFS : ENTRY_OTHER;
+}
+
+static void finish_entry(EntryScan *scan, const char *end, bool closed)
+{
+    CollectionEntry entry = scan->open;
+    const Slice name =
+        slice_take_before(&(Slice){entry.header.start, entry.header.end}, " \t\v\f([;{");
+    scan->open = (CollectionEntry){0};
+    if (!entry.body.start || !is_listed(name))
+        return;
+    entry.body.end = end;
+    entry.closed = closed;
+    Slice rest = entry.body;
+    slice_take_until(&rest, ';');
+    const Slice remark = slice_trim(slice_take_until(&rest, '\n'));
+    entry.remark = decode_find_invalid(remark) ? slice_of("") : remark;
+    /* A brace in a .frond file comes after a key, an arrow or a #. */
+    if (!scan->recognised && !prose_holds(scan->lead, ": = > →") &&
+        !slice_starts(scan->lead, "#")) {
+        const EntryKind kind = kind_of(&entry);
+        scan->recognised =
+            kind == ENTRY_LSYSTEM || (kind == ENTRY_IFS && slice_find(entry.body, "\n"));
+    }
+    collection_add(scan->collection, name, entry);
+}
+
+static void scan_line(EntryScan *scan, Slice line)
+{
+    const char *header = line.start;
+    for (const char *at = line.start; at < line.end; at++) {
+        if (*at == '{') {
+            finish_entry(scan, MAX(header, scan->open.body.start), false);
+            scan->open = (CollectionEntry){.header = slice_trim((Slice){header, at}),
+                                           .body = {at + 1, at + 1}};
+            scan->lead = (Slice){line.start, at};
+        } else if (*at == '}') {
+            finish_entry(scan, at, true);
+            header = at + 1;
+        }
+    }
+}
+
+static bool recognise(Slice text, Collection *collection)
+{
+    EntryScan scan = {.collection = collection};
+    for (Slice rest = text; !slice_empty(rest);)
+        scan_line(&scan, take_line(&rest));
+    finish_entry(&scan, text.end, false);
+    return scan.recognised;
+}
+
+/* An entry of an .ifs file: a stream of numbers, seven to a map */
+
+enum { VALUES = 7 };
+
+static const char SEPARATORS[] = " \t\v\f,'";
+
+typedef struct {
+    double value;
+    const char *at;
+} Value;
+
+typedef ARRAY(Value) Values;
+
+static bool take_value(Reader *reader, Slice *line, Values *values)
+{
+    const Slice token = slice_take_before(line, SEPARATORS);
+    Slice rest = token;
+    Wide size;
+    const double sign = expr_take_minus(&rest) ? -1 : 1;
+    slice_take(&rest, "+");
+    if (!number_take(&rest, &size) || !isfinite(wide_double(size)))
+        return reader_fail(reader, token.start, "'%.*s' is not a number", SLICE_ARGS(token));
+    if (!slice_empty(rest))
+        reader_warn(reader, rest.start, "ignoring '%.*s' after the number, as Fractint does",
+                    SLICE_ARGS(rest));
+    ARRAY_PUSH(*values, (Value){sign * wide_double(size), token.start});
+    return true;
+}
+
+static bool take_values(Reader *reader, Slice body, Values *values)
+{
+    slice_take_until(&body, '\n'); /* Fractint throws away the rest of the header's line */
+    while (!slice_empty(body)) {
+        Slice line = take_line(&body);
+        for (slice_take_span(&line, SEPARATORS); !slice_empty(line);
+             slice_take_span(&line, SEPARATORS))
+            if (!take_value(reader, &line, values))
+                return false;
+    }
+    return true;
+}
+
+/* Fractint takes the first map whose running sum reaches a random number, or else the last. */
+static void state_maps(Reader *reader, const Values *values)
+{
+    double sum = 0;
+    double reached = 0;
+    for (size_t i = 0; i < values->count; i += VALUES) {
+        const Value *map = &values->items[i];
+        const double written = map[VALUES - 1].value;
+        sum += written;
+        const double next = i + VALUES == values->count ? 1 : CLAMP(sum, reached, 1);
+        if (fabs(next - reached - written) > 0.01)
+            reader_note(reader, map[VALUES - 1].at, "as in Fractint, this map's real share is %s",
+                        number_rounded(next - reached, 3).text);
+        Buffer text = {0};
+        for (size_t k = 0; k < VALUES - 1; k++)
+            buffer_printf(&text, "%s ", number_shortest(map[k].value).text);
+        buffer_add(&text, number_rounded(next - reached, 9).text);
+        reader_state_made(reader, SETTING_MAP, &text, map->at);
+        reached = next;
+    }
+}
+
+static bool split_ifs(Reader *reader, const CollectionEntry *entry)
+{
+    const Slice header = take_line(&(Slice){entry->header.start, entry->body.end});
+    if (text_contains_nocase(reader_keep(reader, header).start, "(3d)"))
+        return reader_fail(reader, entry->header.start,
+                           "entry '%s' is 3D, and frond draws only in the plane", entry->name);
+    Values values = {0};
+    bool ok = take_values(reader, entry->body, &values);
+    if (ok && (values.count == 0 || values.count % VALUES != 0))
+        ok = reader_fail(reader, entry->header.start,
+                         "entry '%s' has %zu numbers, but each map needs 7", entry->name,
+                         values.count);
+    if (ok) {
+        reader_state(reader, SETTING_KIND, slice_of("ifs"), entry->header.start);
+        state_maps(reader, &values);
+    }
+    free(values.items);
+    return ok;
+}
+
+/*
+ * An entry of an .l file. Letters become capitals, and each command with a number becomes a symbol
+ * with a constant argument: @.5 is @(0.5), \30 is /(-30), C4 is '(5) and <2 is ~(2).
+ */
 
 enum { CODES = 128, COLORS = 16 };
 
@@ -75,8 +250,7 @@ static bool read_angle(FractintSystem *system, Slice value)
 static bool read_line(FractintSystem *system, Slice line)
 {
     const Slice word = slice_take_before(&line, " \t\v\f=");
-    slice_skip_space(&line);
-    slice_take(&line, "=");
+    prose_take_sign(&line, "=");
     slice_skip_space(&line);
     if (slice_is_nocase(word, "angle"))
         return read_angle(system, line);
@@ -190,9 +364,8 @@ static void state_settings(FractintSystem *system)
 {
     Reader *reader = system->reader;
     reader_statef(reader, SETTING_ANGLE, system->entry->header.start, "360/%d", system->divisions);
-    reader_state(reader, SETTING_PLUS, slice_of("left"), NULL);
-    reader_state(reader, SETTING_ACTIONS + ACTION_DRAW, slice_of(uses(system, "DM") ? "D" : "F"),
-                 NULL);
+    foreign_default(reader, SETTING_PLUS, "left");
+    foreign_default(reader, SETTING_ACTIONS + ACTION_DRAW, uses(system, "DM") ? "D" : "F");
     state_action(system, "G", ACTION_MOVE, "G");
     state_action(system, "M", ACTION_MOVE, "M");
     state_action(system, "DM", ACTION_SILENT, "+ - |");
@@ -210,7 +383,7 @@ static bool read_system(FractintSystem *system)
     Reader *reader = system->reader;
     const CollectionEntry *entry = system->entry;
     for (Slice rest = entry->body; !slice_empty(rest);) {
-        const Slice line = fractint_take_line(&rest);
+        const Slice line = take_line(&rest);
         if (!slice_empty(line) && !read_line(system, line))
             return false;
     }
@@ -229,7 +402,7 @@ static bool read_system(FractintSystem *system)
     return true;
 }
 
-bool fractint_split_lsystem(Reader *reader, const CollectionEntry *entry)
+static bool split_lsystem(Reader *reader, const CollectionEntry *entry)
 {
     FractintSystem system = {.reader = reader, .entry = entry};
     const bool ok = read_system(&system);
@@ -242,3 +415,17 @@ bool fractint_split_lsystem(Reader *reader, const CollectionEntry *entry)
         buffer_free(&system.rules[head].text);
     return ok;
 }
+
+static bool split(Reader *reader, const CollectionEntry *entry)
+{
+    if (!entry->closed)
+        return reader_fail(reader, entry->body.start - 1, "the '{' of entry '%s' is never closed",
+                           entry->name);
+    reader->defaults.always_flat = true;
+    reader->escape = '\\';
+    if (!slice_empty(entry->remark))
+        reader_state(reader, SETTING_ABOUT, entry->remark, entry->remark.start);
+    return kind_of(entry) == ENTRY_IFS ? split_ifs(reader, entry) : split_lsystem(reader, entry);
+}
+
+const Notation FRACTINT_NOTATION = {recognise, split, .reads_all = true};
