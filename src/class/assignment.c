@@ -10,7 +10,6 @@
 #include "base/policy.h"
 #include "class/folder.h"
 #include "class/hand_in.h"
-#include "lesson/answers.h"
 #include "lesson/puzzle.h"
 
 static void add_task(Assignment *assignment, Task task, bool is_stated)

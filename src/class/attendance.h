@@ -4,7 +4,6 @@
 
 #include "class/folder.h"
 #include "class/live.h"
-#include "lesson/answers.h"
 
 typedef struct {
     bool follows, raises_hand;

@@ -1,6 +1,7 @@
-#include "lesson/front_matter.h"
-
+/* The settings that other slide tools keep at the top of a file. frond uses only the title. */
 #include <yaml.h>
+
+#include "lesson/markup.h"
 
 enum { LONGEST_TITLE = 1000 }; /* bytes, as libyaml is slow on deep brackets */
 

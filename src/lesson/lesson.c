@@ -7,7 +7,7 @@
 #include "base/decode.h"
 #include "language/line.h"
 #include "language/settings/settings.h"
-#include "lesson/spans.h"
+#include "lesson/markup.h"
 
 enum { DEEPEST_LIST = 16, SLIDE_LEVEL = 2 };
 
@@ -30,8 +30,7 @@ static const char *kept(const Parse *parse, const char *text)
     return slice_copy(&parse->lesson->arena, slice_of(text));
 }
 
-/* A `---` before a title only parts the slides, as in other tools. Returns whether one was there.
- */
+/* A `---` before a title only parts the slides, as in other tools. True if one was there. */
 static bool drop_last_pauses(const Parse *parse)
 {
     Slide *slide = parse->lesson->slides.count ? &ARRAY_LAST(parse->lesson->slides) : NULL;

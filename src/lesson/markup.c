@@ -10,9 +10,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/limits.h"
-#include "lesson/front_matter.h"
-
 enum {
     SHORTEST_RULE = 3,   /* of dashes, and likewise of a fence */
     FENCE_SLACK = 3,     /* how much further in than its start a fence may end */

@@ -3,9 +3,8 @@
 #define FROND_LESSON_MARKUP_H
 
 #include <cmark-gfm.h>
-#include <stdint.h>
 
-#include "base/error.h"
+#include "lesson/lesson.h"
 
 typedef struct {
     uint32_t start;  /* in the Markup's text */
@@ -40,5 +39,17 @@ int markup_number_of(const Markup *markup, cmark_node *item); /* as it is writte
 int markup_line_of(const Markup *markup, cmark_node *block);
 int markup_fold_of(const Markup *markup, cmark_node *block);
 Slice markup_text_of(const Markup *markup, cmark_node *block);
+
+/* front_matter.c. Takes YAML between dashes, or lines that start with `%`. Appends any title. */
+Slice front_matter_take(Slice *text, Buffer *title);
+
+/* spans.c. Appends the text of the node's children. With `keeps_lines`, no lines are joined. */
+void spans_read(TextSpans *spans, cmark_node *parent, bool keeps_lines, Arena *arena);
+
+/* Appends a block of code as one span, with spaces for its tabs. */
+void spans_read_code(TextSpans *spans, cmark_node *node, Arena *arena);
+
+/* Their text with no style, on one line. */
+const char *spans_join(const TextSpans *spans, Arena *arena);
 
 #endif

@@ -1,19 +1,14 @@
 #include "lesson/overlay.h"
 
-#include <stdlib.h>
-#include <string.h>
-
-#include "figure/figure.h"
+#include "lesson/quote.h"
 #include "page/flow.h"
 
 #define TARGET_SHARE 0.85 /* of the picture, so that a wrong turn at its edge is still in view */
 #define BOTH_SHARE 0.95
-#define FURTHEST_FRAMES                                                                            \
-    8 /* to which an attempt is followed. Beyond, the target would be a dot.                       \
-       */
+#define FURTHEST_FRAMES 8 /* to which an attempt is followed. Beyond, the target is a dot. */
 
 enum { INK_MISSING = INK_FAINT, INK_RIGHT = INK_PEN, INK_EXTRA = INK_HIGHLIGHT };
-enum { SAMPLE_CELLS = 3, ROWS_PER_GENERATION = 3, STRING_DIGITS = 4 };
+enum { SAMPLE_CELLS = 3, ROWS_PER_GENERATION = 3 };
 enum { SUPERSAMPLING = 2, SAMPLES = SUPERSAMPLING * SUPERSAMPLING, LINE_PIXELS = 2 };
 
 static const Palette MARKS = {.colors = {COLOR_ACCENT & 0xFFFFFF}, .count = 1};
@@ -161,11 +156,11 @@ static Bitmap average_marks(const Canvas *canvas, ImageOptions options)
         for (int x = 0; x < canvas->width; x += SUPERSAMPLING) {
             for (int shift = 16; shift >= 0; shift -= 8) {
                 uint32_t sum = 0;
-                for (int i = 0; i < SAMPLES; i++)
-                    sum +=
-                        colors[canvas_row(canvas, y + i / SUPERSAMPLING)[x + i % SUPERSAMPLING]] >>
-                            shift &
-                        255;
+                for (int i = 0; i < SAMPLES; i++) {
+                    const Ink ink =
+                        canvas_row(canvas, y + i / SUPERSAMPLING)[x + i % SUPERSAMPLING];
+                    sum += colors[ink] >> shift & 255;
+                }
                 *channel++ = (uint8_t)(sum / SAMPLES);
             }
         }
@@ -212,66 +207,46 @@ static void put_sample(Flow *flow, Display display, Ink ink, const char *meaning
     flow->x += 2;
 }
 
-/* The start of a string. */
-typedef struct {
-    const Spec *spec;
-    ARRAY(const char *) symbols;
-    size_t most;
-    Arena arena;
-} StringStart;
-
-static bool spell(void *context, Module module)
+/* Each symbol has a line, so that two strings can be held against each other. */
+static bool read_start(Figure *figure, int generation, int count, Buffer *symbols, Job *job)
 {
-    StringStart *spelling = context;
-    Buffer text = {0};
-    module_add_text(&text, spelling->spec, module, STRING_DIGITS);
-    buffer_add(&text, symbol_gap(spelling->spec));
-    ARRAY_PUSH(spelling->symbols, buffer_finish(&text, &spelling->arena));
-    return spelling->symbols.count < spelling->most;
+    return !figure ||
+           quote_symbols(symbols, (Quoter){figure_strings(figure), generation, SHOWN_DIGITS, "\n"},
+                         0, (uint64_t)count, job);
 }
 
-static bool read_start(Figure *figure, int generation, StringStart *spelling, Job *job)
-{
-    if (!figure)
-        return true;
-    spelling->spec = figure_spec(figure);
-    return strings_read(figure_strings(figure), generation, NULL, spell, spelling, job);
-}
-
-static void put_string(Flow *flow, const StringStart *spelling, size_t shared, Look same, Look rest)
+/* It has the look `same` for as long as it agrees with the other. */
+static void put_string(Flow *flow, Slice symbols, Slice other, const char *gap, Look same,
+                       Look rest)
 {
     Buffer parts[2] = {0};
-    for (size_t i = 0; i < spelling->symbols.count; i++)
-        buffer_add(&parts[i >= shared], spelling->symbols.items[i]);
+    for (bool differs = false; !slice_empty(symbols);) {
+        const Slice symbol = slice_take_until(&symbols, '\n');
+        differs |= !slice_equal(symbol, slice_take_until(&other, '\n'));
+        buffer_add_slice(&parts[differs], symbol);
+        buffer_add(&parts[differs], gap);
+    }
     flow_put(flow, same, "%s", buffer_text(&parts[0]));
     flow_line(flow, rest, "%s", buffer_text(&parts[1]));
     buffer_free(&parts[0]);
     buffer_free(&parts[1]);
 }
 
-static void spelling_free(StringStart *spelling)
-{
-    free(spelling->symbols.items);
-    arena_free(&spelling->arena);
-}
-
 static bool show_generation(const Overlay *overlay, int generation, Flow *flow, Job *job)
 {
-    StringStart target = {.most = (size_t)flow->rect.width};
-    StringStart attempt = target;
-    const bool ok = read_start(overlay->target.figure, generation, &target, job) &&
-                    read_start(overlay->attempt, generation, &attempt, job);
-    size_t shared = 0;
-    while (shared < MIN(target.symbols.count, attempt.symbols.count) &&
-           strcmp(target.symbols.items[shared], attempt.symbols.items[shared]) == 0)
-        shared++;
+    const char *gap = symbol_gap(figure_spec(overlay->target.figure));
+    Buffer target = {0};
+    Buffer attempt = {0};
+    const bool ok =
+        read_start(overlay->target.figure, generation, flow->rect.width, &target, job) &&
+        read_start(overlay->attempt, generation, flow->rect.width, &attempt, job);
     flow_put(flow, LOOK_DIM, "%2d target ", generation);
-    put_string(flow, &target, shared, LOOK_PLAIN, LOOK_MISSING);
+    put_string(flow, buffer_slice(&target), buffer_slice(&attempt), gap, LOOK_PLAIN, LOOK_MISSING);
     flow_put(flow, LOOK_DIM, "   yours  ");
-    put_string(flow, &attempt, shared, LOOK_ACCENT, LOOK_MARKED);
+    put_string(flow, buffer_slice(&attempt), buffer_slice(&target), gap, LOOK_ACCENT, LOOK_MARKED);
     flow_newline(flow);
-    spelling_free(&target);
-    spelling_free(&attempt);
+    buffer_free(&target);
+    buffer_free(&attempt);
     return ok;
 }
 

@@ -5,8 +5,7 @@
 
 #include "base/file.h"
 
-/* The first release kept numbers. Each row has today's titles of a chapter of then, and its slides.
- */
+/* The first release kept numbers. A row has today's titles of one of its chapters and slides. */
 static const char *const NUMBERED_COURSE[] = {
     "Rewriting|Welcome|A string and its rules|All at the same time|Your turn|A symbol with no "
     "rule|A family tree|Find the rule",
@@ -28,9 +27,14 @@ static const char *const NUMBERED_COURSE[] = {
     "spikes|Dents|Weed|Sausage|Lévy's C|Terdragon|Box|Fork|Spiral|Tree|Carpet|Arrowhead|Dragon",
 };
 
-static bool find_folder(Buffer *path)
+/* Empty if nothing is to be kept. */
+static FilePath data_path(const char *name)
 {
-    return file_user_folder(path, "XDG_DATA_HOME", ".local/share");
+    Buffer folder = {0};
+    const bool exists = file_user_folder(&folder, "XDG_DATA_HOME", ".local/share");
+    const FilePath path = file_path("%s%s", buffer_text(&folder), exists ? name : "");
+    buffer_free(&folder);
+    return path;
 }
 
 /* Puts the chapter's title in the place of its number, and the same for the slide. */
@@ -65,37 +69,29 @@ static void take_line(Progress *progress, Slice line)
 
 Progress progress_read(void)
 {
-    Buffer path = {0};
     Buffer text = {0};
     Error unread;
-    Progress progress = {0};
-    if (find_folder(&path)) {
-        buffer_add(&path, "/progress");
-        progress.visited = file_read(path.bytes, &text, &unread);
-    }
+    Progress progress = {.visited = file_read(data_path("/progress").text, &text, &unread)};
     for (Slice rest = buffer_slice(&text); !slice_empty(rest);)
         take_line(&progress, slice_take_until(&rest, '\n'));
-    buffer_free(&path);
     buffer_free(&text);
     return progress;
 }
 
 void progress_write(const Progress *progress)
 {
-    Buffer path = {0};
-    if (!find_folder(&path))
+    const FilePath path = data_path("/progress");
+    if (!*path.text)
         return;
     Buffer text = {0};
     Error unwritten;
-    buffer_add(&path, "/progress");
     buffer_printf(&text, "at %s\t%s\n", course_title(CHAPTERS[progress->chapter].name).start,
                   buffer_text(&progress->slide));
     for (size_t i = 0; i < CHAPTER_COUNT; i++)
         if (progress->passed[i])
             buffer_printf(&text, "done %s\n", course_title(CHAPTERS[i].name).start);
-    file_make_folders(path.bytes);
-    file_write(path.bytes, buffer_slice(&text), &unwritten);
-    buffer_free(&path);
+    file_make_folders(path.text);
+    file_write(path.text, buffer_slice(&text), &unwritten);
     buffer_free(&text);
 }
 
@@ -129,11 +125,10 @@ static TaskState *find_state(Progress *progress, const Task *task)
         if (strcmp(progress->tasks.items[i]->name, task->name) == 0)
             return progress->tasks.items[i];
     TaskState *state = mem_alloc(1, sizeof *state);
-    Buffer folder = {0};
+    const FilePath folder = data_path("");
     memcpy(state->name, task->name, sizeof state->name);
-    if (find_folder(&folder))
-        state->answer = answer_read(folder.bytes, task->name);
-    buffer_free(&folder);
+    if (*folder.text)
+        state->answer = answer_read(folder.text, task->name);
     ARRAY_PUSH(progress->tasks, state);
     return state;
 }
@@ -178,16 +173,15 @@ void task_state_count_wrong(TaskState *state)
 
 bool progress_save_answers(Progress *progress, Error *error)
 {
-    Buffer folder = {0};
+    const FilePath folder = data_path("");
     bool ok = true;
     for (size_t i = 0; i < progress->tasks.count; i++) {
         TaskState *state = progress->tasks.items[i];
-        if (state->unsaved && (folder.length > 0 || find_folder(&folder))) {
-            state->unsaved = !answer_write(folder.bytes, state->name, &state->answer, error);
+        if (state->unsaved && *folder.text) {
+            state->unsaved = !answer_write(folder.text, state->name, &state->answer, error);
             ok &= !state->unsaved;
         }
     }
-    buffer_free(&folder);
     return ok;
 }
 

@@ -2,7 +2,6 @@
 #ifndef FROND_LESSON_PROGRESS_H
 #define FROND_LESSON_PROGRESS_H
 
-#include "lesson/answers.h"
 #include "lesson/course.h"
 #include "lesson/task.h"
 

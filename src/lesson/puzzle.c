@@ -138,9 +138,8 @@ Spec *puzzle_read_blanked(const Spec *solution, Error *error)
     Buffer constants = given_constants(solution);
     Spec *spec = read_blanked(solution, buffer_slice(&constants), error);
     buffer_free(&constants);
-    if (!spec &&
-        puzzle_is_to_mend(solution)) { /* the error's place is in a text that nobody wrote */
-        const Error inner = *error;
+    if (!spec && puzzle_is_to_mend(solution)) {
+        const Error inner = *error; /* its place is in a text that nobody wrote */
         error_at(error, solution->places[SETTING_GIVEN], "in 'given': %s", inner.message);
     }
     return spec;
@@ -213,28 +212,27 @@ const char *puzzle_answer_end(const Spec *solution, Slice text)
 }
 
 /* Without comments and spaces, which change nothing. */
-static void add_given_lines(Buffer *given, const Spec *solution, Slice text)
+static Buffer given_lines(const Spec *solution, Slice text)
 {
+    Buffer given = {0};
     while (!slice_empty(text)) {
         const Slice line = slice_take_until(&text, '\n');
         const Slice comment = line_comment(line);
+        Slice rest = {line.start, slice_empty(comment) ? line.end : comment.start};
         if (is_to_be_found(solution, line))
             continue;
-        for (const char *at = line.start; at < (slice_empty(comment) ? line.end : comment.start);
-             at++)
-            if (!is_space(*at))
-                buffer_add_char(given, *at);
+        while (!slice_empty(rest))
+            buffer_add_slice(&given, slice_take_word(&rest));
     }
+    return given;
 }
 
 static bool strays(const Spec *solution, const Spec *attempt)
 {
     Buffer blanked = {0};
-    Buffer given = {0};
-    Buffer kept = {0};
     puzzle_add_blanked(&blanked, solution);
-    add_given_lines(&given, solution, buffer_slice(&blanked));
-    add_given_lines(&kept, solution, attempt->source.text);
+    Buffer given = given_lines(solution, buffer_slice(&blanked));
+    Buffer kept = given_lines(solution, attempt->source.text);
     const bool differ = strcmp(buffer_text(&given), buffer_text(&kept)) != 0;
     buffer_free(&blanked);
     buffer_free(&given);

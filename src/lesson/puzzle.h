@@ -6,7 +6,6 @@
 #define FROND_LESSON_PUZZLE_H
 
 #include "figure/comparison.h"
-#include "lesson/requirements.h"
 
 static inline bool is_puzzle(const Spec *spec)
 {
@@ -25,8 +24,7 @@ const char *puzzle_part(const Spec *solution);
 /* It draws nothing and hides its axiom, so that a list of its strings starts with the answer. */
 bool puzzle_is_in_its_strings(const Figure *figure);
 
-/* Appends what the student starts from: the system alone, with the hidden part blank,
- * or as `given` has it. */
+/* Appends what the student starts from: the system, with the hidden part blank or as `given`. */
 void puzzle_add_blanked(Buffer *text, const Spec *solution);
 
 /* An answer is those lines of an attempt that stand for the hidden part. This appends them. */
@@ -46,6 +44,22 @@ const char *puzzle_answer_end(const Spec *solution, Slice text);
 
 /* The blanked text as a system, in which the blank does nothing. NULL on an error. */
 Spec *puzzle_read_blanked(const Spec *solution, Error *error);
+
+/* How a figure of the student's own meets each `require` of a free puzzle. */
+typedef struct {
+    bool met[MAX_REQUIREMENTS];
+    size_t count; /* of those that are met */
+    int generation;
+    double measures[MEASURE_COUNT]; /* only those that some requirement names */
+} Fulfilment;
+
+/* requirements.c. The one that is measured: the task's, or else the attempt's, or else 4. */
+int requirements_generation(const Spec *task, const Spec *attempt);
+
+bool requirements_check(const Spec *task, const Spec *attempt, Fulfilment *result, Job *job);
+
+/* Appends, say, "rules 2, depth 3 at generation 4". */
+void requirements_add_measures(Buffer *out, const Spec *task, const Fulfilment *result);
 
 typedef enum {
     ATTEMPT_WRONG,

@@ -1,5 +1,4 @@
-/* What `ask` asks. Each function is given the generation that is shown: all questions but that
- * of the dimension are of the next. */
+/* What `ask` asks. All questions but that of the dimension are of the next generation. */
 #ifndef FROND_LESSON_QUESTION_H
 #define FROND_LESSON_QUESTION_H
 
@@ -21,24 +20,23 @@ static inline bool spec_asks(const Spec *spec)
 int question_generation(const Spec *spec);
 
 /* Appends, say, "How many symbols has generation 5?" */
-void question_wording(const Spec *spec, int generation, Buffer *text);
+void question_wording(const Spec *spec, Buffer *text);
 
 /* Appends the answer. If nobody could give it, this fails with an error at the `ask` line. */
-bool question_answer(Figure *figure, int generation, Buffer *answer, Job *job);
+bool question_answer(Figure *figure, Buffer *answer, Job *job);
 
-/* The rest are for a question that has an answer. This one appends where a reply went wrong. */
-bool question_judge(Figure *figure, int generation, Slice typed, ReplyGrade *reply, Buffer *why,
-                    Job *job);
+/* Fails likewise. It appends where a reply went wrong. */
+bool question_judge(Figure *figure, Slice typed, ReplyGrade *reply, Buffer *why, Job *job);
 
 typedef struct {
     bool rules, string, table;
 } FactsShown;
 
-/* Appends lines with what is needed to answer, and is not on the screen already. */
-bool question_facts(Figure *figure, int generation, FactsShown shown, Buffer *facts, Job *job);
+/* Appends lines with what is needed to answer, and is not on the screen. It must have an answer. */
+bool question_facts(Figure *figure, FactsShown shown, Buffer *facts, Job *job);
 
 /* Appends how the answer is worked out, in one line or two. */
-bool question_working(Figure *figure, int generation, Buffer *text, Job *job);
+bool question_working(Figure *figure, Buffer *text, Job *job);
 
 /* Appends the generation's string, cut short with "..." if it is too long to be an answer. */
 bool question_string(Figure *figure, int generation, Buffer *text, Job *job);

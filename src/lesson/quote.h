@@ -2,7 +2,9 @@
 #ifndef FROND_LESSON_QUOTE_H
 #define FROND_LESSON_QUOTE_H
 
-#include "turtle/strings.h"
+#include "figure/figure.h"
+
+enum { SHOWN_DIGITS = 4 }; /* of an argument, on the screen */
 
 typedef struct {
     Strings *strings;
@@ -10,6 +12,13 @@ typedef struct {
     int digits;      /* of an argument */
     const char *gap; /* between symbols */
 } Quoter;
+
+/* As the screen shows them. */
+static inline Quoter quoter_of(Figure *figure, int generation)
+{
+    return (Quoter){figure_strings(figure), generation, SHOWN_DIGITS,
+                    symbol_gap(figure_spec(figure))};
+}
 
 /* Appends at most `count` symbols, from index `first` on. */
 bool quote_symbols(Buffer *out, Quoter quoter, uint64_t first, uint64_t count, Job *job);

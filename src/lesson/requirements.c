@@ -1,6 +1,6 @@
-#include "lesson/requirements.h"
-
+/* `puzzle: free` asks for a figure of the student's own, which meets each `require`. */
 #include "language/settings/settings.h"
+#include "lesson/puzzle.h"
 
 enum { USUAL_GENERATION = 4 };
 

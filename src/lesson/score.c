@@ -5,7 +5,6 @@
 #include "language/line.h"
 #include "language/settings/settings.h"
 #include "lesson/marking/homework.h"
-#include "lesson/marking/judge.h"
 #include "lesson/puzzle.h"
 #include "library/secret.h"
 
@@ -33,26 +32,6 @@ static bool score_free_figure(const Spec *task, const Spec *attempt, Score *scor
     return true;
 }
 
-static bool score_drawing(const Spec *answer, const Spec *attempt, Score *score, Job *job)
-{
-    Verdict verdict;
-    if (!judge_system(answer, attempt, &verdict, job))
-        return false;
-    score->share = verdict.same;
-    verdict_add_text(&score->verdict, &verdict);
-    if (!verdict.same)
-        cause_of_difference(&score->cause, answer, attempt, false);
-    return true;
-}
-
-static bool score_program(const Spec *answer, const Spec *attempt, Score *score, Job *job)
-{
-    bool same = false;
-    const bool ok = judge_program(answer, attempt, &same, &score->verdict, &score->cause, job);
-    score->share = same;
-    return ok;
-}
-
 bool score_takes_program(const Spec *answer)
 {
     return !spec_is_free(answer) && comparison_suits_program(answer);
@@ -60,9 +39,9 @@ bool score_takes_program(const Spec *answer)
 
 bool score_system(const Spec *answer, const Spec *attempt, Score *score, Job *job)
 {
-    const bool ok = (answer->recording || attempt->recording ? score_program
-                     : spec_is_free(answer)                  ? score_free_figure
-                                            : score_drawing)(answer, attempt, score, job);
+    const bool ok = spec_is_free(answer) && !attempt->recording
+                        ? score_free_figure(answer, attempt, score, job)
+                        : judge_score(answer, attempt, score, job);
     if (ok && homework_is_program(attempt))
         buffer_add(&score->verdict, "; only its rules were read, and the program was not run");
     return ok;
@@ -174,7 +153,7 @@ void score_task_program(const Task *task, const Recording *program, Score *score
 {
     Spec *spec = task_read(task, &job->error);
     const Spec attempt = {.kind = KIND_PROGRAM, .recording = program};
-    if (!spec || !score_program(spec, &attempt, score, job))
+    if (!spec || !judge_score(spec, &attempt, score, job))
         score_error(score, &job->error);
     spec_free(spec);
 }

@@ -2,14 +2,8 @@
 #ifndef FROND_LESSON_SCORE_H
 #define FROND_LESSON_SCORE_H
 
+#include "lesson/marking/judge.h"
 #include "lesson/task.h"
-#include "program/recording.h"
-
-/* All zeros is ready for any of these functions. */
-typedef struct {
-    double share; /* from 0 to 1 */
-    Buffer verdict, cause;
-} Score;
 
 void score_free(Score *score);
 

@@ -1,6 +1,7 @@
-#include "lesson/spans.h"
-
+/* The Markdown inside a paragraph, a heading or a cell, to spans of text. */
 #include <string.h>
+
+#include "lesson/markup.h"
 
 enum {
     TAB_STOP = 4,

@@ -182,17 +182,11 @@ static bool grade_attempt(Figure *target, Slice answer, ReplyGrade *grade, Buffe
 static bool grade_figure(Figure *figure, Slice answer, ReplyGrade *grade, Buffer *why, Job *job)
 {
     const Spec *spec = figure_spec(figure);
-    const int generation = question_generation(spec);
     if (is_puzzle(spec))
         return grade_attempt(figure, answer, grade, why, job);
-    if (!spec_asks(spec))
-        return error_at(&job->error, (Place){&spec->source, NULL},
-                        "this has no question or puzzle");
-    Buffer right = {0};
-    const bool ok = question_answer(figure, generation, &right, job) &&
-                    question_judge(figure, generation, answer, grade, why, job);
-    buffer_free(&right);
-    return ok;
+    if (spec_asks(spec))
+        return question_judge(figure, answer, grade, why, job);
+    return error_at(&job->error, (Place){&spec->source, NULL}, "this has no question or puzzle");
 }
 
 bool task_grade(const Task *task, Slice answer, ReplyGrade *grade, Buffer *why, Job *job)

@@ -2,6 +2,8 @@
 #ifndef FROND_LESSON_TASK_H
 #define FROND_LESSON_TASK_H
 
+#include <time.h>
+
 #include "lesson/lesson.h"
 #include "lesson/question.h"
 
@@ -41,5 +43,18 @@ static inline bool choices_are_several(uint64_t choices)
 {
     return (choices & (choices - 1)) != 0;
 }
+
+/* All zeros is that of a task that has not been tried. */
+typedef struct {
+    Buffer text; /* as it was typed: a reply, the numbers of choices, or a puzzle's hidden lines */
+    uint64_t wrong_tries;
+    time_t time;
+} StoredAnswer;
+
+/* answers.c. `task` is a Task's name. A missing file gives all zeros. Free the text. */
+StoredAnswer answer_read(const char *folder, const char *task);
+
+/* Replaces the task's file whole. */
+bool answer_write(const char *folder, const char *task, const StoredAnswer *answer, Error *error);
 
 #endif

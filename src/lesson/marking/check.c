@@ -1,12 +1,9 @@
-/* The right string, and that of each slip, are read in step with the student's, a batch at a time.
- */
+/* The right string, and that of each slip, are read in step with the student's, in batches. */
 #include "lesson/marking/check.h"
 
 #include <stdlib.h>
 
 #include "base/text.h"
-#include "lesson/marking/derivation.h"
-#include "lesson/marking/printout.h"
 
 enum { BATCH = 4096, FOUND_BYTES = 24, CHARACTER_BYTES = 16 };
 
@@ -173,8 +170,7 @@ static bool is_possible(const Spec *spec, int generation, const Characters *text
            result.possible;
 }
 
-/* A student's program makes its own random choices, so any string that the rules can give is right.
- */
+/* A student's program makes its own choices, so any string that the rules can give is right. */
 static bool check_by_chance(const Spec *spec, int generation, FILE *stream, Check *check, Job *job)
 {
     Characters text = {0};

@@ -61,6 +61,31 @@ static void add_headline(Buffer *out, int generation, const Check *check, const 
                       check->agreed > 0 ? "too short" : "empty", wanted->bytes);
 }
 
+static void add_advice(Buffer *out, Slip slip, int generation)
+{
+    switch (slip) {
+    case SLIP_TOO_FEW:
+    case SLIP_TOO_MANY:
+        buffer_printf(out,
+                      "Yours is generation %d: one generation too %s.\n"
+                      "The axiom is generation 0, so rewrite it %d time%s.\n",
+                      generation + (slip == SLIP_TOO_FEW ? -1 : 1),
+                      slip == SLIP_TOO_FEW ? "few" : "many", generation,
+                      generation == 1 ? "" : "s");
+        break;
+    case SLIP_IN_TURN:
+    case SLIP_IN_TURN_BACKWARDS:
+        buffer_add(out, "Yours is what comes of applying the rules one after another.\n"
+                        "Replace all symbols at once: read the old string, and build a new one.\n");
+        break;
+    case SLIP_DROPS:
+        buffer_add(out, "Yours is what comes when symbols without a rule are dropped.\n"
+                        "Copy such a symbol to the new string as it is.\n");
+        break;
+    default: break;
+    }
+}
+
 static void add_chance_report(Buffer *out, int generation, const Check *check)
 {
     if (check->same) {
@@ -75,7 +100,7 @@ static void add_chance_report(Buffer *out, int generation, const Check *check)
     else
         buffer_printf(out, "yours is %s, however the choices fall.\n",
                       check->agreed > 0 ? "too short" : "empty");
-    slip_add_advice(out, check->slip, generation);
+    add_advice(out, check->slip, generation);
 }
 
 bool check_add_report(Buffer *out, Strings *strings, int generation, const Check *check, Job *job)
@@ -96,7 +121,7 @@ bool check_add_report(Buffer *out, Strings *strings, int generation, const Check
     ok = ok && add_excerpts(out, quoter, check, job) &&
          (wanted.length == 0 || add_origin(out, quoter, check->agreed, job));
     if (check->agreed > 0 || check->found.length > 0) /* silence is more likely a crash */
-        slip_add_advice(out, check->slip, generation);
+        add_advice(out, check->slip, generation);
     if (check->slip == SLIP_NONE && rules_are_random(&strings_spec(strings)->rules))
         buffer_add(out, "These rules use chance, so another string may be right too.\n");
     buffer_free(&wanted);

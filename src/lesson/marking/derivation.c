@@ -1,15 +1,13 @@
 /*
+ * Can random rules give this text, if their choices fall the right way?
  * A top-down parser that remembers its results. For a symbol that is rewritten so many times, and
  * a place in the text, it finds every place at which that symbol's string could end.
  */
-#include "lesson/marking/derivation.h"
-
 #include <assert.h>
 #include <stdlib.h>
 
-#include "base/map.h"
 #include "base/text.h"
-#include "lesson/marking/slips.h"
+#include "lesson/marking/check.h"
 
 enum {
     ENTRY_BYTES = 128, /* for one remembered span, with the slack of growing tables */

@@ -55,7 +55,7 @@ static void add_difference(Buffer *out, const Findings *findings)
                       findings->drawing_last_differs + 1, findings->last);
 }
 
-void verdict_add_text(Buffer *out, const Verdict *verdict)
+static void add_verdict(Buffer *out, const Verdict *verdict)
 {
     const Findings *findings = &verdict->findings;
     if (!verdict->same) {
@@ -126,9 +126,9 @@ static void add_program_verdict(Buffer *out, const ProgramFindings *findings, bo
         buffer_printf(out, " at generation %d", findings->last);
 }
 
-bool judge_program(const Spec *answer, const Spec *attempt, bool *same, Buffer *verdict,
-                   Buffer *cause, Job *job)
+static bool judge_program(const Spec *answer, const Spec *attempt, Score *score, Job *job)
 {
+    Buffer *verdict = &score->verdict;
     const bool is_attempt = attempt->recording != NULL;
     const Recording *program = is_attempt ? attempt->recording : answer->recording;
     const Spec *other = is_attempt ? answer : attempt;
@@ -138,7 +138,7 @@ bool judge_program(const Spec *answer, const Spec *attempt, bool *same, Buffer *
                         "only a flat drawing with no chance and no organs can match a program's");
     if (!comparison_run_program(program, other, &findings, job))
         return false;
-    *same = findings.same && !program->has_failed;
+    score->share = findings.same && !program->has_failed;
     if (program->has_failed) {
         buffer_add(verdict, "error");
         if (program->error.line > 0)
@@ -150,6 +150,20 @@ bool judge_program(const Spec *answer, const Spec *attempt, bool *same, Buffer *
     }
     add_program_verdict(verdict, &findings, is_attempt);
     if (!findings.same && !program->has_failed)
-        add_fault(cause, program, &findings, is_attempt);
+        add_fault(&score->cause, program, &findings, is_attempt);
+    return true;
+}
+
+bool judge_score(const Spec *answer, const Spec *attempt, Score *score, Job *job)
+{
+    if (answer->recording || attempt->recording)
+        return judge_program(answer, attempt, score, job);
+    Verdict verdict;
+    if (!judge_system(answer, attempt, &verdict, job))
+        return false;
+    score->share = verdict.same;
+    add_verdict(&score->verdict, &verdict);
+    if (!verdict.same)
+        cause_of_difference(&score->cause, answer, attempt, false);
     return true;
 }

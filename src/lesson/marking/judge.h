@@ -17,15 +17,17 @@ typedef struct {
  */
 bool judge_system(const Spec *answer, const Spec *attempt, Verdict *verdict, Job *job);
 
-/* Appends the verdict in words, which start with "same" or "different". */
-void verdict_add_text(Buffer *out, const Verdict *verdict);
+/* What work earns, and why. All zeros is ready to be filled in. */
+typedef struct {
+    double share; /* from 0 to 1 */
+    Buffer verdict, cause;
+} Score;
 
 /*
- * The same where one or both are programs that were run. It appends the verdict, and its cause.
- * A program that failed is never the same, and its verdict starts with "error".
+ * The verdict starts with "same" or "different". Either Spec may be a program that was run. One
+ * that failed is never the same, and its verdict starts with "error".
  */
-bool judge_program(const Spec *answer, const Spec *attempt, bool *same, Buffer *verdict,
-                   Buffer *cause, Job *job);
+bool judge_score(const Spec *answer, const Spec *attempt, Score *score, Job *job);
 
 /*
  * cause.c. These append why the attempt most likely differs, or nothing if they see no cause.

@@ -1,9 +1,8 @@
-#include "lesson/marking/printout.h"
-
+/* What a student's program printed, as a stream of tokens, without what only wraps them. */
 #include <stdlib.h>
 
-#include "base/number.h"
 #include "base/text.h"
+#include "lesson/marking/check.h"
 
 enum { BYTE_ORDER_MARK = 0xFEFF, NO_BREAK_SPACE = 0xA0, DOS_END = 0x1A, NUMBER_BYTES = 400 };
 

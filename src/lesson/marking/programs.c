@@ -64,10 +64,8 @@ bool code_imports_turtle(Slice code)
 
 bool file_imports_turtle(const char *path)
 {
-    Buffer code = {0};
-    Error unused;
-    const bool imports =
-        file_read(path, &code, &unused) && code_imports_turtle(buffer_slice(&code));
+    Buffer code = file_contents(path);
+    const bool imports = code_imports_turtle(buffer_slice(&code));
     buffer_free(&code);
     return imports;
 }

@@ -15,8 +15,7 @@ typedef struct {
 bool runner_open(ProgramRunner *runner, bool confines, const char *const *arguments, Error *error);
 void runner_close(ProgramRunner *runner);
 
-/* The run has ended, perhaps in an error of its own. NULL if it could not start or was cancelled.
- */
+/* The run has ended, perhaps in its own error. NULL if it could not start or was cancelled. */
 ProgramRun *runner_run(ProgramRunner *runner, const char *path, const char *name, Job *job);
 
 /* A hand-in has no file name to say what it is, so this looks for an import of `turtle`. */

@@ -1,7 +1,8 @@
-#include "lesson/marking/slips.h"
-
+/* The usual slips in a rewriting program, each as an L-system whose strings that program prints. */
 #include <stdlib.h>
 #include <string.h>
+
+#include "lesson/marking/check.h"
 
 enum { MOST_TERMS = 100000 }; /* in a rule that stands for all the rules in turn */
 
@@ -101,30 +102,5 @@ bool slipped_make(Slipped *slipped, const Spec *spec, int generation, Slip slip)
         drop_constants(slipped);
         return true;
     default: return slipped->generation >= 0 && slipped->generation <= spec_max_generation(spec);
-    }
-}
-
-void slip_add_advice(Buffer *out, Slip slip, int generation)
-{
-    switch (slip) {
-    case SLIP_TOO_FEW:
-    case SLIP_TOO_MANY:
-        buffer_printf(out,
-                      "Yours is generation %d: one generation too %s.\n"
-                      "The axiom is generation 0, so rewrite it %d time%s.\n",
-                      generation + (slip == SLIP_TOO_FEW ? -1 : 1),
-                      slip == SLIP_TOO_FEW ? "few" : "many", generation,
-                      generation == 1 ? "" : "s");
-        break;
-    case SLIP_IN_TURN:
-    case SLIP_IN_TURN_BACKWARDS:
-        buffer_add(out, "Yours is what comes of applying the rules one after another.\n"
-                        "Replace all symbols at once: read the old string, and build a new one.\n");
-        break;
-    case SLIP_DROPS:
-        buffer_add(out, "Yours is what comes when symbols without a rule are dropped.\n"
-                        "Copy such a symbol to the new string as it is.\n");
-        break;
-    default: break;
     }
 }

@@ -1,11 +1,9 @@
-/* Putting a question, and its answer. */
+/* Putting a question, its answer, and how that is worked out. */
 #include "lesson/question/parts.h"
 
 #include <string.h>
 
-#include "base/number.h"
 #include "base/text.h"
-#include "figure/figure.h"
 #include "language/write.h"
 
 enum { GLIMPSE_BYTES = 56, COUNTS_SHOWN = 5 };
@@ -15,16 +13,24 @@ int question_generation(const Spec *spec)
     return spec->given[SETTING_GENERATION] ? spec->view.generation.last : 1;
 }
 
-const char *question_unit(const Spec *spec)
+/* What is counted: "segment", "symbol", or the symbol itself. */
+static const char *question_unit(const Spec *spec)
 {
     return spec->ask == ASK_COUNT      ? spec->counted
            : spec->ask == ASK_SEGMENTS ? "segment"
                                        : "symbol";
 }
 
-const char *question_plural(const Spec *spec)
+static const char *question_plural(const Spec *spec)
 {
     return spec->ask == ASK_COUNT ? "'s" : "s";
+}
+
+bool question_counts_symbol(const Spec *spec, size_t symbol)
+{
+    if (spec->ask == ASK_COUNT)
+        return strcmp(spec->symbols.items[symbol].text, spec->counted) == 0;
+    return spec->ask != ASK_SEGMENTS || action_draws(spec->symbols.items[symbol].action);
 }
 
 /* The number of symbols, if none is the one to count. */
@@ -36,8 +42,9 @@ static size_t counted_symbol(const Spec *spec)
     return i;
 }
 
-void question_wording(const Spec *spec, int generation, Buffer *text)
+void question_wording(const Spec *spec, Buffer *text)
 {
+    const int generation = question_generation(spec);
     if (spec->ask == ASK_STRING)
         buffer_printf(text, "What is the string of generation %d?", generation + 1);
     else if (spec->ask == ASK_DIMENSION)
@@ -52,8 +59,7 @@ static bool count_symbols(SymbolCounts *tally, Figure *figure, int generation, J
 {
     Strings *strings = figure_strings(figure);
     const Spec *spec = figure_spec(figure);
-    tally->kinds = spec->symbols.count;
-    tally->counts = counts_new(tally->kinds);
+    tally->counts = counts_new(spec->symbols.count);
     mpz_inits(tally->length, tally->segments, NULL);
     tally->amount = spec->ask == ASK_COUNT      ? tally->counts[counted_symbol(spec)]
                     : spec->ask == ASK_SEGMENTS ? tally->segments
@@ -62,34 +68,17 @@ static bool count_symbols(SymbolCounts *tally, Figure *figure, int generation, J
            strings_count(strings, generation, tally->counts, tally->segments, job);
 }
 
-static void free_counts(SymbolCounts *tally)
+static void free_counts(SymbolCounts *tally, const Spec *spec)
 {
-    counts_free(tally->counts, tally->kinds);
+    if (!tally->counts)
+        return;
+    counts_free(tally->counts, spec->symbols.count);
     mpz_clears(tally->length, tally->segments, NULL);
-}
-
-bool question_open(Question *question, Figure *figure, int generation, Job *job)
-{
-    *question = (Question){figure_spec(figure), figure, generation};
-    const bool has_now = count_symbols(&question->now, figure, generation, job);
-    return count_symbols(&question->next, figure, generation + 1, job) && has_now;
-}
-
-void question_close(Question *question)
-{
-    free_counts(&question->now);
-    free_counts(&question->next);
-}
-
-Quoter question_quoter(Figure *figure, int generation)
-{
-    return (Quoter){figure_strings(figure), generation, .digits = ARGUMENT_DIGITS,
-                    .gap = symbol_gap(figure_spec(figure))};
 }
 
 bool question_string(Figure *figure, int generation, Buffer *text, Job *job)
 {
-    const Quoter quoter = question_quoter(figure, generation);
+    const Quoter quoter = quoter_of(figure, generation);
     mpz_t length;
     mpz_init(length);
     const bool ok = strings_length(quoter.strings, generation, length, job) &&
@@ -99,7 +88,7 @@ bool question_string(Figure *figure, int generation, Buffer *text, Job *job)
     return ok;
 }
 
-bool question_is_short(const SymbolCounts *tally)
+static bool is_short(const SymbolCounts *tally)
 {
     return mpz_cmp_ui(tally->length, MAX_ANSWER_LENGTH) <= 0;
 }
@@ -108,8 +97,8 @@ static bool check_size(const Question *question, Error *error)
 {
     const Spec *spec = question->spec;
     const Place place = spec->places[SETTING_ASK];
-    const bool now_is_long = spec->ask == ASK_STRING && !question_is_short(&question->now);
-    if (spec->ask == ASK_STRING && (now_is_long || !question_is_short(&question->next)))
+    const bool now_is_long = spec->ask == ASK_STRING && !is_short(&question->now);
+    if (spec->ask == ASK_STRING && (now_is_long || !is_short(&question->next)))
         return error_with_hint(
             error, place, "Lower the generation, or write 'ask: length'.",
             "generation %d has %s symbols, and a question may have at most %d",
@@ -143,17 +132,42 @@ static bool check_spec(const Figure *figure, int generation, Error *error)
            error_at(error, place, "no generation comes after %d", generation);
 }
 
-bool question_answer(Figure *figure, int generation, Buffer *answer, Job *job)
+static bool find_dimension(Question *question, Job *job)
 {
+    return dimension_of_system(question->figure, &question->scaling, job) &&
+           (!isnan(question->scaling.dimension) ||
+            error_with_hint(&job->error, question->spec->places[SETTING_ASK],
+                            "The Measure tab says why.",
+                            "this figure has no exact dimension to ask for"));
+}
+
+bool question_open(Question *question, Figure *figure, Job *job)
+{
+    const int generation = question_generation(figure_spec(figure));
+    *question = (Question){figure_spec(figure), figure, generation};
     if (!check_spec(figure, generation, &job->error))
         return false;
-    if (figure_spec(figure)->ask == ASK_DIMENSION)
-        return dimension_answer(figure, answer, job);
+    if (question->spec->ask == ASK_DIMENSION)
+        return find_dimension(question, job);
+    return count_symbols(&question->now, figure, generation, job) &&
+           count_symbols(&question->next, figure, generation + 1, job) &&
+           check_size(question, &job->error);
+}
+
+void question_close(Question *question)
+{
+    free_counts(&question->now, question->spec);
+    free_counts(&question->next, question->spec);
+}
+
+bool question_answer(Figure *figure, Buffer *answer, Job *job)
+{
     Question question;
-    bool ok =
-        question_open(&question, figure, generation, job) && check_size(&question, &job->error);
+    bool ok = question_open(&question, figure, job);
     if (ok && question.spec->ask == ASK_STRING)
-        ok = question_string(figure, generation + 1, answer, job);
+        ok = question_string(figure, question.generation + 1, answer, job);
+    else if (ok && question.spec->ask == ASK_DIMENSION)
+        buffer_add(answer, number_rounded(question.scaling.dimension, 3).text);
     else if (ok)
         number_add_exact(answer, question.next.amount);
     question_close(&question);
@@ -188,15 +202,16 @@ static bool add_counts(Figure *figure, int generation, Buffer *text, Job *job)
         ok = count_symbols(&tally, figure, n, job);
         number_add_exact(text, tally.amount);
         buffer_add(text, ", ");
-        free_counts(&tally);
+        free_counts(&tally, spec);
     }
     buffer_add(text, "?");
     return ok;
 }
 
-bool question_facts(Figure *figure, int generation, FactsShown shown, Buffer *facts, Job *job)
+bool question_facts(Figure *figure, FactsShown shown, Buffer *facts, Job *job)
 {
     const Spec *spec = figure_spec(figure);
+    const int generation = question_generation(spec);
     const bool is_count = spec->ask != ASK_STRING && spec->ask != ASK_DIMENSION;
     bool ok = true;
     for (size_t i = 0; !shown.rules && i < spec->rules.count; i++) {
@@ -210,5 +225,122 @@ bool question_facts(Figure *figure, int generation, FactsShown shown, Buffer *fa
     ok = ok && (!is_count || shown.table || add_counts(figure, generation, facts, job));
     if (facts->length > 0)
         buffer_replace(facts, 0, 1, slice_of("")); /* the first line's break */
+    return ok;
+}
+
+/* The next string, with a comma between the children of one symbol and those of the next. */
+static bool add_families(const Question *question, Buffer *text, Job *job)
+{
+    const size_t count = mpz_get_ui(question->now.length) + 1;
+    const Quoter quoter = quoter_of(question->figure, question->generation + 1);
+    mpz_t *starts = counts_new(count);
+    bool ok = strings_children(quoter.strings, question->generation, starts[0], starts, count, job);
+    buffer_add(text, "Rewrite each symbol in turn: ");
+    for (size_t i = 0; ok && i + 1 < count; i++) {
+        const size_t children = mpz_get_ui(starts[i + 1]) - mpz_get_ui(starts[i]);
+        buffer_add(text, i > 0 ? ", " : "");
+        buffer_add(text, children == 0 ? "nothing" : "");
+        ok = quote_symbols(text, quoter, mpz_get_ui(starts[i]), children, job);
+    }
+    counts_free(starts, count);
+    return ok;
+}
+
+/* How much of what is asked for one symbol turns into, by plain rules. */
+static unsigned long yield_of(const Spec *spec, size_t symbol)
+{
+    for (size_t i = 0; i < spec->rules.count; i++) {
+        const Rule *rule = &spec->rules.items[i];
+        unsigned long yield = 0;
+        if (rule->self.symbol != symbol)
+            continue;
+        for (size_t k = 0; k < rule->body.count; k++)
+            yield += question_counts_symbol(spec, rule->body.terms[k].symbol);
+        return yield;
+    }
+    return question_counts_symbol(spec, symbol);
+}
+
+static bool yields_hold(const Spec *spec)
+{
+    for (size_t i = 0; i < spec->rules.count; i++) {
+        const Rule *rule = &spec->rules.items[i];
+        if (rule_has_context(rule) || rule->variable_count > 0)
+            return false;
+    }
+    return spec->ask != ASK_SEGMENTS || spec->interpretations.count == 0;
+}
+
+/* Adds nothing, and is false, if the rules are not so plain that it is a sum of products. */
+static bool add_sum(const Question *question, Buffer *text)
+{
+    const Spec *spec = question->spec;
+    const size_t start = text->length;
+    Buffer sum = {0};
+    mpz_t total;
+    mpz_init(total);
+    for (size_t i = 0; i < spec->symbols.count; i++) {
+        const Symbol *symbol = &spec->symbols.items[i];
+        const unsigned long yield = yield_of(spec, i);
+        if (yield == 0 || mpz_sgn(question->now.counts[i]) == 0)
+            continue;
+        const Number count = number_count(question->now.counts[i], 30);
+        if (symbol->ruled)
+            buffer_printf(text, "Each %s gives %lu %s%s (%s of them). ", symbol->text, yield,
+                          question_unit(spec), yield == 1 ? "" : question_plural(spec), count.text);
+        else
+            buffer_printf(text, "Each %s is copied (%s of them). ", symbol->text, count.text);
+        buffer_printf(&sum, "%s%s×%lu", sum.length > 0 ? " + " : "", count.text, yield);
+        mpz_addmul_ui(total, question->now.counts[i], yield);
+    }
+    const bool holds =
+        yields_hold(spec) && sum.length > 0 && mpz_cmp(total, question->next.amount) == 0;
+    buffer_printf(text, "\n%s = ", buffer_text(&sum));
+    number_add_exact(text, total);
+    if (!holds)
+        buffer_truncate(text, start);
+    buffer_free(&sum);
+    mpz_clear(total);
+    return holds;
+}
+
+static void add_logarithms(Scaling scaling, Buffer *text)
+{
+    const Number pieces = number_rounded(scaling.pieces, 4);
+    const Number stretch = number_rounded(scaling.stretch, 4);
+    buffer_printf(text, "Each generation has %s times the segments, and is %s times as wide.\n",
+                  pieces.text, stretch.text);
+    buffer_printf(text, "log %s / log %s = %s", pieces.text, stretch.text,
+                  number_rounded(scaling.dimension, 3).text);
+}
+
+static bool add_working(const Question *question, Buffer *text, Job *job)
+{
+    const Ask ask = question->spec->ask;
+    if (ask == ASK_DIMENSION) {
+        add_logarithms(question->scaling, text);
+        return true;
+    }
+    if (ask != ASK_STRING && add_sum(question, text))
+        return true;
+    if (!is_short(&question->now) || !is_short(&question->next))
+        buffer_add(text, "Rewrite each symbol by the rule that fits it");
+    else if (!add_families(question, text, job))
+        return false;
+    if (ask == ASK_STRING) {
+        buffer_add(text, ". Then join them.");
+        return true;
+    }
+    buffer_printf(text, ". Then count the %s%s: ", question_unit(question->spec),
+                  question_plural(question->spec));
+    number_add_exact(text, question->next.amount);
+    return true;
+}
+
+bool question_working(Figure *figure, Buffer *text, Job *job)
+{
+    Question question;
+    const bool ok = question_open(&question, figure, job) && add_working(&question, text, job);
+    question_close(&question);
     return ok;
 }

@@ -6,7 +6,8 @@
 #include "language/write.h"
 #include "lesson/question/parts.h"
 
-#define TOLERANCE 0.005 /* so that three digits of a fraction are enough */
+#define TOLERANCE 0.005        /* so that three digits of a fraction are enough */
+#define DIMENSION_SLACK 0.0099 /* so that the second decimal may be rounded or cut */
 
 /* Follows a reply along the right string, for as long as they agree. */
 typedef struct {
@@ -37,7 +38,7 @@ static bool match_module(void *context, Module module)
     Matcher *matcher = context;
     Buffer shown = {0};
     Slice rest = matcher->rest;
-    module_add_text(&shown, matcher->spec, module, ARGUMENT_DIGITS);
+    module_add_text(&shown, matcher->spec, module, SHOWN_DIGITS);
     if (!slice_take(&rest, buffer_text(&shown))) {
         const bool named = slice_take(&rest, matcher->spec->symbols.items[module.symbol].text);
         matcher->in_arguments = named && !take_arguments(&rest, module);
@@ -54,7 +55,7 @@ static bool match_module(void *context, Module module)
 /* Says what makes the symbol at this index of the next generation. */
 static bool add_origin(const Question *question, uint64_t index, Buffer *why, Job *job)
 {
-    const Quoter quoter = question_quoter(question->figure, question->generation + 1);
+    const Quoter quoter = quoter_of(question->figure, question->generation + 1);
     const Rule *rule;
     buffer_add(why, " It comes from ");
     const bool ok = quote_parent(why, quoter, &index, &rule, job);
@@ -117,13 +118,6 @@ static bool judge_string(const Question *question, Slice typed, ReplyGrade *repl
     return add_origin(question, matcher.matched, why, job);
 }
 
-bool question_counts_symbol(const Spec *spec, size_t symbol)
-{
-    if (spec->ask == ASK_COUNT)
-        return strcmp(spec->symbols.items[symbol].text, spec->counted) == 0;
-    return spec->ask != ASK_SEGMENTS || action_draws(spec->symbols.items[symbol].action);
-}
-
 static bool forgets_copies(const Question *question, mpz_srcptr number)
 {
     const Spec *spec = question->spec;
@@ -171,36 +165,67 @@ static bool parse_count(Slice text, mpz_ptr number)
 
 static ReplyGrade judge_number(const Question *question, Slice typed, Buffer *why)
 {
+    ReplyGrade grade = REPLY_RIGHT;
     mpz_t number;
     mpz_init(number);
-    const bool is_number = parse_count(typed, number);
-    const int order = mpz_cmp(number, question->next.amount);
-    if (!is_number) {
+    if (!parse_count(typed, number)) {
         buffer_add(why, "Type a whole number, in digits.");
-    } else if (order != 0) {
-        buffer_printf(why, "%.*s is too %s.", SLICE_ARGS(typed), order > 0 ? "many" : "few");
+        grade = REPLY_UNCLEAR;
+    } else if (mpz_cmp(number, question->next.amount) != 0) {
+        buffer_printf(why, "%.*s is too %s.", SLICE_ARGS(typed),
+                      mpz_cmp(number, question->next.amount) > 0 ? "many" : "few");
         add_slip(question, number, why);
+        grade = REPLY_WRONG;
     }
     mpz_clear(number);
-    if (!is_number)
-        return REPLY_UNCLEAR;
-    return order == 0 ? REPLY_RIGHT : REPLY_WRONG;
+    return grade;
 }
 
-bool question_judge(Figure *figure, int generation, Slice typed, ReplyGrade *reply, Buffer *why,
-                    Job *job)
+/* A comma may stand for the point. */
+static bool parse_decimal(Slice typed, double *number)
+{
+    Buffer text = {0};
+    Wide value = wide(0);
+    for (const char *at = typed.start; at < typed.end; at++)
+        buffer_add_char(&text, *at == ',' ? '.' : *at);
+    Slice rest = buffer_slice(&text);
+    const bool ok = number_take(&rest, &value) && slice_empty(rest);
+    *number = wide_double(value);
+    buffer_free(&text);
+    return ok;
+}
+
+static ReplyGrade judge_dimension(Scaling scaling, Slice typed, Buffer *why)
+{
+    double number = 0;
+    if (!parse_decimal(typed, &number)) {
+        buffer_add(why, "Type a number in digits, with a point if it needs one.");
+        return REPLY_UNCLEAR;
+    }
+    if (fabs(number - scaling.dimension) <= DIMENSION_SLACK)
+        return REPLY_RIGHT;
+    buffer_printf(why, "%.*s is too %s.", SLICE_ARGS(typed),
+                  number > scaling.dimension ? "high" : "low");
+    if (fabs(number - scaling.pieces / scaling.stretch) <= DIMENSION_SLACK)
+        buffer_add(why, " Take the logarithm of each number before you divide.");
+    else if (fabs(number - 1 / scaling.dimension) <= DIMENSION_SLACK)
+        buffer_add(why, " Divide the other way round.");
+    return REPLY_WRONG;
+}
+
+bool question_judge(Figure *figure, Slice typed, ReplyGrade *reply, Buffer *why, Job *job)
 {
     Buffer packed = {0};
     for (const char *at = typed.start; at < typed.end; at++)
         if (!is_space(*at))
             buffer_add_char(&packed, *at);
     Question question;
-    bool ok = question_open(&question, figure, generation, job);
+    bool ok = question_open(&question, figure, job);
     *reply = REPLY_UNCLEAR;
     if (packed.length == 0)
         buffer_add(why, "Type your answer, and then press Enter.");
     else if (ok && question.spec->ask == ASK_DIMENSION)
-        ok = dimension_judge(figure, buffer_slice(&packed), reply, why, job);
+        *reply = judge_dimension(question.scaling, buffer_slice(&packed), why);
     else if (ok && question.spec->ask == ASK_STRING)
         ok = judge_string(&question, buffer_slice(&packed), reply, why, job);
     else if (ok)

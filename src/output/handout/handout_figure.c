@@ -25,8 +25,8 @@ static bool set_question(HandoutFigure *figure, const Spec *spec, bool answers, 
     picture_set_generation(picture, generation);
     if (spec->ask == ASK_DIMENSION && !answers) /* the Measure tab has the answer */
         picture->view.tab = tab_at(picture->figure, 0)->name;
-    question_wording(spec, generation, &figure->task);
-    bool ok = question_answer(picture->figure, generation, &answer, job);
+    question_wording(spec, &figure->task);
+    bool ok = question_answer(picture->figure, &answer, job);
     if (ok && spec->ask == ASK_STRING && figure->is_drawn) {
         buffer_printf(&figure->rules, "\ngeneration %d: ", generation);
         ok = question_string(picture->figure, generation, &figure->rules, job);

@@ -99,8 +99,7 @@ void asking_fit_facts(Viewer *viewer)
         .table = parts & PART_BIT(PART_TABLE),
         .string = (is_plain && figure_traits(picture->figure)->is_text) ||
                   (picture_has_chosen_parts(picture) && (parts & PART_BIT(PART_STRING)))};
-    if (!question_facts(picture->figure, question_generation(figure_spec(picture->figure)), shown,
-                        facts, viewer_job(viewer)))
+    if (!question_facts(picture->figure, shown, facts, viewer_job(viewer)))
         viewer_say_error(viewer, &viewer->job.error);
 }
 
@@ -164,12 +163,11 @@ static bool open_prompt(Viewer *viewer)
 {
     Figure *figure = viewer->pane.picture.figure;
     Prompt *prompt = &viewer->status.prompt;
-    const int generation = question_generation(figure_spec(figure));
     Buffer text = {0};
-    bool ok = question_answer(figure, generation, &text, viewer_job(viewer));
+    bool ok = question_answer(figure, &text, viewer_job(viewer));
     if (ok) {
         buffer_truncate(&text, 0);
-        question_wording(figure_spec(figure), generation, &text);
+        question_wording(figure_spec(figure), &text);
         status_ask(&viewer->status, take_answer, NULL, "%s", buffer_text(&text));
         prompt->key_hints = viewer_holds_verdict(viewer) ? SENDING_KEYS : KEYS;
         prompt->is_task = true;
@@ -223,7 +221,7 @@ static void reward(Viewer *viewer)
     pane->picture.predicts = false;
     if (spec->ask != ASK_DIMENSION)
         generation_change(viewer, 1);
-    if (!question_answer(pane->picture.figure, generation, &answer, viewer_job(viewer)))
+    if (!question_answer(pane->picture.figure, &answer, viewer_job(viewer)))
         viewer_say_error(viewer, &viewer->job.error);
     else if (spec->ask == ASK_DIMENSION)
         viewer_say(viewer, LOOK_ACCENT, "Correct: %s. PgDn goes on.", buffer_text(&answer));
@@ -279,8 +277,7 @@ static void take_answer(Viewer *viewer, const char *typed)
     const Slice text = slice_trim(slice_of(typed));
     Buffer why = {0};
     ReplyGrade reply = REPLY_UNCLEAR;
-    if (!question_judge(figure, question_generation(figure_spec(figure)), text, &reply, &why,
-                        viewer_job(viewer)))
+    if (!question_judge(figure, text, &reply, &why, viewer_job(viewer)))
         viewer_say_error(viewer, &viewer->job.error);
     else if (!send_answer(viewer, text, reply))
         give_verdict(viewer, text, reply, &why);
@@ -294,8 +291,7 @@ static void show_working(Viewer *viewer)
     buffer_truncate(comment, 0);
     if (viewer_holds_verdict(viewer))
         buffer_add(comment, "Your teacher will reveal the answer.");
-    else if (!question_working(figure, question_generation(figure_spec(figure)), comment,
-                               viewer_job(viewer)))
+    else if (!question_working(figure, comment, viewer_job(viewer)))
         viewer_say_error(viewer, &viewer->job.error);
 }
 

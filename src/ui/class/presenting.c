@@ -60,15 +60,13 @@ static void write_remark(Viewer *viewer, Buffer *remark)
 {
     const Attendance *attendance = &viewer->room.attendance;
     const Live *live = &viewer->room.live;
-    const Spec *spec = viewer->pane.document.spec;
     if (live->stage == STAGE_NONE) {
         buffer_printf(remark, "%zu here", attendance->here);
     } else if (is_at_question(viewer) && !viewer_asks_choice(viewer)) {
-        question_wording(spec, question_generation(spec), remark);
+        question_wording(viewer->pane.document.spec, remark);
         buffer_add(remark, live->stage == STAGE_TALLY ? "" : "  ");
         if (live->stage == STAGE_REVEALED)
-            question_answer(viewer->pane.picture.figure, question_generation(spec), remark,
-                            viewer_job(viewer));
+            question_answer(viewer->pane.picture.figure, remark, viewer_job(viewer));
     }
     if (live->stage == STAGE_ASKING)
         buffer_printf(remark, "%zu of %zu %s", live->tally.answered, live->tally.students,
