@@ -1,4 +1,4 @@
-#include "output/terminal/ansi.h"
+#include "output/terminal/sequences.h"
 
 #include "base/text.h"
 

@@ -1,4 +1,5 @@
-#include "output/terminal/kitty.h"
+/* Pixels for a terminal, by kitty's graphics protocol. */
+#include "output/terminal/sequences.h"
 
 #include <inttypes.h>
 #include <png.h>
@@ -8,8 +9,8 @@
 
 enum { CHUNK_BYTES = 3072 }; /* which is the protocol's limit of 4096 in base 64 */
 
-/* Ends a command that has been begun, with a PNG. If none can be made, it shows nothing. */
-static void add_pixels(Buffer *out, const Bitmap *bitmap)
+/* It goes as a PNG. If none can be made it has no data, and so shows nothing. */
+void kitty_add(Buffer *out, const Bitmap *bitmap, uint32_t id)
 {
     const Indexed indexed = quantize(bitmap, MAX_INDEXED_COLORS);
     png_image image = {.version = PNG_IMAGE_VERSION,
@@ -21,6 +22,7 @@ static void add_pixels(Buffer *out, const Bitmap *bitmap)
     char *png = mem_resize(NULL, size, 1);
     if (!png_image_write_to_memory(&image, png, &size, false, indexed.indexes, 0, indexed.colors))
         size = 0;
+    buffer_printf(out, id ? "\033_Ga=t,i=%" PRIu32 "," : "\033_Ga=T,", id);
     size_t at = 0;
     do {
         const size_t end = MIN(at + CHUNK_BYTES, size);
@@ -31,18 +33,6 @@ static void add_pixels(Buffer *out, const Bitmap *bitmap)
     } while (at < size);
     free(png);
     free(indexed.indexes);
-}
-
-void kitty_add(Buffer *out, const Bitmap *bitmap)
-{
-    buffer_add(out, "\033_Ga=T,");
-    add_pixels(out, bitmap);
-}
-
-void kitty_add_upload(Buffer *out, const Bitmap *bitmap, uint32_t id)
-{
-    buffer_printf(out, "\033_Ga=t,i=%" PRIu32 ",", id);
-    add_pixels(out, bitmap);
 }
 
 void kitty_add_place(Buffer *out, uint32_t id)

@@ -2,7 +2,7 @@
  * A sixel is a column of six pixels. A band of them is painted in passes, each of which gives
  * every column one more of its colours.
  */
-#include "output/terminal/sixel.h"
+#include "output/terminal/sequences.h"
 
 #include <stdlib.h>
 
@@ -106,21 +106,10 @@ static void add_pass(Buffer *out, Pending *band, int width)
     buffer_add_char(out, '$');
 }
 
-/* The band has a spare column at its end, and is left empty. */
-static void add_band(Buffer *out, Pending *band, int width)
-{
-    while (width > 0) {
-        if (band[width - 1].count == 0)
-            width--;
-        else
-            add_pass(out, band, width);
-    }
-}
-
 void sixel_add(Buffer *out, const Bitmap *bitmap, int colors)
 {
-    const Indexed image = quantize(bitmap, colors);
-    Pending *band = mem_alloc((size_t)bitmap->width + 1, sizeof *band);
+    const Indexed image = quantize(bitmap, colors > 0 ? colors : MAX_INDEXED_COLORS);
+    Pending *band = mem_alloc((size_t)bitmap->width + 1, sizeof *band); /* with a spare column */
     buffer_printf(out, "\033P0;1;0q\"1;1;%d;%d", bitmap->width, bitmap->height);
     for (int i = 0; i < image.count; i++)
         buffer_printf(out, "#%d;2;%d;%d;%d", i, percent(image.colors[i][0]),
@@ -135,7 +124,9 @@ void sixel_add(Buffer *out, const Bitmap *bitmap, int colors)
             buffer_add_char(out, '$');
         }
         fill_band(band, bitmap->width, image.indexes + (size_t)top * (size_t)bitmap->width, rows);
-        add_band(out, band, bitmap->width);
+        for (int width = bitmap->width; width > 0; width--)
+            while (band[width - 1].count > 0)
+                add_pass(out, band, width);
     }
     buffer_add(out, "\033\\");
     free(band);

@@ -1,12 +1,9 @@
 #include "output/text/print.h"
 
 #include "explain/lsystem/derivation.h"
-#include "output/terminal/kitty.h"
-#include "output/terminal/sixel.h"
 #include "page/table_layout.h"
 
 enum { GAP = 3, TABLE_WIDTH = 44, NARROWEST_TABLE = 24, NARROWEST_TREE = 80 };
-enum { USUAL_SIXEL_SIDE = 1000 }; /* xterm cuts off what is larger */
 
 Rect print_picture_rect(PrintOptions print, bool with_table)
 {
@@ -58,8 +55,8 @@ bool print_panel(TabState state, bool (*show)(const TabState *, Flow *, Job *), 
 
 static int fitted_side(int cells, int cell, int most_sixels, Pixels protocol)
 {
-    const int most = most_sixels > 0 ? most_sixels : USUAL_SIXEL_SIDE;
-    return CLAMP(cells * cell, 1, protocol == PIXELS_SIXEL ? MIN(most, MAX_PIXELS) : MAX_PIXELS);
+    const int most = protocol == PIXELS_SIXEL ? sixel_side(most_sixels) : MAX_PIXELS;
+    return CLAMP(cells * cell, 1, MIN(most, MAX_PIXELS));
 }
 
 ImageOptions print_image_options(PrintOptions print)
@@ -89,9 +86,9 @@ static bool print_pixels(FILE *stream, const Sheet *sheet, PrintOptions print, J
         return false;
     Buffer out = {0};
     if (graphics.protocol == PIXELS_KITTY)
-        kitty_add(&out, &bitmap);
+        kitty_add(&out, &bitmap, 0);
     else
-        sixel_add(&out, &bitmap, graphics.most_colors > 0 ? graphics.most_colors : SIXEL_COLORS);
+        sixel_add(&out, &bitmap, graphics.most_colors);
     buffer_add_char(&out, '\n');
     fwrite(out.bytes, 1, out.length, stream);
     buffer_free(&out);

@@ -3,8 +3,7 @@
 #define FROND_OUTPUT_TEXT_PRINT_H
 
 #include "output/caption.h"
-#include "output/terminal/ansi.h"
-#include "picture/image.h"
+#include "output/terminal/sequences.h"
 
 typedef struct PrintOptions {
     Display display;

@@ -1,4 +1,4 @@
-#include "output/terminal/sixel.h"
+#include "output/terminal/sequences.h"
 #include "ui/screens/screens.h"
 
 enum { MOST_PIXELS = 4096 * 2304 };

@@ -2,14 +2,13 @@
 
 #include <string.h>
 
-#include "output/terminal/kitty.h"
-#include "output/terminal/sixel.h"
+#include "output/terminal/sequences.h"
 
 #define SAVE_CURSOR "\0337"
 #define RESTORE_CURSOR "\0338"
 
 /* Two ids take turns, as sending to one takes its picture off the screen. */
-enum { FIRST_ID = 0x46524E, SECOND_ID, CHANNELS = 3, USUAL_SIXEL_LIMIT = 1000 };
+enum { FIRST_ID = 0x46524E, SECOND_ID, CHANNELS = 3 };
 
 Inset painter_inset(const Painter *painter)
 {
@@ -56,19 +55,17 @@ static void add_move(Buffer *out, int x, int y)
 static void add_sixels(Buffer *out, const Inset *inset)
 {
     const Graphics graphics = inset->graphics;
-    const int most_width = graphics.most_width ? graphics.most_width : USUAL_SIXEL_LIMIT;
-    const int most_height = graphics.most_height ? graphics.most_height : USUAL_SIXEL_LIMIT;
-    const int columns = MAX(most_width / graphics.cell_width, 1);
-    const int rows = MAX(most_height / graphics.cell_height / SIXEL_HEIGHT, 1) * SIXEL_HEIGHT;
+    const int columns = MAX(sixel_side(graphics.most_width) / graphics.cell_width, 1);
+    const int rows =
+        MAX(sixel_side(graphics.most_height) / graphics.cell_height / SIXEL_HEIGHT, 1) *
+        SIXEL_HEIGHT;
     for (int y = 0; y * graphics.cell_height < inset->bitmap->height; y += rows) {
         for (int x = 0; x * graphics.cell_width < inset->bitmap->width; x += columns) {
             Bitmap part = copy_part(
                 inset->bitmap, (Rect){x * graphics.cell_width, y * graphics.cell_height,
                                       columns * graphics.cell_width, rows * graphics.cell_height});
             add_move(out, inset->cells.x + x, inset->cells.y + y);
-            sixel_add(out, &part,
-                      graphics.most_colors ? CLAMP(graphics.most_colors, 2, SIXEL_COLORS)
-                                           : SIXEL_COLORS);
+            sixel_add(out, &part, graphics.most_colors);
             bitmap_free(&part);
         }
     }
@@ -81,7 +78,7 @@ void painter_paint(Painter *painter, const Inset *inset, Buffer *out)
     buffer_add(out, SAVE_CURSOR);
     if (inset->graphics.protocol == PIXELS_KITTY) {
         id = painter->id == FIRST_ID ? SECOND_ID : FIRST_ID;
-        kitty_add_upload(out, bitmap, id);
+        kitty_add(out, bitmap, id);
         add_move(out, inset->cells.x, inset->cells.y);
         kitty_add_place(out, id);
     } else {
