@@ -1,5 +1,4 @@
-/* Fractal dimension: by counting the squares of ever finer grids that a figure touches, or by
- * formula. */
+/* Fractal dimension: by counting the squares that a figure touches, or by formula. */
 #ifndef FROND_FIGURE_DIMENSION_H
 #define FROND_FIGURE_DIMENSION_H
 

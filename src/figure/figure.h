@@ -18,8 +18,7 @@ typedef struct {
 } Earlier;
 
 typedef enum {
-    QUALITY_CELLS, /* for a terminal's glyphs, where detail that is finer than a dot may be left out
-                    */
+    QUALITY_CELLS, /* for a terminal's glyphs: detail that is finer than a dot may be left out */
     QUALITY_IMAGE, /* every detail, and shades */
 } Quality;
 

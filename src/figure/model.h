@@ -13,7 +13,7 @@ typedef enum {
 /* What it is a piece of, which gives it its natural colour. */
 typedef enum {
     MATERIAL_STEM,
-    MATERIAL_BLADE,
+    MATERIAL_BLADE, /* a polygon of the string's own, or a line within one */
     MATERIAL_LEAF,
     MATERIAL_PETAL,
     MATERIAL_HEART,
@@ -26,17 +26,15 @@ typedef struct {
     int32_t pen;
     float width, end_width; /* in `Model.size`s; a ball's diameter is both */
     SymbolId symbol;
-    uint8_t depth; /* of brackets, up to 255 */
-    uint8_t kind;  /* an ElementKind */
-    uint8_t
-        material; /* a Material; a blade is a polygon of the string's own, or a line within one */
+    uint8_t depth;    /* of brackets, up to 255 */
+    uint8_t kind;     /* an ElementKind */
+    uint8_t material; /* a Material */
     bool is_hairline; /* the system gave it no width; this one is for where a line needs a body */
 } Element;
 
 enum { CLUSTER_ELEMENTS = 8, PACKED_STEPS = 126 };
 
-/* A sphere around each element of a cluster. They count from its centre, in PACKED_STEPS to its
- * radius. */
+/* Around each element of a cluster. They count from its centre, in PACKED_STEPS to its radius. */
 typedef struct {
     int8_t x[CLUSTER_ELEMENTS], y[CLUSTER_ELEMENTS], z[CLUSTER_ELEMENTS];
     uint8_t radius[CLUSTER_ELEMENTS];

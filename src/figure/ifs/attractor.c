@@ -57,8 +57,7 @@ static bool is_near(Point point)
 
 static bool find_extremes(Ifs *ifs)
 {
-    Extremes extremes;
-    extremes_start(&extremes, ifs->start);
+    Extremes extremes = extremes_of(&ifs->start, 1);
     for (int round = 0; round < MOST_ROUNDS; round++) {
         const Box before = extremes_box(&extremes);
         extremes_grow(&extremes, ifs);
@@ -106,8 +105,7 @@ bool ifs_find_attractor(Ifs *ifs, Job *job)
     while (ifs->loose < ifs->count &&
            (affine_stretch(ifs->maps[ifs->loose]) < 1 || ifs->shares[ifs->loose] == 0))
         ifs->loose++;
-    ifs->start =
-        (Point){0.3, 0.4}; /* not the origin, which a map that expands may leave in place */
+    ifs->start = (Point){0.3, 0.4}; /* a map that expands may leave the origin in place */
     for (int i = 0; i < WARM_UP && is_near(ifs->start); i++)
         ifs->start = jump(ifs, ifs->start, &random);
     ifs->bounded = is_near(ifs->start) && find_extremes(ifs);

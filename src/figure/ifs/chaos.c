@@ -39,7 +39,7 @@ typedef struct {
     uint8_t *planes; /* one for each worker */
     size_t plane_size;
 
-    const AttractorPieces *pieces;
+    AttractorPieces pieces;
     uint64_t points;
     OrbitBatch batches[BATCHES];
 } ChaosRun;
@@ -62,7 +62,7 @@ static void play_batch(void *context, size_t number, size_t worker)
 {
     ChaosRun *run = context;
     _Alignas(64) OrbitBatch batch = run->batches[number];
-    const MarkPlane target = target_for(run, run->pieces->items, worker);
+    const MarkPlane target = target_for(run, run->pieces.items, worker);
     run->play(&run->game, &batch, MIN(ROUND, batch.quota[0] - batch.done), &target);
     run->batches[number] = batch;
 }
@@ -89,7 +89,7 @@ static bool play_whole(ChaosRun *run, Job *job)
 static void play_piece(void *context, size_t number, size_t worker)
 {
     const ChaosRun *run = context;
-    const AttractorPiece *piece = &run->pieces->items[number];
+    const AttractorPiece *piece = &run->pieces.items[number];
     const MarkPlane target = target_for(run, piece, worker);
     const uint32_t jumps = (uint32_t)MIN(
         MAX(piece->weight * (double)run->points, FEWEST_PER_PIECE) / BATCH_ORBITS, 1 << 22);
@@ -209,22 +209,19 @@ static void show_marks(const ChaosRun *run, const Scene *scene, Canvas *canvas)
 static bool play(ChaosRun *run, const Scene *scene, Canvas *canvas, Job *job)
 {
     const Ifs *ifs = run->ifs;
-    AttractorPieces pieces = {0};
-    ARRAY_PUSH(pieces, (AttractorPiece){ifs_affine_to_dots(&scene->transform), 1, -1});
-    const Box all = affine_box(pieces.items->to_dots, ifs->box);
+    AttractorPieces *pieces = &run->pieces;
+    ARRAY_PUSH(*pieces, (AttractorPiece){ifs_affine_to_dots(&scene->transform), 1, -1});
+    const Box all = affine_box(pieces->items->to_dots, ifs->box);
     const Box view = canvas->whole;
     const bool zoomed = ifs->bounded && !scene->marks_step &&
                         (all.right - all.left > NEAR_ZOOM * (view.right - view.left) ||
                          all.top - all.bottom > NEAR_ZOOM * (view.top - view.bottom));
-    run->pieces = &pieces;
-    const bool ok = !zoomed ? play_whole(run, job)
-                            : find_pieces(ifs, view, &pieces, job) &&
-                                  parallel_run(&(Parallel){"playing the chaos game", pieces.count,
-                                                           run->workers, play_piece, run},
-                                               job);
-    run->pieces = NULL;
-    free(pieces.items);
-    return ok;
+    if (!zoomed)
+        return play_whole(run, job);
+    return find_pieces(ifs, view, pieces, job) &&
+           parallel_run(
+               &(Parallel){"playing the chaos game", pieces->count, run->workers, play_piece, run},
+               job);
 }
 
 bool ifs_draw_chaos(const Ifs *ifs, const Scene *scene, Canvas *canvas, Job *job)
@@ -254,6 +251,7 @@ bool ifs_draw_chaos(const Ifs *ifs, const Scene *scene, Canvas *canvas, Job *job
     game_start(&run->game, ifs);
     const bool ok = points == 0 || play(run, scene, canvas, job);
     show_marks(run, scene, canvas);
+    free(run->pieces.items);
     free(run->planes);
     free(run);
     return ok;

@@ -30,24 +30,23 @@ static double *find_cells(const CloudOrder *order)
 {
     double *cells = mem_alloc((size_t)order->generation, sizeof *cells);
     const double coarsest = box_size(order->bound) / FEWEST_CELLS_ACROSS;
-    Ifs *linear = mem_alloc(1, sizeof *linear);
-    *linear = *order->ifs;
-    for (size_t i = 0; i < linear->count; i++)
-        linear->maps[i].e = linear->maps[i].f = 0;
-    Extremes disc;
-    extremes_start(&disc, (Point){1, 0});
-    for (int i = 1; i < DIRECTIONS; i++)
-        extremes_add(&disc, disc.ways[i]);
+    const size_t count = order->ifs->count;
+    Affine linear[MAX_PIECES];
+    for (size_t i = 0; i < count; i++) {
+        linear[i] = order->ifs->maps[i];
+        linear[i].e = linear[i].f = 0;
+    }
+    Extremes disc = extremes_of(&(Point){1, 0}, 1);
+    disc = extremes_of(disc.ways, DIRECTIONS);
     double stretch = 1;
     for (int depth = 1; depth < order->generation; depth++) {
         if (stretch > 1e-9 && stretch < 1e9) {
-            extremes_map(&disc, linear);
+            extremes_map(&disc, linear, count);
             stretch = extremes_radius(&disc);
         }
         const double weight = MAX(MAX(stretch, pow(stretch, 0.7)), 1e-9);
         cells[depth] = MIN(FINEST_CELL * order->dot / weight, coarsest);
     }
-    free(linear);
     return cells;
 }
 

@@ -11,20 +11,13 @@ static void collapse(Extremes *extremes, Point point)
     }
 }
 
-void extremes_start(Extremes *extremes, Point point)
-{
-    for (int i = 0; i < DIRECTIONS; i++)
-        extremes->ways[i] = point_towards(360.0 * i / DIRECTIONS);
-    collapse(extremes, point);
-}
-
 static double excess(const Extremes *extremes, Point point, int i)
 {
     return point_dot(point, extremes->ways[i]) - extremes->reaches[i];
 }
 
 /* A sector of directions is skipped if the point lies behind its two ends and the edge between. */
-void extremes_add(Extremes *extremes, Point point)
+static void extremes_add(Extremes *extremes, Point point)
 {
     for (int first = 0; first < DIRECTIONS; first += SECTOR) {
         const int next = (first + SECTOR) % DIRECTIONS;
@@ -39,6 +32,17 @@ void extremes_add(Extremes *extremes, Point point)
             }
         }
     }
+}
+
+Extremes extremes_of(const Point *points, size_t count)
+{
+    Extremes extremes;
+    for (int i = 0; i < DIRECTIONS; i++)
+        extremes.ways[i] = point_towards(360.0 * i / DIRECTIONS);
+    collapse(&extremes, points[0]);
+    for (size_t i = 1; i < count; i++)
+        extremes_add(&extremes, points[i]);
+    return extremes;
 }
 
 Box extremes_box(const Extremes *extremes)
@@ -63,13 +67,13 @@ static bool is_repeat(const Extremes *extremes, int i)
            extremes->points[i].y == extremes->points[i - 1].y;
 }
 
-void extremes_map(Extremes *extremes, const Ifs *ifs)
+void extremes_map(Extremes *extremes, const Affine *maps, size_t count)
 {
     const Extremes before = *extremes;
-    collapse(extremes, affine_point(ifs->maps[0], before.points[0]));
+    collapse(extremes, affine_point(maps[0], before.points[0]));
     for (int i = 0; i < DIRECTIONS; i++)
-        for (size_t k = 0; k < ifs->count && !is_repeat(&before, i); k++)
-            extremes_add(extremes, affine_point(ifs->maps[k], before.points[i]));
+        for (size_t k = 0; k < count && !is_repeat(&before, i); k++)
+            extremes_add(extremes, affine_point(maps[k], before.points[i]));
 }
 
 /* A map that turns a little each time passes its extremes between two directions. */

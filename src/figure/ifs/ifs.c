@@ -99,12 +99,9 @@ static void add_columns(const Ifs *ifs, TableKind kind, Table *table)
     const bool random = ifs->figure.spec->method == METHOD_RANDOM;
     table_add_column(table, (Column){"generation", "n", RANK_KEY});
     table_add_column(table, (Column){random ? "points" : "pieces", NULL, RANK_MAIN});
-    for (size_t i = 0; random && kind == TABLE_FULL && i < ifs->count; i++) {
-        Buffer name = {0};
-        buffer_printf(&name, "share(%zu)", i + 1);
-        table_add_column(table, (Column){name.bytes, NULL, RANK_USEFUL});
-        buffer_free(&name);
-    }
+    for (size_t i = 0; random && kind == TABLE_FULL && i < ifs->count; i++)
+        table_add_column(
+            table, (Column){arena_printf(&table->names, "share(%zu)", i + 1), NULL, RANK_USEFUL});
 }
 
 static bool ifs_table(Figure *figure, Rows rows, Table *table, Job *job)

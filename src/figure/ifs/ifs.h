@@ -124,13 +124,12 @@ typedef struct {
     double reaches[DIRECTIONS]; /* of each point, along its way */
 } Extremes;
 
-void extremes_start(Extremes *extremes, Point point);
-void extremes_add(Extremes *extremes, Point point);
+Extremes extremes_of(const Point *points, size_t count);
 Box extremes_box(const Extremes *extremes);
 double extremes_radius(const Extremes *extremes); /* about the origin */
 
 /* Replaces the set by its images. */
-void extremes_map(Extremes *extremes, const Ifs *ifs);
+void extremes_map(Extremes *extremes, const Affine *maps, size_t count);
 
 /* Adds its images under each map that has a share, taken once and many times over. */
 void extremes_grow(Extremes *extremes, const Ifs *ifs);

@@ -7,28 +7,23 @@
 enum { SETTLED = 300, MOST_VISITS_PER_DOT = 16, FEWEST_VISITS = 8000000 };
 enum { VISITS_BEFORE_CLOUDS = 40000 };
 
-/* `all`, unless it is NULL, gets a box that holds every generation up to this one. */
+/* The box around a generation. `all` is widened to hold every one up to that. */
 static Box follow_box(const Ifs *ifs, int generation, Box *all)
 {
-    Extremes extremes;
     Point corners[4];
     affine_corners((Affine){1, 0, 0, 1, 0, 0}, ifs->box, corners);
-    extremes_start(&extremes, corners[0]);
-    for (int i = 1; i < 4; i++)
-        extremes_add(&extremes, corners[i]);
-    for (int i = 0; i < (ifs->bounded ? MIN(generation, SETTLED) : generation) &&
-                    box_size(extremes_box(&extremes)) < 1e100;
-         i++) {
-        extremes_map(&extremes, ifs);
-        if (all)
-            *all = box_join(*all, extremes_box(&extremes));
+    Extremes extremes = extremes_of(corners, 4);
+    const int last = ifs->bounded ? MIN(generation, SETTLED) : generation;
+    for (int i = 0; i < last && box_size(extremes_box(&extremes)) < 1e100; i++) {
+        extremes_map(&extremes, ifs->maps, ifs->count);
+        *all = box_join(*all, extremes_box(&extremes));
     }
     return extremes_box(&extremes);
 }
 
 bool ifs_images_extent(const Ifs *ifs, int generation, Box *box)
 {
-    *box = box_join(ifs->box, follow_box(ifs, generation, NULL));
+    *box = box_join(ifs->box, follow_box(ifs, generation, &EMPTY_BOX));
     return box_size(*box) < 1e100;
 }
 
@@ -37,6 +32,7 @@ typedef struct {
     const Scene *scene;
     Canvas *canvas;
     Job *job;
+    double scale; /* dots to a unit */
     Box bound;
     size_t *last; /* the maps that lead to the last image to draw; NULL to draw all */
     Map seen;
@@ -100,16 +96,11 @@ static Affine grown_map(const ImagePainter *painter, size_t index, int depth)
                                     m.d * done + left, m.e * done, m.f * done};
 }
 
-static double dots_to_a_unit(const Scene *scene)
-{
-    return point_length(transform_plain(&scene->transform).factor);
-}
-
 /* About as many visits as would take the time of the clouds. A Tracer wants lines, not points. */
 static double patience_for(const ImagePainter *painter)
 {
     const Box bound = painter->bound;
-    const double scale = dots_to_a_unit(painter->scene) / painter->canvas->line_width;
+    const double scale = painter->scale / painter->canvas->line_width;
     const double dots = (bound.right - bound.left) * scale * (bound.top - bound.bottom) * scale;
     if (painter->canvas->tracer || painter->scene->generation < 2)
         return HUGE_VAL;
@@ -119,18 +110,13 @@ static double patience_for(const ImagePainter *painter)
 static __attribute__((noinline)) bool try_clouds(ImagePainter *painter)
 {
     const int generation = painter->scene->generation;
-    Affine *newest = mem_alloc(painter->ifs->count, sizeof *newest);
+    Affine newest[MAX_PIECES];
     for (size_t i = 0; i < painter->ifs->count; i++)
         newest[i] = grown_map(painter, i, generation - 1);
-    const CloudOrder order = {painter->ifs,
-                              newest,
-                              generation,
-                              painter->bound,
-                              painter->canvas->line_width / dots_to_a_unit(painter->scene),
-                              painter->last != NULL};
-    const bool ok = image_clouds_make(&order, &painter->clouds, painter->job);
-    free(newest);
-    return ok;
+    const double dot = painter->canvas->line_width / painter->scale;
+    const CloudOrder order = {painter->ifs,   newest, generation,
+                              painter->bound, dot,    painter->last != NULL};
+    return image_clouds_make(&order, &painter->clouds, painter->job);
 }
 
 /* From the last image to the first, so that the one at the present step is in front. */
@@ -172,14 +158,10 @@ bool ifs_draw_images(const Ifs *ifs, const Scene *scene, Canvas *canvas, Job *jo
     if (scene->step && mpz_sgn(scene->step) == 0)
         return true;
     const Affine to_dots = ifs_affine_to_dots(&scene->transform);
-    ImagePainter painter = {
-        ifs,
-        scene,
-        canvas,
-        job,
-        ifs->box,
-        scene->step ? ifs_image_address(ifs, scene->generation, scene->step) : NULL,
-        .visits_left = FEWEST_VISITS + MOST_VISITS_PER_DOT * canvas_area(canvas)};
+    const double scale = point_length((Point){to_dots.a, to_dots.c});
+    ImagePainter painter = {ifs, scene, canvas, job, scale, .bound = ifs->box};
+    painter.last = scene->step ? ifs_image_address(ifs, scene->generation, scene->step) : NULL;
+    painter.visits_left = FEWEST_VISITS + MOST_VISITS_PER_DOT * canvas_area(canvas);
     follow_box(ifs, scene->generation, &painter.bound);
     painter.patience = patience_for(&painter);
     bool ok = draw_under(&painter, &to_dots, 0, INK_PLAIN, scene->step != NULL);

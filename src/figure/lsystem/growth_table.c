@@ -20,12 +20,10 @@ typedef struct {
 static void add_count_columns(const Spec *spec, Table *table)
 {
     for (size_t i = 0; i < spec->symbols.count; i++) {
-        if (!spec->symbols.items[i].in_strings)
-            continue;
-        Buffer name = {0};
-        buffer_printf(&name, "count(%s)", spec->symbols.items[i].text);
-        table_add_column(table, (Column){name.bytes, spec->symbols.items[i].text, RANK_DETAIL});
-        buffer_free(&name);
+        const char *text = spec->symbols.items[i].text;
+        if (spec->symbols.items[i].in_strings)
+            table_add_column(
+                table, (Column){arena_printf(&table->names, "count(%s)", text), text, RANK_DETAIL});
     }
 }
 

@@ -1,6 +1,4 @@
 /* A bound on each subtree, and from those the tight box around the figure. */
-#include <stdlib.h>
-
 #include "figure/shapes/shapes.h"
 
 #define LARGEST 1e140
@@ -9,31 +7,29 @@
 
 enum { MOST_VISITS = 400000 };
 
-static void box_line(void *context, Point from, Point to)
+/* Widens the box to hold one shape. */
+static bool box_piece(Shapes *shapes, const Piece *piece, Box *box, Job *job)
 {
-    Box *box = context;
-    *box = box_with(box_with(*box, from), to);
-}
-
-static void box_polygon(void *context, const Point *points, size_t count, double fill)
-{
-    (void)fill;
-    for (size_t i = 0; i < count; i++)
-        box_line(context, points[i], points[i]);
+    const Outline *outline = shapes_outline(shapes, piece, job);
+    for (size_t i = 0; outline && i < outline->lines.count; i++)
+        *box = box_with(box_with(*box, outline->lines.items[i].from), outline->lines.items[i].to);
+    for (size_t i = 0; outline && i < outline->corners.count; i++)
+        *box = box_with(*box, outline->corners.items[i]);
+    return outline != NULL;
 }
 
 /* The radius, in sizes, of one shape whose size is between these. */
-static bool own_reach(const Spec *spec, int depth, double smallest, double largest, double *reach,
+static bool own_reach(Shapes *shapes, int depth, double smallest, double largest, double *reach,
                       Job *job)
 {
+    const Spec *spec = shapes->figure.spec;
     const double sizes[] = {largest, smallest, sqrt(smallest * largest)};
     *reach = spec->shape == SHAPE_SQUARE     ? sqrt(0.5)
              : spec->shape == SHAPE_TRIANGLE ? sqrt(1.0 / 3)
                                              : 0;
     for (size_t i = 0; spec->shape == SHAPE_WORD && i < COUNT_OF(sizes); i++) {
         Box box = {0};
-        if (!shapes_outline(spec, &(Piece){{0, 0}, {sizes[i], 0}, sizes[i], depth, i},
-                            &(Outliner){box_line, box_polygon, &box}, job))
+        if (!box_piece(shapes, &(Piece){{0, 0}, {sizes[i], 0}, sizes[i], depth, i}, &box, job))
             return false;
         *reach =
             MAX(*reach, WORD_SLACK * hypot(MAX(box.right, -box.left), MAX(box.top, -box.bottom)) /
@@ -66,7 +62,7 @@ bool shapes_measure(Shapes *shapes, int generation, Job *job)
         const double largest = spec->shape_size * pow(most, depth);
         if (largest > LARGEST)
             return refuse_growth(spec, job);
-        if (!own_reach(spec, depth, MAX(spec->shape_size * pow(least, depth), 1), largest, reach,
+        if (!own_reach(shapes, depth, MAX(spec->shape_size * pow(least, depth), 1), largest, reach,
                        job))
             return false;
         for (size_t i = 0; depth < shapes->deepest && i < spec->children.count; i++) {
@@ -74,15 +70,14 @@ bool shapes_measure(Shapes *shapes, int generation, Job *job)
             *reach = MAX(*reach, hypot(child->x, child->y) + child->scale * reach[1]);
         }
     }
-    const bool drawable = shapes->reach[0] * spec->shape_size < LARGEST;
-    if (!drawable)
+    if (!(shapes->reach[0] * spec->shape_size < LARGEST))
         return refuse_growth(spec, job);
     shapes->measured = generation + 1;
     return true;
 }
 
 typedef struct {
-    const Shapes *shapes;
+    Shapes *shapes;
     Job *job;
     Box box;
     double tolerance;
@@ -97,15 +92,14 @@ static bool is_within(Box inner, Box outer, double tolerance)
 
 static bool fit_piece(BoundsSearch *search, const Piece *piece)
 {
-    const Shapes *shapes = search->shapes;
+    Shapes *shapes = search->shapes;
     const Spec *spec = shapes->figure.spec;
     if (search->visits > MOST_VISITS || piece->size < SMALLEST_SHAPE ||
         is_within(box_around(piece->at, shapes->reach[piece->depth] * piece->size), search->box,
                   search->tolerance))
         return true;
     search->visits += 1 + spec->children.count / 4 + spec->outline.count / 2;
-    bool ok =
-        shapes_outline(spec, piece, &(Outliner){box_line, box_polygon, &search->box}, search->job);
+    bool ok = box_piece(shapes, piece, &search->box, search->job);
     for (size_t i = 0; ok && piece->depth < shapes->deepest && i < spec->children.count; i++) {
         const Piece child = shapes_child(shapes, piece, i);
         ok = fit_piece(search, &child);
@@ -113,8 +107,7 @@ static bool fit_piece(BoundsSearch *search, const Piece *piece)
     return ok;
 }
 
-/* Each search is finer than the last, and is pruned by its box. If one is too long, the bound is
- * used. */
+/* Each search is finer than the last, whose box prunes it. One that is too long is not used. */
 bool shapes_extent(Figure *figure, int generation, Sight sight, Extent *extent, Job *job)
 {
     (void)sight;

@@ -1,5 +1,4 @@
-/* Later shapes hide earlier ones, so they are drawn last to first, and what is hidden is skipped.
- */
+/* Later shapes hide earlier ones, so they are drawn last to first, skipping what is hidden. */
 #include <stdlib.h>
 
 #include "figure/poses.h"
@@ -13,7 +12,7 @@
 enum { MOST_VISITS_PER_DOT = 12, FEWEST_VISITS = 3000000 };
 
 typedef struct {
-    const Shapes *shapes;
+    Shapes *shapes;
     const Scene *scene;
     Canvas *canvas;
     Job *job;
@@ -25,9 +24,6 @@ typedef struct {
     const Chain *chain; /* to the last shape to draw; NULL to draw all */
     Map seen;
     uint64_t visits, most_visits;
-    Ink ink;
-    bool fills;
-    ARRAY(Point) corners;
 } ShapePainter;
 
 /* Where a piece stands in the drawing. */
@@ -36,22 +32,6 @@ typedef struct {
     size_t ancestor; /* the root's child that it comes from, from 1 */
     bool on_chain;
 } TreePosition;
-
-static void paint_line(void *context, Point from, Point to)
-{
-    const ShapePainter *painter = context;
-    canvas_line(painter->canvas, plain_to_dot(&painter->plain, from),
-                plain_to_dot(&painter->plain, to), 0, painter->ink);
-}
-
-static void paint_polygon(void *context, const Point *points, size_t count, double fill)
-{
-    ShapePainter *painter = context;
-    painter->corners.count = 0;
-    for (size_t i = 0; painter->fills && i < count; i++)
-        ARRAY_PUSH(painter->corners, plain_to_dot(&painter->plain, points[i]));
-    canvas_fill(painter->canvas, painter->corners.items, painter->corners.count, ink_fill(fill));
-}
 
 static Ink ink_of(const ShapePainter *painter, const Piece *piece, TreePosition position)
 {
@@ -66,12 +46,23 @@ static Ink ink_of(const ShapePainter *painter, const Piece *piece, TreePosition 
     }
 }
 
-static bool paint_piece(ShapePainter *painter, const Piece *piece, Ink ink, bool fills)
+static bool paint_piece(const ShapePainter *painter, const Piece *piece, Ink ink, bool fills)
 {
-    painter->ink = ink;
-    painter->fills = fills;
-    return shapes_outline(painter->shapes->figure.spec, piece,
-                          &(Outliner){paint_line, paint_polygon, painter}, painter->job);
+    Outline *outline = shapes_outline(painter->shapes, piece, painter->job);
+    if (!outline)
+        return false;
+    for (size_t i = 0; i < outline->lines.count; i++)
+        canvas_line(painter->canvas, plain_to_dot(&painter->plain, outline->lines.items[i].from),
+                    plain_to_dot(&painter->plain, outline->lines.items[i].to), 0, ink);
+    Point *corners = outline->corners.items;
+    for (size_t i = 0; i < outline->corners.count; i++)
+        corners[i] = plain_to_dot(&painter->plain, corners[i]);
+    for (size_t i = 0, first = 0; fills && i < outline->ends.count;
+         first = outline->ends.items[i++])
+        if (outline->ends.items[i] > first)
+            canvas_fill(painter->canvas, corners + first, outline->ends.items[i] - first,
+                        ink_fill(outline->fill));
+    return true;
 }
 
 static bool is_new(ShapePainter *painter, const Piece *piece, Point dot)
@@ -93,7 +84,7 @@ static __attribute__((noinline)) bool prune(ShapePainter *painter, const Piece *
         (canvas->tracer && canvas->tracer->full))
         return true;
     if (!painter->exact && radius < POINT_RADIUS * canvas->line_width) {
-        if (!painter->chain || !position.on_chain)
+        if (!position.on_chain)
             canvas_dot(canvas, dot, ink_of(painter, piece, position));
         return true;
     }
@@ -191,21 +182,21 @@ bool shapes_draw(Figure *figure, const Scene *scene, Canvas *canvas, Job *job)
         return false;
     const PlainTransform plain = transform_plain(&scene->transform);
     const double scale = point_length(plain.factor);
-    const uint64_t dots = canvas_area(canvas);
+    const double grains = scale / canvas->line_width;
+    const double legible =
+        scene->quality == QUALITY_IMAGE ? 0 : shapes_legible_size(shapes, grains);
     ShapePainter painter = {shapes,
                             scene,
                             canvas,
                             job,
                             plain,
                             scale,
-                            MAX(scene->quality == QUALITY_IMAGE
-                                    ? 0
-                                    : shapes_legible_size(shapes, scale / canvas->line_width),
-                                SMALLEST_SHAPE),
-                            colored_depths(shapes, scene, scale / canvas->line_width),
-                            canvas->tracer && canvas->tracer->exact,
-                            scene->step ? &chain : NULL,
-                            .most_visits = FEWEST_VISITS + MOST_VISITS_PER_DOT * dots};
+                            .smallest = MAX(legible, SMALLEST_SHAPE),
+                            .colored_depths = colored_depths(shapes, scene, grains),
+                            .exact = canvas->tracer && canvas->tracer->exact,
+                            .chain = scene->step ? &chain : NULL,
+                            .most_visits =
+                                FEWEST_VISITS + MOST_VISITS_PER_DOT * canvas_area(canvas)};
     canvas_count_ink(canvas);
     const Piece root = shapes_root(shapes);
     if (canvas->tracer)
@@ -213,7 +204,6 @@ bool shapes_draw(Figure *figure, const Scene *scene, Canvas *canvas, Job *job)
     const bool ok = (!scene->step || highlight_last(&painter)) &&
                     draw_subtree(&painter, &root, (TreePosition){0, 1, 0, scene->step != NULL});
     map_free(&painter.seen);
-    free(painter.corners.items);
     free(chain.items);
     return ok;
 }

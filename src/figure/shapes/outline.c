@@ -1,6 +1,4 @@
 /* The lines and fills of one shape. */
-#include <stdlib.h>
-
 #include "figure/shapes/shapes.h"
 #include "turtle/turtle.h"
 
@@ -18,26 +16,20 @@ static Point placed(const Piece *piece, Point point, double unit)
     return point_add(piece->at, point_mul(point_scale(point, 1 / unit), piece->factor));
 }
 
-static void outline_regular(const Spec *spec, const Piece *piece, double fill,
-                            const Outliner *outliner)
+static void outline_regular(const Spec *spec, const Piece *piece, Outline *outline)
 {
     const double root = sqrt(3);
     const Point square[] = {{-0.5, -0.5}, {0.5, -0.5}, {0.5, 0.5}, {-0.5, 0.5}};
     const Point triangle[] = {{-0.5, -root / 6}, {0.5, -root / 6}, {0, root / 3}};
     const size_t count = spec->shape == SHAPE_SQUARE ? COUNT_OF(square) : COUNT_OF(triangle);
-    Point corners[COUNT_OF(square)];
     for (size_t i = 0; i < count; i++)
-        corners[i] = placed(piece, spec->shape == SHAPE_SQUARE ? square[i] : triangle[i], 1);
+        ARRAY_PUSH(outline->corners,
+                   placed(piece, spec->shape == SHAPE_SQUARE ? square[i] : triangle[i], 1));
+    const Point *corners = outline->corners.items;
     for (size_t i = 0; i < count; i++)
-        outliner->line(outliner->context, corners[i], corners[(i + 1) % count]);
-    if (fill >= 0)
-        outliner->polygon(outliner->context, corners, count, fill);
+        ARRAY_PUSH(outline->lines, (Segment){corners[i], corners[(i + 1) % count]});
+    ARRAY_PUSH(outline->ends, count);
 }
-
-typedef struct {
-    ARRAY(Point) points;
-    ARRAY(size_t) ends;
-} Polygons;
 
 static Module evaluate(const Term *term, double size, const Spec *spec, Scope *scope,
                        double *arguments)
@@ -50,11 +42,8 @@ static Module evaluate(const Term *term, double size, const Spec *spec, Scope *s
     return (Module){term->symbol, (uint8_t)MAX(term->count, goes), arguments};
 }
 
-/* With no braces in the word, a `fill` is for all that its lines enclose. */
-static void walk_word(const Spec *spec, const Piece *piece, Scope *scope, const Outliner *outliner,
-                      Polygons *polygons)
+static void walk_word(const Spec *spec, const Piece *piece, Scope *scope, Outline *outline)
 {
-    const bool fills_lines = spec->fill.root && !spec_has_action(spec, ACTION_FILL_END);
     Turtle turtle;
     turtle_start(&turtle, spec);
     for (size_t i = 0; i < spec->outline.count && !scope->fault; i++) {
@@ -63,38 +52,41 @@ static void walk_word(const Spec *spec, const Piece *piece, Scope *scope, const 
             &turtle, evaluate(&spec->outline.terms[i], piece->size, spec, scope, arguments));
         scope->fault = scope->fault ? scope->fault : turtle.fault;
         if (event == TURTLE_LINE)
-            outliner->line(outliner->context, placed(piece, point_of(turtle.from), piece->size),
-                           placed(piece, point_of(turtle.now.at), piece->size));
-        for (int end = 0; event == TURTLE_LINE && fills_lines && end < 2; end++)
-            ARRAY_PUSH(polygons->points,
-                       placed(piece, point_of(end ? turtle.now.at : turtle.from), piece->size));
+            ARRAY_PUSH(outline->lines,
+                       (Segment){placed(piece, point_of(turtle.from), piece->size),
+                                 placed(piece, point_of(turtle.now.at), piece->size)});
         for (size_t k = 0; event == TURTLE_POLYGON && k < turtle.corners; k++)
-            ARRAY_PUSH(polygons->points, placed(piece, point_of(turtle.polygon[k]), piece->size));
-        if (event == TURTLE_POLYGON || (fills_lines && i + 1 == spec->outline.count))
-            ARRAY_PUSH(polygons->ends, polygons->points.count);
+            ARRAY_PUSH(outline->corners, placed(piece, point_of(turtle.polygon[k]), piece->size));
+        if (event == TURTLE_POLYGON)
+            ARRAY_PUSH(outline->ends, outline->corners.count);
     }
     turtle_free(&turtle);
+    if (!spec->fill.root || spec_has_action(spec, ACTION_FILL_END))
+        return;
+    /* With no braces in the word, a `fill` is for all that its lines enclose. */
+    for (size_t i = 0; i < outline->lines.count; i++) {
+        ARRAY_PUSH(outline->corners, outline->lines.items[i].from);
+        ARRAY_PUSH(outline->corners, outline->lines.items[i].to);
+    }
+    ARRAY_PUSH(outline->ends, outline->corners.count);
 }
 
-/* The lines come first, as they are in front of the fills. */
-bool shapes_outline(const Spec *spec, const Piece *piece, const Outliner *outliner, Job *job)
+Outline *shapes_outline(Shapes *shapes, const Piece *piece, Job *job)
 {
+    const Spec *spec = shapes->figure.spec;
     const double variables[] = {piece->size, piece->depth};
     Scope scope = {variables, {piece->seed}, NULL};
-    const double fill = fill_of(spec, piece, &scope);
+    Outline *outline = &shapes->outline;
+    outline->lines.count = outline->corners.count = outline->ends.count = 0;
+    outline->fill = fill_of(spec, piece, &scope);
     const SettingId blamed = scope.fault ? SETTING_FILL : SETTING_SHAPE;
-    Polygons polygons = {0};
     if (spec->shape != SHAPE_WORD)
-        outline_regular(spec, piece, fill, outliner);
+        outline_regular(spec, piece, outline);
     else
-        walk_word(spec, piece, &scope, outliner, &polygons);
-    for (size_t i = 0, first = 0; i < polygons.ends.count && fill >= 0;
-         first = polygons.ends.items[i++])
-        if (polygons.ends.items[i] > first)
-            outliner->polygon(outliner->context, polygons.points.items + first,
-                              polygons.ends.items[i] - first, fill);
-    free(polygons.points.items);
-    free(polygons.ends.items);
-    return !scope.fault || error_at(&job->error, spec->places[blamed], "%s, at depth %d",
-                                    scope.fault, piece->depth);
+        walk_word(spec, piece, &scope, outline);
+    if (!(outline->fill >= 0))
+        outline->corners.count = outline->ends.count = 0;
+    if (scope.fault)
+        error_at(&job->error, spec->places[blamed], "%s, at depth %d", scope.fault, piece->depth);
+    return scope.fault ? NULL : outline;
 }

@@ -45,6 +45,9 @@ static void shapes_close(Figure *figure)
     Shapes *shapes = (Shapes *)figure;
     tally_free(&shapes->tally);
     free(shapes->reach);
+    free(shapes->outline.lines.items);
+    free(shapes->outline.corners.items);
+    free(shapes->outline.ends.items);
 }
 
 static bool shapes_steps(Figure *figure, int generation, mpz_ptr count, Job *job)

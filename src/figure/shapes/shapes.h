@@ -34,11 +34,20 @@ typedef struct {
     int totalled; /* the generation of the totals, plus one */
 } Tally;
 
+/* The lines and polygons of one shape, in the figure's units. The lines are in front. */
+typedef struct {
+    ARRAY(Segment) lines;
+    ARRAY(Point) corners;
+    ARRAY(size_t) ends; /* of each polygon, among the corners */
+    double fill;
+} Outline;
+
 typedef struct {
     Figure figure;
     Point turns[MAX_PIECES];        /* of each child */
     double least_scale, most_scale; /* among the children */
     Tally tally;
+    Outline outline;
 
     /* For a generation: how far a subtree's ink can be from its root, in sizes, by depth. */
     int measured; /* plus one */
@@ -51,14 +60,8 @@ typedef struct {
 Piece shapes_root(const Shapes *shapes);
 Piece shapes_child(const Shapes *shapes, const Piece *parent, size_t child);
 
-/* outline.c: is given each line and each polygon of one shape, in the figure's units */
-typedef struct {
-    void (*line)(void *context, Point from, Point to);
-    void (*polygon)(void *context, const Point *points, size_t count, double fill);
-    void *context;
-} Outliner;
-
-bool shapes_outline(const Spec *spec, const Piece *piece, const Outliner *outliner, Job *job);
+/* outline.c. The caller may change it, and it lasts until the next call. NULL on failure. */
+Outline *shapes_outline(Shapes *shapes, const Piece *piece, Job *job);
 
 /* tally.c */
 bool shapes_table(Figure *figure, Rows rows, Table *table, Job *job);

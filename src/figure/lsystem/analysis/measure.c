@@ -49,8 +49,7 @@ static double settled_increase(const Wide values[4])
     return settled_ratio(increases[0], increases[1], increases[2], 1);
 }
 
-/* A curve through a cube has 8^n - 1 segments, so its ratios settle too late. Its increases do not.
- */
+/* A curve through a cube has 8^n - 1 segments, so its ratios settle late. Its increases do not. */
 static bool find_increases(Drawing *drawing, Measures *measures, Job *job)
 {
     Wide segments[4];

@@ -3,13 +3,6 @@
 
 #define OFF_CENTER 1.12 /* how much wider a plant may be shown, so that it turns about its stem */
 
-Cuboid cuboid_with_points(Cuboid cuboid, const Vector *points, size_t first, size_t end)
-{
-    for (size_t i = first; i < end; i++)
-        cuboid = cuboid_with(cuboid, points[i]);
-    return cuboid;
-}
-
 /* Beyond one of its points. A hairline's body is left to the picture's margin. */
 static double thickness_at(const Model *model, const Element *element, size_t point)
 {

@@ -179,24 +179,25 @@ static void settle_widths(const ModelBuilder *builder, const Spec *spec)
     }
 }
 
-/* Organs count by where they stand, as a figure may have nothing else. */
-static void find_size(const ModelBuilder *builder, Cuboid cuboid)
+static Cuboid cuboid_with_points(Cuboid cuboid, const Vector *points, size_t first, size_t end)
 {
-    Model *model = builder->model;
-    for (size_t i = 0; i < builder->organs.count; i++)
-        cuboid = cuboid_with(cuboid, builder->organs.items[i].at);
-    model->size = cuboid_size(cuboid) > 1e-150 ? cuboid_size(cuboid) : 1;
-    model->step = builder->drawn / MAX(builder->branches, 1);
+    for (size_t i = first; i < end; i++)
+        cuboid = cuboid_with(cuboid, points[i]);
+    return cuboid;
 }
 
 static bool finish(const ModelBuilder *builder, const Spec *spec)
 {
     Model *model = builder->model;
-    const Cuboid cuboid =
-        cuboid_with_points(EMPTY_CUBOID, model->points.items, 0, model->points.count);
     const size_t own = model->points.count;
+    const Cuboid cuboid = cuboid_with_points(EMPTY_CUBOID, model->points.items, 0, own);
+    /* Organs count toward the size by where they stand, as a figure may have nothing else. */
+    Cuboid sized = cuboid;
+    for (size_t i = 0; i < builder->organs.count; i++)
+        sized = cuboid_with(sized, builder->organs.items[i].at);
+    model->size = cuboid_size(sized) > 1e-150 ? cuboid_size(sized) : 1;
+    model->step = builder->drawn / MAX(builder->branches, 1);
     model->depth = (int)builder->deepest;
-    find_size(builder, cuboid);
     if (!job_continue(builder->job, "making the model", 0))
         return false;
     settle_widths(builder, spec);
@@ -215,29 +216,28 @@ bool model_build(Model *model, Strings *strings, int generation, bool repeats, J
                             .room = MIN(limits()->memory / 2, UINT32_MAX)};
     Walk walk = {.watch = build_step,
                  .context = &builder,
+                 .enter = repeats && repeats_suit(spec) ? repeats_enter : NULL,
                  .leave = repeats_leave,
                  .skips_turns = !spec_has_action(spec, ACTION_TAPER)};
     *model = (Model){.length = 0};
-    builder.repeats = repeats ? repeats_new(spec) : NULL;
-    walk.enter = builder.repeats ? repeats_enter : NULL;
     bool ok = walk_string(&walk, strings, generation, job) && !job->cancelled;
-    repeats_free(builder.repeats);
     if (ok && is_full(&builder)) {
         error_at(&job->error, NOWHERE, "generation %d has too many parts for the memory limit",
                  generation);
         job->error.highest = generation - 1;
         ok = error_hint(&job->error, "Try a lower generation.");
     }
-    if (ok) {
-        model->length = walk.index;
-        ok = finish(&builder, spec);
-    }
+    model->length = walk.index;
+    ok = ok && finish(&builder, spec);
     free(builder.organs.items);
     free(builder.widths.items);
     free(builder.stems.items);
     free(builder.tapers.items);
     free(builder.saved_stems.items);
     free(builder.polygons.items);
+    free(builder.originals.items);
+    free(builder.open_runs.items);
+    map_free(&builder.numbers);
     return ok;
 }
 

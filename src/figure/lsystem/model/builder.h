@@ -8,8 +8,6 @@
 #define NO_BRANCH SIZE_MAX
 #define NO_DEPTH (PTRDIFF_MIN / 2)
 
-typedef struct Repeats Repeats;
-
 /* The width, in steps, at which a branch is told to end. */
 typedef struct {
     size_t branch;
@@ -28,14 +26,17 @@ typedef struct {
     OpenPolygons polygons;
     double drawn, branches, widest;
     size_t bytes, room;
+
+    /* For repeats.c. */
+    Map numbers; /* of the originals */
+    ARRAY(struct Original) originals;
+    ARRAY(struct OpenRun) open_runs;
     size_t shallowest; /* that the stack has been, in the present run */
     ptrdiff_t deepest; /* that it has been at a branch, likewise; far below 0 before the first */
-    Repeats *repeats;  /* NULL if every run is walked */
 } ModelBuilder;
 
-/* repeats.c: NULL unless runs are alike wherever they stand */
-Repeats *repeats_new(const Spec *spec);
-void repeats_free(Repeats *repeats);
+/* repeats.c: are runs alike wherever they stand? */
+bool repeats_suit(const Spec *spec);
 
 /* For a walk whose context is a ModelBuilder. */
 bool repeats_enter(Walk *walk, SymbolRun run);

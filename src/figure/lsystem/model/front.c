@@ -268,8 +268,7 @@ static void draw_cluster(Strip *strip, const Cluster *cluster)
         draw_cluster(strip, parts[i]);
 }
 
-/* Prefetches one level of a later cluster at each call, as a level holds the address of the next.
- */
+/* Each call fetches one level of a later cluster, as a level holds the address of the next. */
 FETCHES fetch_ahead(const Strip *strip, size_t next)
 {
     const Model *model = strip->renderer.model;

@@ -57,7 +57,6 @@ static inline Vector cuboid_middle(Cuboid cuboid)
 
 #define EMPTY_CUBOID ((Cuboid){{INFINITY, INFINITY, INFINITY}, {-INFINITY, -INFINITY, -INFINITY}})
 
-Cuboid cuboid_with_points(Cuboid cuboid, const Vector *points, size_t first, size_t end);
 void model_find_bounds(Model *model, Cuboid around); /* all its points */
 Extent model_extent(const Model *model, Sight sight);
 

@@ -2,9 +2,6 @@
  * A run that the turtle meets again in the same state makes the same parts, but for where they
  * stand and face. So it is walked once, and after that its parts are copied.
  */
-#include <stdlib.h>
-
-#include "base/map.h"
 #include "base/parallel.h"
 #include "figure/lsystem/model/builder.h"
 
@@ -20,40 +17,23 @@ typedef struct {
     double drawn, branches;
 } Checkpoint;
 
-typedef struct {
+typedef struct Original {
     Checkpoint start, end;
     ptrdiff_t depth; /* of its deepest branch, from its start */
 } Original;
 
-typedef struct {
+typedef struct OpenRun {
     uint64_t key; /* 0 if it cannot be copied */
     Checkpoint start;
     size_t shallowest; /* of the run around it, so far */
     ptrdiff_t deepest; /* likewise */
 } OpenRun;
 
-struct Repeats {
-    Map numbers;
-    ARRAY(Original) originals;
-    ARRAY(OpenRun) open;
-};
-
 /* Tropism and levelling go by the world's directions, and a taper changes an earlier line. */
-Repeats *repeats_new(const Spec *spec)
+bool repeats_suit(const Spec *spec)
 {
-    const bool suits = spec_leaves_plane(spec) && !spec_has_tropism(spec) &&
-                       !spec_has_action(spec, ACTION_LEVEL) && !spec_has_action(spec, ACTION_TAPER);
-    return suits ? mem_alloc(1, sizeof(Repeats)) : NULL;
-}
-
-void repeats_free(Repeats *repeats)
-{
-    if (!repeats)
-        return;
-    map_free(&repeats->numbers);
-    free(repeats->originals.items);
-    free(repeats->open.items);
-    free(repeats);
+    return spec_leaves_plane(spec) && !spec_has_tropism(spec) &&
+           !spec_has_action(spec, ACTION_LEVEL) && !spec_has_action(spec, ACTION_TAPER);
 }
 
 static Checkpoint checkpoint_of(const Walk *walk)
@@ -228,14 +208,13 @@ static void repeat(Walk *walk, const Original *original)
 bool repeats_enter(Walk *walk, SymbolRun run)
 {
     ModelBuilder *builder = walk->context;
-    Repeats *repeats = builder->repeats;
     const uint64_t key = key_of(walk, run);
     uint32_t number = 0;
-    if (key != 0 && map_find(&repeats->numbers, key, &number)) {
-        repeat(walk, &repeats->originals.items[number]);
+    if (key != 0 && map_find(&builder->numbers, key, &number)) {
+        repeat(walk, &builder->originals.items[number]);
         return false;
     }
-    ARRAY_PUSH(repeats->open,
+    ARRAY_PUSH(builder->open_runs,
                (OpenRun){key, checkpoint_of(walk), builder->shallowest, builder->deepest});
     builder->shallowest = walk->turtle.stack.count;
     builder->deepest = NO_DEPTH;
@@ -246,16 +225,15 @@ bool repeats_enter(Walk *walk, SymbolRun run)
 void repeats_leave(Walk *walk)
 {
     ModelBuilder *builder = walk->context;
-    Repeats *repeats = builder->repeats;
-    const OpenRun run = repeats->open.items[--repeats->open.count];
+    const OpenRun run = builder->open_runs.items[--builder->open_runs.count];
     const Checkpoint end = checkpoint_of(walk);
     const bool is_whole = run.key != 0 && is_at_rest(&walk->turtle) &&
                           end.depth == run.start.depth && builder->shallowest == end.depth;
     const bool knows_depths = walk->turtle.stack.capacity < UINT8_MAX; /* none was cut to fit */
-    if (is_whole && knows_depths && repeats->originals.count < MOST_ORIGINALS &&
-        map_intern(&repeats->numbers, run.key, (uint32_t)repeats->originals.count) ==
-            repeats->originals.count)
-        ARRAY_PUSH(repeats->originals,
+    if (is_whole && knows_depths && builder->originals.count < MOST_ORIGINALS &&
+        map_intern(&builder->numbers, run.key, (uint32_t)builder->originals.count) ==
+            builder->originals.count)
+        ARRAY_PUSH(builder->originals,
                    (Original){run.start, end, builder->deepest - (ptrdiff_t)end.depth});
     builder->shallowest = MIN(builder->shallowest, run.shallowest);
     builder->deepest = MAX(builder->deepest, run.deepest);

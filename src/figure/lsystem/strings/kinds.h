@@ -12,8 +12,7 @@
 /* A string with no more symbols than this is as quick to build and to walk as to sum up. */
 enum { SHORT_STRING = 400000 };
 
-/* The chooser, unless it is NULL, takes the place of the dice. Take generations in rising order
- * then. */
+/* The chooser, unless it is NULL, replaces the dice. Then take generations in rising order. */
 Strings *built_strings_open(const Spec *spec, Chooser *chooser);
 
 /* They are right up to their grammar's horizon. `horizon` is as for `grammar_start`. */

@@ -1,14 +1,13 @@
-#include "figure/lsystem/draw/summary/cloud.h"
+/* Making clouds, by descent through a summary. */
+#include "figure/lsystem/draw/summary/summary.h"
 
 #include <stdlib.h>
 
 #include "figure/poses.h"
 #include "figure/sieve.h"
 
-enum {
-    NESTING =
-        4, /* a part this many times smaller than the cloud is taken from a cloud of its own */
-};
+/* A part this many times smaller than the cloud is taken from a cloud of its own. */
+enum { NESTING = 4 };
 
 /* Thinning twice on grids of one size would leave holes, so a part's cloud is this much finer. */
 #define MARGIN 1.5

@@ -2,7 +2,6 @@
  * Drawing by descent from the axiom. The work depends on the canvas, not on the generation, unless
  * the figure overlaps itself. A descent that runs over its budget starts again with upward.c.
  */
-#include "figure/lsystem/draw/summary/cloud.h"
 #include "figure/lsystem/draw/summary/summary.h"
 
 /* In widths of the thinnest line. */
@@ -100,26 +99,18 @@ static bool is_unseen(const SummaryPainter *painter, const Instance *instance)
            canvas_misses(painter->canvas, box_around(disc.center, disc.radius + painter->pad + 1));
 }
 
+static bool draw_parts(SummaryPainter *painter, const Instance *instance, const Segment *line);
+
 /* A stretch of a straight line, split for as long as it has several colours. */
-static bool draw_stretch(const SummaryPainter *painter, const Instance *instance,
-                         const Segment *line)
+static bool draw_stretch(SummaryPainter *painter, const Instance *instance, const Segment *line)
 {
-    Summary *summary = instance->summary;
     if (is_unseen(painter, instance))
         return true;
-    if (has_one_color(painter, instance)) {
-        canvas_line_part(painter->canvas, *line, chord_of(instance), width_of(painter, instance),
-                         ink_of(painter, instance));
-        return true;
-    }
-    summary_find_parts(painter->summaries, summary);
-    bool ok = job_spend(painter->job, 6 * summary->part_count + 8, "drawing", instance->along);
-    for (size_t i = 0; ok && i < summary->part_count; i++) {
-        const Instance part =
-            instance_part(painter->summaries->grammar, instance, &summary->parts[i]);
-        ok = draw_stretch(painter, &part, line);
-    }
-    return ok;
+    if (!has_one_color(painter, instance))
+        return draw_parts(painter, instance, line);
+    canvas_line_part(painter->canvas, *line, chord_of(instance), width_of(painter, instance),
+                     ink_of(painter, instance));
+    return true;
 }
 
 static Ink sample_ink(const SummaryPainter *painter, const Instance *instance,
@@ -213,16 +204,12 @@ static bool suits_cloud(const SummaryPainter *painter, const Instance *instance,
            instance->summary->radius > 1e-4 && painter->pad <= painter->grain / 2;
 }
 
-static bool exceeds_canvas(const SummaryPainter *painter, double radius)
-{
-    return radius > MAX(painter->canvas->width, painter->canvas->height);
-}
-
 /* A close view visits very many large instances, so only those of some levels are remembered. */
 static bool is_repeat(SummaryPainter *painter, const Instance *instance, double radius)
 {
     const int level = instance->summary->level;
-    if (painter->upward && exceeds_canvas(painter, radius) && level % LEVELS_TO_REMEMBER != 0)
+    const bool is_large = radius > MAX(painter->canvas->width, painter->canvas->height);
+    if (painter->upward && is_large && level % LEVELS_TO_REMEMBER != 0)
         return false;
     return level > 1 && !instance_is_new(&painter->seen, instance);
 }
@@ -257,7 +244,6 @@ static __attribute__((noinline)) bool draw_at_once(SummaryPainter *painter,
     Canvas *canvas = painter->canvas;
     const Summary *summary = instance->summary;
     const Disc disc = disc_of(painter, instance);
-    const Point center = disc.center;
     const double radius = disc.radius;
     if (is_unseen(painter, instance))
         return true;
@@ -267,11 +253,12 @@ static __attribute__((noinline)) bool draw_at_once(SummaryPainter *painter,
         draw_chord(painter, instance);
     } else if (summary->straight) {
         const Segment line = chord_of(instance);
-        *ok = draw_stretch(painter, instance, &line);
+        *ok = draw_parts(painter, instance, &line);
     } else if (!painter->exact && radius < POINT_RADIUS * painter->grain) {
-        canvas_line(canvas, center, center, width_of(painter, instance), ink_of(painter, instance));
+        canvas_line(canvas, disc.center, disc.center, width_of(painter, instance),
+                    ink_of(painter, instance));
     } else if ((!painter->exact &&
-                canvas_covers(canvas, box_around(center, radius + painter->pad - 0.5))) ||
+                canvas_covers(canvas, box_around(disc.center, radius + painter->pad - 0.5))) ||
                is_repeat(painter, instance, radius)) {
         return true;
     } else if (suits_specks(painter, radius)) {
@@ -286,17 +273,23 @@ static __attribute__((noinline)) bool draw_at_once(SummaryPainter *painter,
 
 static bool draw_whole(SummaryPainter *painter, const Instance *instance)
 {
-    Summary *summary = instance->summary;
     bool ok = true;
     if ((painter->canvas->tracer && painter->canvas->tracer->full) || is_overdue(painter) ||
         draw_at_once(painter, instance, &ok))
         return ok;
+    return draw_parts(painter, instance, NULL);
+}
+
+/* They are stretches of `line`, unless that is NULL. */
+static bool draw_parts(SummaryPainter *painter, const Instance *instance, const Segment *line)
+{
+    Summary *summary = instance->summary;
     summary_find_parts(painter->summaries, summary);
-    ok = job_spend(painter->job, 6 * summary->part_count + 8, "drawing", instance->along);
+    bool ok = job_spend(painter->job, 6 * summary->part_count + 8, "drawing", instance->along);
     for (size_t i = 0; ok && i < summary->part_count; i++) {
         const Instance part =
             instance_part(painter->summaries->grammar, instance, &summary->parts[i]);
-        ok = draw_whole(painter, &part);
+        ok = line ? draw_stretch(painter, &part, line) : draw_whole(painter, &part);
     }
     return ok;
 }
@@ -345,10 +338,10 @@ static bool draw_part_of(SummaryPainter *painter, const Instance *root, const Dr
     return ok;
 }
 
-static bool draw_within(SummaryPainter *painter, const Instance *root, const DrawRequest *request,
-                        double budget)
+static bool draw_until(SummaryPainter *painter, const Instance *root, const DrawRequest *request,
+                       uint64_t deadline)
 {
-    painter->deadline = budget < 1e18 ? painter->job->work + (uint64_t)budget : UINT64_MAX;
+    painter->deadline = deadline;
     const bool ok = request->from || request->to ? draw_part_of(painter, root, request)
                                                  : draw_whole(painter, root);
     map_free(&painter->seen);
@@ -366,18 +359,9 @@ static bool draw_upward(SummaryPainter *painter, const Instance *root, const Dra
         upward_new(painter->summaries, painter->paint, root->size, cell, painter->job);
     painter->most = upward_largest_radius() * cell;
     painter->largest = radius > painter->most ? FINEST_CLOUD * cell : painter->most;
-    const bool ok = draw_within(painter, root, request, INFINITY);
+    const bool ok = draw_until(painter, root, request, UINT64_MAX);
     upward_free(painter->upward);
     return ok;
-}
-
-static bool draw_root(SummaryPainter *painter, const Instance *root, const DrawRequest *request)
-{
-    const Canvas *canvas = painter->canvas;
-    const bool has_thin_dots = !canvas->tracer && painter->pad <= painter->grain / 2;
-    const double budget = LEAST_BUDGET + BUDGET_PER_DOT * (double)canvas->width * canvas->height;
-    return draw_within(painter, root, request, has_thin_dots ? budget : INFINITY) &&
-           (!is_overdue(painter) || draw_upward(painter, root, request));
 }
 
 bool summaries_draw(Summaries *summaries, const DrawRequest *request, Canvas *canvas, Job *job)
@@ -399,5 +383,8 @@ bool summaries_draw(Summaries *summaries, const DrawRequest *request, Canvas *ca
                               .step = step,
                               .pad = MAX(widest * step * canvas->weight, canvas->line_width) / 2,
                               .exact = canvas->tracer && canvas->tracer->exact};
-    return draw_root(&painter, &root, request);
+    const bool has_thin_dots = !canvas->tracer && painter.pad <= painter.grain / 2;
+    const uint64_t budget = LEAST_BUDGET + BUDGET_PER_DOT * canvas_area(canvas);
+    return draw_until(&painter, &root, request, has_thin_dots ? job->work + budget : UINT64_MAX) &&
+           (!is_overdue(&painter) || draw_upward(&painter, &root, request));
 }

@@ -21,8 +21,7 @@ static double farthest(ExtentSearch *search, Summary *summary, Turn turn, double
 static double part_bound(const Part *part, Point way)
 {
     const Summary *child = part->summary;
-    return point_dot(point_add(part->at, point_mul(child->center, part->factor)), way) +
-           child->radius * part->size;
+    return point_dot(part_point(part, child->center), way) + child->radius * part->size;
 }
 
 static double part_farthest(ExtentSearch *search, const Part *part, Turn turn, double tolerance)

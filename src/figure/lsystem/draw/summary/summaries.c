@@ -1,7 +1,7 @@
 /* The drawing that is worked out from summaries, in any generation. */
 #include <stdlib.h>
 
-#include "figure/lsystem/draw/summary/cloud.h"
+#include "figure/lsystem/draw/summary/summary.h"
 
 Summaries *summaries_open(Strings *counted)
 {

@@ -34,7 +34,6 @@ static Summary ground_summary(const Grammar *grammar, const GrammarToken *token,
         .token = token,
         .flipped = flipped,
         .change = change_of(grammar, effect, flipped),
-        .length = wide(1),
         .inked = effect.kind == EFFECT_LINE || token->is_edge,
         .straight = effect.kind == EFFECT_LINE || token->is_edge,
         .unbroken = effect.kind != EFFECT_MOVE && effect.kind != EFFECT_PUSH,
@@ -172,26 +171,20 @@ static Path place_parts(Summaries *summaries, const Summary *summary)
     return path;
 }
 
-static Point part_center(const Part *part)
+static void enclose_parts(const Part *parts, size_t count, Summary *summary)
 {
-    return point_add(part->at, point_mul(part->summary->center, part->factor));
-}
-
-static void enclose_parts(const Summaries *summaries, Summary *summary)
-{
-    const Part *parts = summaries->parts.items;
     Box box = EMPTY_BOX;
-    for (size_t i = 0; i < summaries->parts.count; i++)
-        box = box_join(
-            box, box_around(part_center(&parts[i]), parts[i].summary->radius * parts[i].size));
+    for (const Part *part = parts; part < parts + count; part++)
+        box = box_join(box, box_around(part_point(part, part->summary->center),
+                                       part->summary->radius * part->size));
     summary->center = box_center(box);
-    for (size_t i = 0; i < summaries->parts.count; i++) {
-        const Summary *child = parts[i].summary;
-        const double apart = point_length(point_sub(part_center(&parts[i]), summary->center));
-        summary->radius = MAX(summary->radius, apart + child->radius * parts[i].size);
-        summary->reach =
-            MAX(summary->reach, point_length(parts[i].at) + child->reach * parts[i].size);
-        summary->longest = MAX(summary->longest, child->longest * parts[i].size);
+    for (const Part *part = parts; part < parts + count; part++) {
+        const Summary *child = part->summary;
+        const double apart =
+            point_length(point_sub(part_point(part, child->center), summary->center));
+        summary->radius = MAX(summary->radius, apart + child->radius * part->size);
+        summary->reach = MAX(summary->reach, point_length(part->at) + child->reach * part->size);
+        summary->longest = MAX(summary->longest, child->longest * part->size);
     }
     if (summary->straight)
         summary->longest = summary->end.x;
@@ -223,7 +216,7 @@ static bool summarise(Summaries *summaries, Summary *summary, Job *job)
     summary->moves = path.end.x != 0 || path.end.y != 0;
     summary->straight = path.straight && summary->inked;
     if (summary->inked)
-        enclose_parts(summaries, summary);
+        enclose_parts(summaries->parts.items, summaries->parts.count, summary);
     rescale(summary);
     if (!wide_is_saturated(summary->unit) || summary->unit.exponent < 0)
         return job_spend(job, 8 * summary->token->count + 16, "summing up the rules", 0);
@@ -284,21 +277,6 @@ static bool add_level(Summaries *summaries, int generation, Job *job)
     return true;
 }
 
-static bool summarise_expansions(Summaries *summaries, Job *job)
-{
-    const Grammar *grammar = summaries->grammar;
-    for (size_t i = 0; i < grammar->tokens.count * grammar->flip_states; i++) {
-        const GrammarToken *expansion = grammar->tokens.items[i / grammar->flip_states].expansion;
-        if (!expansion)
-            continue;
-        summaries->ground[i] = (Summary){expansion, 0, i % grammar->flip_states};
-        if (!summarise(summaries, &summaries->ground[i], job))
-            return false;
-        summaries->ground[i].length = wide(1);
-    }
-    return true;
-}
-
 static bool add_ground(Summaries *summaries, Job *job)
 {
     const Grammar *grammar = summaries->grammar;
@@ -307,11 +285,17 @@ static bool add_ground(Summaries *summaries, Job *job)
             summaries, count * sizeof(Summary) + grammar->axiom.count * sizeof(Part) / 2, 0, job))
         return false;
     summaries->ground = arena_alloc(&summaries->arena, count, sizeof(Summary));
-    for (size_t i = 0; i < count; i++)
-        summaries->ground[i] = ground_summary(
-            grammar, &grammar->tokens.items[i / grammar->flip_states], i % grammar->flip_states);
-    if (!summarise_expansions(summaries, job))
-        summaries->ground = NULL;
+    /* From the last, as the tokens that expansions are made of come after the others. */
+    for (size_t i = count; summaries->ground && i-- > 0;) {
+        const GrammarToken *token = &grammar->tokens.items[i / grammar->flip_states];
+        const bool flipped = i % grammar->flip_states;
+        Summary *summary = &summaries->ground[i];
+        *summary = token->expansion ? (Summary){token->expansion, 0, flipped}
+                                    : ground_summary(grammar, token, flipped);
+        if (token->expansion && !summarise(summaries, summary, job))
+            summaries->ground = NULL;
+        summary->length = wide(1);
+    }
     return summaries->ground != NULL;
 }
 

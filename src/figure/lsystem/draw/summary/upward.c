@@ -4,12 +4,11 @@
  * its parts, so the work is at most levels x parts x dots. Unlike clouds, specks may fill a canvas,
  * and so they are small, and serve one picture only.
  */
-#include "figure/lsystem/draw/summary/cloud.h"
+#include "figure/lsystem/draw/summary/summary.h"
 
 #include <stdlib.h>
 
 #include "base/limits.h"
-#include "figure/lsystem/draw/summary/summary.h"
 #include "figure/sieve.h"
 
 enum {
@@ -245,8 +244,7 @@ static __attribute__((noinline)) void sift(const Upward *upward, const Sieve *si
     }
 }
 
-/* With no sieve it only makes and counts their specks, so that no grid is held during the
- * recursion. */
+/* With no sieve it only makes and counts their specks, so that the recursion holds no grid. */
 static bool sift_parts(Upward *upward, const Instance *whole, const Sieve *sieve, Specks *kept)
 {
     for (size_t i = 0; i < whole->summary->part_count; i++) {
@@ -303,11 +301,10 @@ static void forget_below(Upward *upward, int level)
     size_t count = 0;
     for (size_t i = 0; i < upward->kept.count; i++) {
         Specks *specks = &upward->made.items[upward->kept.items[i]];
-        if (specks->level >= level) {
+        if (specks->level >= level)
             upward->kept.items[count++] = upward->kept.items[i];
-        } else {
+        else
             forget(upward, specks);
-        }
     }
     upward->kept.count = count;
 }
@@ -326,8 +323,7 @@ static bool find_specks(Upward *upward, const Instance *instance, Specks *specks
     const bool is_fine_enough = specks->size >= instance->size * (1 - 1e-6);
     if (specks->x && is_fine_enough)
         return true;
-    /* The first size is exact: rounding up at every level would cancel a rule that shrinks slowly.
-     */
+    /* The first size is exact: rounding up at each level would undo a slow shrinking. */
     const double size = specks->size == 0 ? instance->size
                         : is_fine_enough  ? specks->size
                                           : MAX(size_of(upward, grade), instance->size);
