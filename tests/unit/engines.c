@@ -99,6 +99,39 @@ static bool offspring_agree(Pair *pair)
     return agree;
 }
 
+/* Does the step, from a random place in generation `within`, lead both sides to one index? */
+static bool steps_agree(Pair *pair, int within, bool (*step)(Strings *, int, mpz_ptr, Job *))
+{
+    size_t length;
+    must(strings_size(pair->plain->strings, within, &length, &pair->job), &pair->job.error);
+    Random random = pair->random; /* a copy, which leaves the other properties their numbers */
+    mpz_t *indices = counts_new(2);
+    bool agree = true;
+    for (int i = 0; length > 0 && i < PROBES; i++) {
+        mpz_set_ui(indices[0], i == 0 ? 0 : below(&random, length));
+        mpz_set(indices[1], indices[0]);
+        BOTH(pair, step, drawing->strings, pair->generation, indices[side]);
+        agree &= mpz_cmp(indices[0], indices[1]) == 0;
+    }
+    counts_free(indices, 2);
+    return agree;
+}
+
+static bool go_to_parent(Strings *strings, int generation, mpz_ptr index, Job *job)
+{
+    return strings_parent(strings, generation, index, index, job);
+}
+
+static bool parents_agree(Pair *pair)
+{
+    return steps_agree(pair, pair->generation, go_to_parent);
+}
+
+static bool skips_agree(Pair *pair)
+{
+    return steps_agree(pair, pair->generation - 1, strings_skip_copied);
+}
+
 static bool is_close(Wide a, Wide b, double size)
 {
     return fabs(wide_double(wide_sub(a, b))) <= 1e-6 * (size + fabs(wide_double(b)));
@@ -337,6 +370,8 @@ static const struct {
     {"strings", strings_agree},
     {"rewrites", rewrites_agree},
     {"descendants", offspring_agree},
+    {"parents", parents_agree},
+    {"skips past copies", skips_agree},
     {"turtles", turtles_agree},
     {"extents", extents_agree},
     {"pictures", pictures_agree},

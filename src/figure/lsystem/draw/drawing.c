@@ -201,33 +201,28 @@ static bool draw_layer(Drawing *drawing, DrawMethod method, DrawRequest request,
                        Canvas *canvas, Job *job)
 {
     request.paint.layer = layer;
-    return method == DRAW_BY_SUMMARIES ? summaries_draw(drawing->summaries, &request, canvas, job)
-                                       : walker_draw(drawing, method, &request, canvas, job);
-}
-
-static bool draw_by(Drawing *drawing, DrawMethod method, const DrawRequest *request, Canvas *canvas,
-                    Job *job)
-{
-    if (method == DRAW_BY_MODEL || method == DRAW_BY_MODEL_FROM_FRONT) {
-        const Model *model = drawing_model(drawing, request->generation, job);
-        return model && model_draw(model, request, method == DRAW_BY_MODEL_FROM_FRONT, canvas, job);
-    }
-    if (!request->paint.symbols)
-        return draw_layer(drawing, method, *request, LAYER_ALL, canvas, job);
-    return (!spec_has_lines(drawing->spec, true) ||
-            draw_layer(drawing, method, *request, LAYER_PAINTED, canvas, job)) &&
-           draw_layer(drawing, method, *request, LAYER_REST, canvas, job);
+    if (method == DRAW_BY_SUMMARIES)
+        return summaries_draw(drawing->summaries, &request, canvas, job);
+    if (method == DRAW_BY_WALK || method == DRAW_BY_STRETCHES)
+        return walker_draw(drawing, method, &request, canvas, job);
+    const Model *model = drawing_model(drawing, request.generation, job);
+    return model && model_draw(model, &request, method == DRAW_BY_MODEL_FROM_FRONT, canvas, job);
 }
 
 bool drawing_draw(Drawing *drawing, const DrawRequest *request, Canvas *canvas, Job *job)
 {
     const Sight sight = {request->transform->viewpoint, false};
-    const Demand demand = {.generation = request->generation,
-                           .sight = &sight,
-                           .request = request,
-                           .tracer = canvas->tracer};
-    const DrawMethod method = drawing_method(drawing, demand, job);
-    return method != DRAW_REFUSED && draw_by(drawing, method, request, canvas, job) &&
+    const DrawMethod method = drawing_method(
+        drawing, (Demand){request->generation, &sight, request, canvas->tracer}, job);
+    if (method == DRAW_REFUSED)
+        return false;
+    /* In a model it is depth that puts a line in front. */
+    const bool has_layers = request->paint.symbols && !is_seen_in_space(drawing, sight);
+    if (has_layers && spec_has_lines(drawing->spec, true) &&
+        !draw_layer(drawing, method, *request, LAYER_PAINTED, canvas, job))
+        return false;
+    return draw_layer(drawing, method, *request, has_layers ? LAYER_REST : LAYER_ALL, canvas,
+                      job) &&
            job_check_budget(job, "drawing");
 }
 

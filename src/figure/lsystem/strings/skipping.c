@@ -5,14 +5,18 @@
 typedef struct {
     const Strings *strings;
     mpz_srcptr from;
+    Job *job;
+    bool failed;
     Map searched; /* whole runs; the search would have ended in one that had a rule */
     mpz_t at, end;
 } CopySearch;
 
-/* True if it has stopped at a symbol with a rule. Otherwise it has passed the whole body. */
+/* True if it has stopped, at a symbol with a rule or by failing. Otherwise it has passed the body.
+ */
 static bool search_body(CopySearch *search, const GrammarToken *parent, int level)
 {
-    for (size_t i = 0; i < parent->count; i++) {
+    search->failed = !job_spend(search->job, parent->count, "reading the string", 0);
+    for (size_t i = 0; !search->failed && i < parent->count; i++) {
         const GrammarToken *token = body_token(counted_grammar(search->strings), parent, i);
         mpz_add(search->end, search->at, counted_token_length(search->strings, token, level));
         const bool is_whole = mpz_cmp(search->at, search->from) >= 0;
@@ -23,20 +27,20 @@ static bool search_body(CopySearch *search, const GrammarToken *parent, int leve
         else if (level == 0 || search_body(search, token, level - 1))
             return true;
     }
-    return false;
+    return search->failed;
 }
 
 static bool skip_counted(Strings *strings, int level, mpz_ptr index, Job *job)
 {
     if (!counted_reach(strings, level, job))
         return false;
-    CopySearch search = {strings, index};
+    CopySearch search = {strings, index, job};
     mpz_inits(search.at, search.end, NULL);
     search_body(&search, &counted_grammar(strings)->axiom, level);
     mpz_set(index, search.at);
     mpz_clears(search.at, search.end, NULL);
     map_free(&search.searched);
-    return true;
+    return !search.failed;
 }
 
 static bool count_copy(void *context, RewriteSummary summary)

@@ -257,30 +257,24 @@ static void place_family(Descent *descent, size_t parent)
     }
 }
 
-static bool trace_descent(Descent *descent, Drawing *drawing, int generation, Job *job)
+static bool trace_descent(Growth *growth, Drawing *drawing, int generation, Job *job)
 {
-    Strings *strings = drawing->strings;
-    const bool ok = family_open(&descent->old, drawing, generation - 1, descent->parents, job) &&
-                    family_open(&descent->young, drawing, generation, descent->parents, job) &&
-                    find_starts(descent, strings, generation, job);
-    if (ok)
-        list_families(descent, strings_spec(strings));
-    for (size_t parent = 0; ok && parent < descent->parents; parent++)
-        place_family(descent, parent);
-    family_free(&descent->old);
-    family_free(&descent->young);
-    free(descent->starts);
-    return ok;
-}
-
-static bool is_too_large(Drawing *drawing, int generation, bool *verdict, Job *job)
-{
-    Totals totals;
-    if (!drawing_totals(drawing, generation, &totals, job))
+    const Model *old = drawing_model(drawing, generation - 1, job);
+    const Model *young = old ? drawing_model(drawing, generation, job) : NULL;
+    if (!young)
         return false;
-    const double most = (double)MIN(MOST_SYMBOLS, limits()->symbols);
-    *verdict |= wide_double(totals.length) > most || wide_double(totals.segments) > MOST_ELEMENTS;
-    return true;
+    Descent descent = {growth, {old}, {young}, old->length};
+    const bool ok = family_open(&descent.old, drawing, generation - 1, descent.parents, job) &&
+                    family_open(&descent.young, drawing, generation, descent.parents, job) &&
+                    find_starts(&descent, drawing->strings, generation, job);
+    if (ok)
+        list_families(&descent, drawing->spec);
+    for (size_t parent = 0; ok && parent < descent.parents; parent++)
+        place_family(&descent, parent);
+    family_free(&descent.old);
+    family_free(&descent.young);
+    free(descent.starts);
+    return ok;
 }
 
 bool growth_find(Growth *growth, Drawing *drawing, int generation, Job *job)
@@ -288,18 +282,18 @@ bool growth_find(Growth *growth, Drawing *drawing, int generation, Job *job)
     if (growth->generation == generation)
         return true;
     growth_free(growth);
-    bool ok = is_too_large(drawing, generation - 1, &growth->is_too_large, job) &&
-              is_too_large(drawing, generation, &growth->is_too_large, job);
-    if (ok && !growth->is_too_large) {
-        Descent descent = {growth};
-        descent.old.model = drawing_model(drawing, generation - 1, job);
-        descent.young.model = descent.old.model ? drawing_model(drawing, generation, job) : NULL;
-        descent.parents = descent.old.model ? descent.old.model->length : 0;
-        ok = descent.old.model && descent.young.model &&
-             trace_descent(&descent, drawing, generation, job);
+    const double most = (double)MIN(MOST_SYMBOLS, limits()->symbols);
+    for (int next = generation - 1; next <= generation; next++) {
+        Totals totals;
+        if (!drawing_totals(drawing, next, &totals, job))
+            return false;
+        growth->is_too_large |=
+            wide_double(totals.length) > most || wide_double(totals.segments) > MOST_ELEMENTS;
     }
-    growth->generation = ok ? generation : 0;
-    return ok;
+    if (!growth->is_too_large && !trace_descent(growth, drawing, generation, job))
+        return false;
+    growth->generation = generation;
+    return true;
 }
 
 void growth_free(Growth *growth)
