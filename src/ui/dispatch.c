@@ -65,34 +65,17 @@ void viewer_finish(Viewer *viewer)
     catalog_free(&viewer->catalog);
 }
 
-static const Binding *find_binding(const Viewer *viewer, Keystroke key, int *amount)
-{
-    for (size_t i = 0; key != 0 && mode_binding(viewer->mode, i); i++) {
-        const Binding *binding = mode_binding(viewer->mode, i);
-        for (size_t k = 0; k < KEYS_PER_BINDING; k++) {
-            *amount = (binding->on[k] == key) - (binding->back[k] == key);
-            if (*amount != 0 && binding_applies(binding, viewer))
-                return binding;
-        }
-    }
-    return NULL;
-}
-
-static void give_to_mode(Viewer *viewer, const Event *event, Keystroke key)
+static void give_to_mode(Viewer *viewer, const Event *event)
 {
     const Mode *mode = viewer->mode;
-    const bool is_text = is_text_key(key) && mode->takes_text && mode->takes_text(viewer);
-    int amount = 0;
-    const Binding *binding = is_text ? NULL : find_binding(viewer, key, &amount);
-    if (binding)
-        binding_act(binding, viewer, amount);
-    else
-        mode->event(viewer, event);
-}
-
-static void give_key_to_mode(Viewer *viewer, Keystroke key)
-{
-    give_to_mode(viewer, &(Event){.type = EVENT_KEY, .key = key}, key);
+    if (!mode->keys)
+        viewer->quit = event->type == EVENT_KEY || event->type == EVENT_PASTE;
+    else if (event->type == EVENT_KEY)
+        mode_press(viewer, event->key);
+    else if (event->type == EVENT_PASTE && mode->paste)
+        mode->paste(viewer, event->text);
+    else if (event->type != EVENT_PASTE && mode->mouse)
+        mode->mouse(viewer, event);
 }
 
 /* Goes back to what was last on the screen. */
@@ -122,7 +105,7 @@ static bool stop_spin(Viewer *viewer, const Event *event)
         return false;
     viewer->animator.spin.on = false;
     int amount = 0;
-    const Binding *binding = find_binding(viewer, event->key, &amount);
+    const Binding *binding = mode_find_binding(viewer, event->key, &amount);
     return event->type == EVENT_KEY && (!binding || binding->spins || event->key == PRESS_ESCAPE);
 }
 
@@ -158,18 +141,13 @@ static void take_event(Viewer *viewer, const Event *event)
     } else if (key == PRESS_ESCAPE && prompt->answered) {
         prompt->answered = NULL;
         viewer->pending.what = THEN_NOTHING;
-    } else if (prompt->answered && prompt->searches) {
-        search_take(viewer, event);
     } else if (prompt->answered) {
-        if (!asking_takes_key(viewer, key, give_key_to_mode))
-            prompt_take(&viewer->status, event, viewer);
-    } else if (viewer->help_page == 0) {
-        give_to_mode(viewer, event, key);
+        prompt_take(&viewer->status, event, viewer);
+    } else if (viewer->help_page == 0 || event->type == EVENT_PASTE) {
+        viewer->help_page = 0;
+        give_to_mode(viewer, event);
     } else if (key) {
         help_take(viewer, key);
-    } else if (event->type == EVENT_PASTE) {
-        viewer->help_page = 0;
-        give_to_mode(viewer, event, key);
     }
     switch_mode(viewer);
     if (viewer->pane.document.stale)
@@ -209,7 +187,8 @@ bool viewer_settle(Viewer *viewer, bool draft)
         return true;
     viewer_job(viewer);
     viewer->pacer.yields = true;
-    const bool complete = viewer->mode->settle(viewer, draft);
+    viewer->pacer.draft = draft;
+    const bool complete = !viewer->mode->settle || viewer->mode->settle(viewer);
     viewer->pacer.yields = false;
     viewer->pacer.interrupted = viewer->pacer.is_behind = !complete;
     if (complete)
@@ -226,8 +205,7 @@ Screen viewer_render(const Viewer *viewer)
     }
     const char *remark = viewer->mode->render(viewer, &screen);
     remark = tally_screen_show(viewer, remark, &screen.grid);
-    if (viewer->mode->keys)
-        key_bar_show(viewer, &screen.grid);
+    key_bar_show(viewer, &screen.grid);
     status_show(&viewer->status, remark, &screen);
     search_show(viewer, &screen.grid);
     return screen;

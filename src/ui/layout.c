@@ -45,7 +45,8 @@ static bool wants_panel(const Viewer *viewer)
 
 static int rows_over_status(const Viewer *viewer)
 {
-    return MAX(prompt_rows(&viewer->status.prompt, viewer->window.width, viewer->window.height),
+    const Rect screen = {0, 0, viewer->window.width, viewer->window.height};
+    return MAX(prompt_rows(&viewer->status.prompt, screen, viewer->display.glyphs == GLYPHS_ASCII),
                room_remark_rows(&viewer->room, viewer->window.width));
 }
 

@@ -37,3 +37,31 @@ void binding_act(const Binding *binding, Viewer *viewer, int amount)
     else
         binding->act_by(viewer, amount);
 }
+
+const Binding *mode_find_binding(const Viewer *viewer, Keystroke key, int *amount)
+{
+    const Mode *mode = viewer->mode;
+    if (key == 0 || (is_text_key(key) && mode->takes_text && mode->takes_text(viewer)))
+        return NULL;
+    for (size_t i = 0; mode_binding(mode, i); i++) {
+        const Binding *binding = mode_binding(mode, i);
+        for (size_t k = 0; k < KEYS_PER_BINDING; k++) {
+            *amount = (binding->on[k] == key) - (binding->back[k] == key);
+            if (*amount != 0 && binding_applies(binding, viewer))
+                return binding;
+        }
+    }
+    return NULL;
+}
+
+void mode_press(Viewer *viewer, Keystroke key)
+{
+    int amount = 0;
+    const Binding *binding = mode_find_binding(viewer, key, &amount);
+    if (binding)
+        binding_act(binding, viewer, amount);
+    else if (viewer->mode->press)
+        viewer->mode->press(viewer, key);
+    else
+        viewer_say_idle(viewer, "?");
+}

@@ -85,7 +85,7 @@ typedef enum { MODES(MODE_ID) MODE_COUNT } ModeId;
 typedef struct {
     ModeId id;
     const char *title;           /* of its keys in the manual */
-    const KeyGroup *const *keys; /* up to a NULL */
+    const KeyGroup *const *keys; /* up to a NULL; with none, any key ends frond */
     size_t state_size;           /* its state starts as all zeros */
 
     bool shows_pane;   /* so the open figure's animation runs */
@@ -95,20 +95,16 @@ typedef struct {
     /* These may be NULL. */
     void (*enter)(Viewer *viewer);
     void (*release)(void *state);
-    void (*click)(Viewer *viewer, const Event *event); /* a press and a release, with no drag */
-    bool (*takes_text)(const Viewer *viewer);          /* letters are then text, not commands */
-
-    /* Both or neither, for a mode with a clock of its own. They are as in an EventSource. */
-    bool (*tick)(Viewer *viewer);
-    double (*timeout)(const Viewer *viewer);
     void (*add_help)(const Viewer *viewer, Card *card); /* to follow its keys */
+    double (*timeout)(const Viewer *viewer);      /* for a mode that moves; as in an EventSource */
+    bool (*takes_text)(const Viewer *viewer);     /* letters are then text, not commands */
+    void (*press)(Viewer *viewer, Keystroke key); /* one that no binding has */
+    void (*paste)(Viewer *viewer, Slice text);
+    void (*mouse)(Viewer *viewer, const Event *event); /* a press, a drag or the wheel */
+    void (*click)(Viewer *viewer, const Event *event); /* a press and a release, with no drag */
+    bool (*settle)(Viewer *viewer); /* does a screen's work; false if that gave way to a key */
 
-    void (*event)(Viewer *viewer, const Event *event); /* any that no binding has */
-
-    /* Does all the work that a screen needs. False if that gave way to a key. */
-    bool (*settle)(Viewer *viewer, bool draft);
-
-    /* Returns a remark for the status line. */
+    /* Every mode has this. It returns a remark for the status line. */
     const char *(*render)(const Viewer *viewer, Screen *screen);
 } Mode;
 
@@ -117,29 +113,31 @@ MODES(MODE_DECLARATION)
 /* Of all its groups, from index 0. NULL after the last. */
 const Binding *mode_binding(const Mode *mode, size_t index);
 
+/* The row that this key would act by, and its direction. NULL if it has none, or is text now. */
+const Binding *mode_find_binding(const Viewer *viewer, Keystroke key, int *amount);
+
+/* Gives a key to the present mode. */
+void mode_press(Viewer *viewer, Keystroke key);
+
 bool binding_applies(const Binding *binding, const Viewer *viewer);
 const char *binding_why_not(const Binding *binding, const Viewer *viewer, int amount);
 
 /* Acts, or else tells the user why it cannot. */
 void binding_act(const Binding *binding, Viewer *viewer, int amount);
 
-/* help.c: the help screen, which lies over any mode and lists that mode's keys by task. */
+/* help.c: the screen that lies over any mode, and lists its keys by task. */
 void help_open(Viewer *viewer);
 void help_take(Viewer *viewer, Keystroke key);
 void help_show(const Viewer *viewer, Grid *grid);
 
-/* key_bar.c: the last line of the screen: what can be done now. */
-
-/* All of it is ASCII, so that it can be read when nothing else can. */
+/* key_bar.c: what can be done now. It is ASCII, so that it can be read when nothing else can. */
 void key_bar_show(const Viewer *viewer, Grid *grid);
 
-/* search.c: finding any action of the present mode by words, and running it. */
+/* search.c: finding an action by words. The matches show only while its prompt is open. */
 void search_open(Viewer *viewer);
-
-/* Any event but Esc, while the prompt searches. */
-void search_take(Viewer *viewer, const Event *event);
-
-/* The actions that match, above the status line. Nothing, unless the prompt searches. */
 void search_show(const Viewer *viewer, Grid *grid);
+
+/* Are all the typed words in the text, in any order? "color" may stand for "colour". */
+bool search_matches(const char *text, Slice typed);
 
 #endif

@@ -1,8 +1,8 @@
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/text.h"
 #include "ui/viewer.h"
-#include "ui/widgets/widgets.h"
 
 enum { MOST_ROWS = 10, KEY_COLUMNS = 8 };
 
@@ -18,16 +18,19 @@ typedef ARRAY(FoundAction) FoundActions;
 static const KeyHint KEYS[] = {
     {"up/down", "choose"}, {"enter", "do it"}, {"esc", "close"}, {NULL, NULL}};
 
-/* The typed words may come in any order, and be spelt the American way. */
-static bool has_words(const char *text, Slice typed)
+bool search_matches(const char *text, Slice typed)
 {
+    Buffer part = {0};
     bool all = true;
     for (Slice word; all && !slice_empty(word = slice_take_word(&typed));) {
-        char part[64];
-        const bool is_color = slice_take_nocase(&word, "color");
-        snprintf(part, sizeof part, "%s%.*s", is_color ? "colour" : "", SLICE_ARGS(word));
-        all = text_contains_nocase(text, part);
+        buffer_set(&part, word);
+        all = text_contains_nocase(text, part.bytes);
+        if (!all && slice_take_nocase(&word, "color")) {
+            buffer_replace(&part, 0, strlen("color"), slice_of("colour"));
+            all = text_contains_nocase(text, part.bytes);
+        }
     }
+    buffer_free(&part);
     return all;
 }
 
@@ -36,10 +39,10 @@ static void offer(FoundActions *found, FoundAction action, const char *topic, Sl
 {
     Buffer text = {0};
     buffer_add_slice(&text, action.name);
-    const bool by_name = has_words(buffer_text(&text), typed);
+    const bool by_name = search_matches(buffer_text(&text), typed);
     buffer_printf(&text, " %s %s", topic ? topic : "",
                   action.binding->hint ? action.binding->hint : "");
-    if (topic ? !by_name && has_words(text.bytes, typed) : by_name)
+    if (topic ? !by_name && search_matches(text.bytes, typed) : by_name)
         ARRAY_PUSH(*found, action);
     buffer_free(&text);
 }
@@ -100,40 +103,37 @@ static void run_chosen(Viewer *viewer, const char *typed)
     free(found.items);
 }
 
-void search_open(Viewer *viewer)
-{
-    status_ask(&viewer->status, run_chosen, NULL, "Do what?");
-    viewer->status.prompt.searches = true;
-    viewer->status.prompt.key_hints = KEYS;
-}
-
-void search_take(Viewer *viewer, const Event *event)
+static bool move_choice(Viewer *viewer, Keystroke key)
 {
     Prompt *prompt = &viewer->status.prompt;
-    const Keystroke key = event->type == EVENT_KEY ? event->key : 0;
     const int amount =
         (key == PRESS_DOWN || key == PRESS_TAB) - (key == PRESS_UP || key == PRESS_BACKTAB);
     FoundActions found = find_actions(viewer);
-    if (amount != 0 && found.count > 0) {
+    if (amount != 0 && found.count > 0)
         prompt->chosen = (prompt->chosen + found.count + (size_t)amount) % found.count;
-    } else if (amount == 0) {
-        prompt->chosen = key == PRESS_ENTER ? prompt->chosen : 0;
-        prompt_take(&viewer->status, event, viewer);
-    }
+    else if (key != PRESS_ENTER)
+        prompt->chosen = 0;
     free(found.items);
+    return amount != 0;
+}
+
+void search_open(Viewer *viewer)
+{
+    status_ask(&viewer->status, run_chosen, NULL, "Do what?");
+    viewer->status.prompt.takes_key = move_choice;
+    viewer->status.prompt.key_hints = KEYS;
 }
 
 static void put_key(Flow *line, Look look, Keystroke key)
 {
-    static const char *const NAMED[] = {"up",   "down", "left", "right",  "home", "end",
-                                        "pgup", "pgdn", "del",  "sh-tab", "f1"};
-    const char *name = key >= PRESS_UP          ? NAMED[key - PRESS_UP]
-                       : key == PRESS_ENTER     ? "enter"
-                       : key == PRESS_ESCAPE    ? "esc"
-                       : key == PRESS_TAB       ? "tab"
-                       : key == PRESS_BACKSPACE ? "bksp"
-                       : key == ' '             ? "space"
-                                                : NULL;
+    static const char *const SPECIAL[] = {"up",   "down", "left", "right",  "home", "end",
+                                          "pgup", "pgdn", "del",  "sh-tab", "f1"};
+    static const char *const NAMED[128] = {[PRESS_ENTER] = "enter",
+                                           [PRESS_ESCAPE] = "esc",
+                                           [PRESS_TAB] = "tab",
+                                           [PRESS_BACKSPACE] = "bksp",
+                                           [' '] = "space"};
+    const char *name = key >= PRESS_UP ? SPECIAL[key - PRESS_UP] : NAMED[key];
     flow_put(line, look, "%-*s", KEY_COLUMNS, name ? name : (char[]){(char)key, '\0'});
 }
 
@@ -152,7 +152,7 @@ static void show_action(const Viewer *viewer, FoundAction action, bool is_chosen
 void search_show(const Viewer *viewer, Grid *grid)
 {
     const Prompt *prompt = &viewer->status.prompt;
-    if (!prompt->answered || !prompt->searches || grid->height < 4)
+    if (prompt->answered != run_chosen || grid->height < 4)
         return;
     FoundActions found = index_binding(viewer) ? (FoundActions){0} : find_actions(viewer);
     const size_t rows = CLAMP(found.count, 1, (size_t)MIN(grid->height - 3, MOST_ROWS));

@@ -14,7 +14,7 @@ static double mode_timeout(const Viewer *viewer)
 
 static bool tick_mode(Viewer *viewer)
 {
-    return viewer->mode->tick && viewer->mode->tick(viewer);
+    return viewer->mode->timeout != NULL;
 }
 
 static double animation_timeout(const Viewer *viewer)

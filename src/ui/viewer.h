@@ -114,6 +114,12 @@ static inline bool viewer_in_lesson(const Viewer *viewer)
     return deck_slide(&viewer->deck) != NULL;
 }
 
+/* A lesson, or a figure that may be broken. */
+static inline bool viewer_has_item(const Viewer *viewer)
+{
+    return viewer_in_lesson(viewer) || viewer->pane.document.item.name;
+}
+
 static inline bool viewer_asks_choice(const Viewer *viewer)
 {
     return viewer_in_lesson(viewer) && deck_slide(&viewer->deck)->choice_block;

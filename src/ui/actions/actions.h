@@ -71,9 +71,6 @@ void asking_pose(Viewer *viewer);
 /* The figure's text has changed. If the question is on the screen, it follows. */
 void asking_renew(Viewer *viewer);
 
-/* False if the key is for the prompt. One that moves on is passed on, for the mode. */
-bool asking_takes_key(Viewer *viewer, Keystroke key, void (*pass_on)(Viewer *, Keystroke));
-
 /* running.c: the open Python program, with its drawing as it comes, its input, and its end. */
 extern const EventSource PROGRAM_SOURCE;
 

@@ -19,6 +19,14 @@ static const KeyHint SENDING_KEYS[] = {
 
 static void take_answer(Viewer *viewer, const char *typed);
 static void take_choice(Viewer *viewer, const char *typed);
+static bool takes_key(Viewer *viewer, Keystroke key);
+
+static void mark_as_task(Prompt *prompt, const KeyHint *hints)
+{
+    prompt->key_hints = hints;
+    prompt->takes_key = takes_key;
+    prompt->is_task = true;
+}
 
 Task asking_task(Viewer *viewer)
 {
@@ -120,8 +128,7 @@ static void pose_choice(Viewer *viewer)
                : takes_one_key(slide)                    ? "Press a number"
                                                          : "Type a number",
                slide->choices.count, takes_one_key(slide) ? "" : ", and press Enter");
-    viewer->status.prompt.key_hints = CHOICE_KEYS;
-    viewer->status.prompt.is_task = true;
+    mark_as_task(&viewer->status.prompt, CHOICE_KEYS);
 }
 
 /* One more for each wrong answer, and after the last the first again. */
@@ -169,10 +176,8 @@ static bool open_prompt(Viewer *viewer)
         buffer_truncate(&text, 0);
         question_wording(figure_spec(figure), &text);
         status_ask(&viewer->status, take_answer, NULL, "%s", buffer_text(&text));
-        prompt->key_hints = viewer_holds_verdict(viewer) ? SENDING_KEYS : KEYS;
-        prompt->is_task = true;
-    }
-    if (!ok) {
+        mark_as_task(prompt, viewer_holds_verdict(viewer) ? SENDING_KEYS : KEYS);
+    } else {
         prompt->answered = NULL;
         viewer_say_error(viewer, &viewer->job.error);
     }
@@ -231,35 +236,20 @@ static void reward(Viewer *viewer)
     buffer_free(&answer);
 }
 
-/* One more for each wrong answer, and after the last the first again. */
-static void add_hint(Pane *pane, Buffer *text)
-{
-    const Spec *spec = pane->document.spec;
-    if (spec->hints.count > 0)
-        buffer_printf(text, "\nHint: %s", spec->hints.items[pane->mistakes % spec->hints.count]);
-    pane->mistakes++;
-}
-
+/* There is one more hint for each wrong answer, and after the last the first again. */
 static void refuse(Viewer *viewer, Slice typed, ReplyGrade reply, const Buffer *why)
 {
+    const Spec *spec = viewer->pane.document.spec;
     Buffer *comment = &viewer->status.prompt.comment;
     if (!open_prompt(viewer))
         return;
     asking_fit_facts(viewer);
-    if (reply == REPLY_WRONG && viewer->pane.document.spec->ask == ASK_STRING)
+    if (reply == REPLY_WRONG && spec->ask == ASK_STRING)
         buffer_printf(comment, "You typed %.*s. ", SLICE_ARGS(typed));
     buffer_add(comment, buffer_text(why));
-    if (reply == REPLY_WRONG)
-        add_hint(&viewer->pane, comment);
-}
-
-static void give_verdict(Viewer *viewer, Slice typed, ReplyGrade reply, const Buffer *why)
-{
-    if (reply == REPLY_RIGHT)
-        reward(viewer);
-    else
-        refuse(viewer, typed, reply, why);
-    keep_answer(viewer, typed, reply);
+    if (reply == REPLY_WRONG && spec->hints.count > 0)
+        buffer_printf(comment, "\nHint: %s",
+                      spec->hints.items[viewer->pane.mistakes++ % spec->hints.count]);
 }
 
 void asking_reveal(Viewer *viewer)
@@ -277,10 +267,15 @@ static void take_answer(Viewer *viewer, const char *typed)
     const Slice text = slice_trim(slice_of(typed));
     Buffer why = {0};
     ReplyGrade reply = REPLY_UNCLEAR;
-    if (!question_judge(figure, text, &reply, &why, viewer_job(viewer)))
+    if (!question_judge(figure, text, &reply, &why, viewer_job(viewer))) {
         viewer_say_error(viewer, &viewer->job.error);
-    else if (!send_answer(viewer, text, reply))
-        give_verdict(viewer, text, reply, &why);
+    } else if (!send_answer(viewer, text, reply)) {
+        if (reply == REPLY_RIGHT)
+            reward(viewer);
+        else
+            refuse(viewer, text, reply, &why);
+        keep_answer(viewer, text, reply);
+    }
     buffer_free(&why);
 }
 
@@ -308,17 +303,18 @@ static void close_if_left(Viewer *viewer)
         viewer->status.prompt.answered = NULL;
 }
 
-bool asking_takes_key(Viewer *viewer, Keystroke key, void (*pass_on)(Viewer *, Keystroke))
+/* A key that moves on is passed to the mode. */
+static bool takes_key(Viewer *viewer, Keystroke key)
 {
     const bool is_for_class = class_folder() && (key == KEY_OF_CLASS || key == KEY_OF_HAND);
     const bool moves_on = key == PRESS_PAGE_DOWN || key == PRESS_PAGE_UP || is_for_class;
     const bool acts = viewer_asks_choice(viewer)
                           ? key >= '0' && key <= '9' && takes_one_key(deck_slide(&viewer->deck))
                           : key == PRESS_TAB;
-    if (!status_is_asking(&viewer->status) || (!moves_on && !acts))
+    if (!moves_on && !acts)
         return false;
     if (moves_on)
-        pass_on(viewer, key);
+        mode_press(viewer, key);
     else if (viewer_asks_choice(viewer))
         take_choice(viewer, (char[]){(char)key, '\0'});
     else

@@ -174,16 +174,19 @@ static void answer_save(Viewer *viewer, const char *answer)
         save(viewer);
 }
 
-static void put_in_own_folder(Field *field)
+/* That is what Tab does to the typed name. */
+static bool put_in_own_folder(Viewer *viewer, Keystroke key)
 {
+    Field *field = &viewer->status.prompt.field;
     Buffer path = {0};
-    if (library_own_folder(&path)) {
+    if (key == PRESS_TAB && library_own_folder(&path)) {
         buffer_printf(&path, "/%s", file_base_name(buffer_text(&field->text)));
         if (!file_exists(path.bytes)) /* saving over one's own file is asked about */
             file_name_make_free(&path, NULL);
         field_reset(field, buffer_slice(&path));
     }
     buffer_free(&path);
+    return key == PRESS_TAB;
 }
 
 static void ask_own_name(Viewer *viewer)
@@ -213,7 +216,7 @@ void saving_ask(Viewer *viewer)
         return;
     }
     status_ask(&viewer->status, answer_save, NULL, "Save as (Tab lists it in the menu):");
-    viewer->status.prompt.complete = put_in_own_folder;
+    viewer->status.prompt.takes_key = put_in_own_folder;
     if (document->item.path && origin != ORIGIN_FOREIGN && origin != ORIGIN_UNREAD &&
         origin != ORIGIN_PUZZLE)
         field_reset(&viewer->status.prompt.field, slice_of(document->item.path));

@@ -9,7 +9,6 @@
 #include "ui/actions/actions.h"
 #include "ui/class/class.h"
 #include "ui/modes/menu/menu.h"
-#include "ui/widgets/widgets.h"
 
 enum { LIST_TOP = 7, BOTTOM_ROWS = 2, NAME_COLUMNS = 18 };
 
@@ -123,12 +122,10 @@ static void open_figure(Viewer *viewer)
 
 static void go_back(Viewer *viewer)
 {
-    if (!shows_list(viewer))
-        screen_of(viewer)->shows = SHOWS_LIST;
-    else if (viewer_in_lesson(viewer) || viewer->pane.document.item.name)
-        viewer->next_mode = viewer_usual_mode(viewer);
+    if (shows_list(viewer))
+        viewer->next_mode = viewer_has_item(viewer) ? viewer_usual_mode(viewer) : MODE_MENU;
     else
-        viewer->next_mode = MODE_MENU;
+        screen_of(viewer)->shows = SHOWS_LIST;
 }
 
 static void enter(Viewer *viewer)
@@ -197,12 +194,6 @@ static const Binding ROWS[] = {
 static const KeyGroup *const KEYS[] = {&(const KeyGroup){"See the class", ROWS, COUNT_OF(ROWS)},
                                        NULL};
 
-static void take_event(Viewer *viewer, const Event *event)
-{
-    if (event->type == EVENT_KEY)
-        viewer_say_idle(viewer, "?");
-}
-
 /* Those who are here come first, if there is no room for all. */
 static bool draw_figures(Viewer *viewer, Grid *grid)
 {
@@ -233,12 +224,11 @@ static bool draw_figures(Viewer *viewer, Grid *grid)
     return !viewer->job.cancelled;
 }
 
-static bool settle(Viewer *viewer, bool draft)
+static bool settle(Viewer *viewer)
 {
     enum { REDRAW_SECONDS = 3 };
     RoomScreen *screen = screen_of(viewer);
     const int height = MAX(viewer->window.height - BOTTOM_ROWS, 1);
-    (void)draft;
     screen->door = door_read();
     buffer_truncate(&screen->joining, 0);
     if (door_add_address(&screen->joining, "NAME"))
@@ -328,7 +318,6 @@ const Mode ROOM_MODE = {
     .hides_lesson = true,
     .enter = enter,
     .release = release,
-    .event = take_event,
     .settle = settle,
     .render = render,
 };

@@ -18,11 +18,6 @@ typedef struct {
     Grid grid;
 } Saver;
 
-static Saver *saver_of(const Viewer *viewer)
-{
-    return viewer->mode_states[MODE_SCREENSAVER];
-}
-
 static void close_figure(Saver *saver)
 {
     figure_close(saver->figure);
@@ -45,7 +40,7 @@ static Rect picture_rect(const Viewer *viewer)
 /* Each showing of a random figure is another, unless its seed was chosen. */
 static bool open_next(Viewer *viewer, Job *job)
 {
-    Saver *saver = saver_of(viewer);
+    Saver *saver = viewer_mode_state(viewer);
     const Catalog *catalog = &viewer->catalog;
     const Item *item = &catalog->order.items[saver->shown++ % catalog->order.count];
     saver->spec = item_read(item, catalog->overrides, &job->error);
@@ -90,7 +85,7 @@ static Picture picture_now(const Saver *saver, double now)
 
 static bool draw(Viewer *viewer, Job *job)
 {
-    Saver *saver = saver_of(viewer);
+    Saver *saver = viewer_mode_state(viewer);
     if (!saver->figure && !open_next(viewer, job))
         return false;
     const Picture picture = picture_now(saver, viewer->pacer.now);
@@ -100,10 +95,11 @@ static bool draw(Viewer *viewer, Job *job)
 }
 
 /* A figure that cannot be shown is passed over. If none can, the last error stays. */
-static bool settle(Viewer *viewer, bool draft)
+static bool settle(Viewer *viewer)
 {
-    Saver *saver = saver_of(viewer);
-    (void)draft;
+    Saver *saver = viewer_mode_state(viewer);
+    if (viewer->pacer.now >= saver->since + growth_seconds(saver) + REST_SECONDS)
+        close_figure(saver);
     for (size_t tries = 0; tries < viewer->catalog.order.count && !viewer->job.cancelled; tries++) {
         grid_free(&saver->grid);
         saver->grid = viewer_grid(viewer);
@@ -116,31 +112,18 @@ static bool settle(Viewer *viewer, bool draft)
     return !viewer->job.cancelled;
 }
 
-static bool tick(Viewer *viewer)
-{
-    Saver *saver = saver_of(viewer);
-    if (viewer->pacer.now >= saver->since + growth_seconds(saver) + REST_SECONDS)
-        close_figure(saver);
-    return true;
-}
-
 static double timeout(const Viewer *viewer)
 {
-    const Saver *saver = saver_of(viewer);
+    const Saver *saver = viewer_mode_state(viewer);
     const bool moves = saver->figure && (spec_leaves_plane(saver->spec) ||
                                          viewer->pacer.now < saver->since + growth_seconds(saver));
     return moves ? CLAMP(viewer->pacer.frame_seconds / MOST_LOAD, 1 / MOST_FRAMES, 0.5) : 1;
 }
 
-static void take_event(Viewer *viewer, const Event *event)
-{
-    viewer->quit = event->type == EVENT_KEY || event->type == EVENT_PASTE;
-}
-
 static const char *render(const Viewer *viewer, Screen *screen)
 {
-    const Grid *grid = &saver_of(viewer)->grid;
-    grid_copy(&screen->grid, 0, 0, grid, grid_rect(grid));
+    const Saver *saver = viewer_mode_state(viewer);
+    grid_copy(&screen->grid, 0, 0, &saver->grid, grid_rect(&saver->grid));
     return "";
 }
 
@@ -149,8 +132,7 @@ const Mode SCREENSAVER_MODE = {
     .title = "The screensaver",
     .state_size = sizeof(Saver),
     .release = release,
-    .event = take_event,
-    .tick = tick,
+
     .timeout = timeout,
     .settle = settle,
     .render = render,

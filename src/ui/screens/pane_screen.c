@@ -3,7 +3,6 @@
 #include "base/file.h"
 #include "picture/survey.h"
 #include "ui/screens/screens.h"
-#include "ui/widgets/widgets.h"
 
 void pane_screen_free(void *state)
 {
@@ -71,12 +70,12 @@ static bool draw_panel(bool (*show)(const TabState *, Flow *, Job *), const TabS
     return !job->cancelled;
 }
 
-static bool draw_figure(PaneScreen *screen, Viewer *viewer, bool draft)
+static bool draw_figure(PaneScreen *screen, Viewer *viewer)
 {
     const Layout layout = layout_of(viewer);
     Job *job = viewer_job(viewer);
     Picture picture = animator_picture(&viewer->animator, viewer->pane.picture);
-    picture.draft = draft;
+    picture.draft = viewer->pacer.draft;
     const Picture moment = animator_moment(&viewer->animator, picture, viewer->pacer.now);
     TabState state;
     const Variants *variants = pane_variants(&viewer->pane, job);
@@ -131,10 +130,10 @@ static void go_back(Pane *pane, int highest)
     pane->drawn = (Picture){0};
 }
 
-static bool draw_or_go_back(PaneScreen *screen, Viewer *viewer, bool draft)
+static bool draw_or_go_back(PaneScreen *screen, Viewer *viewer)
 {
     Pane *pane = &viewer->pane;
-    if (draw_figure(screen, viewer, draft)) {
+    if (draw_figure(screen, viewer)) {
         pane->drawn = pane->picture;
         return true;
     }
@@ -150,7 +149,7 @@ static bool draw_or_go_back(PaneScreen *screen, Viewer *viewer, bool draft)
     go_back(pane, viewer->job.error.highest);
     viewer_restart_steps(viewer);
     grid_clear(&screen->grid, grid_rect(&screen->grid));
-    return draw_or_go_back(screen, viewer, draft);
+    return draw_or_go_back(screen, viewer);
 }
 
 static void start_afresh(PaneScreen *screen, const Viewer *viewer)
@@ -161,20 +160,20 @@ static void start_afresh(PaneScreen *screen, const Viewer *viewer)
     screen->pixels.shown = false;
 }
 
-static bool draw_pane(PaneScreen *screen, Viewer *viewer, bool draft)
+static bool draw_pane(PaneScreen *screen, Viewer *viewer)
 {
     if (viewer_prepare(viewer))
-        return draw_or_go_back(screen, viewer, draft);
+        return draw_or_go_back(screen, viewer);
     if (!viewer->mode->edits)
         show_failure(viewer, &screen->grid, &viewer->pane.document.error);
     return !viewer->job.cancelled;
 }
 
-bool pane_screen_settle(Viewer *viewer, bool draft)
+bool pane_screen_settle(Viewer *viewer)
 {
     PaneScreen *screen = viewer_mode_state(viewer);
     start_afresh(screen, viewer);
-    if (draw_pane(screen, viewer, draft))
+    if (draw_pane(screen, viewer))
         return true;
     start_afresh(screen, viewer);
     last_frame_show(&screen->last, viewer, &screen->grid);

@@ -101,7 +101,7 @@ void pane_screen_free(void *state);
  * A view that cannot be drawn gives way to the last that could. False if the work was cut short;
  * the last picture then stands in, and the screen can still be shown.
  */
-bool pane_screen_settle(Viewer *viewer, bool draft);
+bool pane_screen_settle(Viewer *viewer);
 
 void pane_screen_show(const PaneScreen *screen, const Viewer *viewer, Screen *whole);
 

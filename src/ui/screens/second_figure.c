@@ -1,5 +1,4 @@
 #include "ui/screens/screens.h"
-#include "ui/widgets/widgets.h"
 
 void second_figure_free(SecondFigure *second)
 {

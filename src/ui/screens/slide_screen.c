@@ -1,5 +1,4 @@
 #include "ui/screens/screens.h"
-#include "ui/widgets/widgets.h"
 
 int slide_rows_below(const Viewer *viewer)
 {

@@ -18,10 +18,15 @@ static void forget(Revisions *revisions, size_t kept)
         memmove(revisions->items, revisions->items + dropped, revisions->count * sizeof(Revision));
 }
 
-void field_free(Field *field)
+void field_forget(Field *field)
 {
     forget(&field->past, 0);
     forget(&field->future, 0);
+}
+
+void field_free(Field *field)
+{
+    field_forget(field);
     free(field->past.items);
     free(field->future.items);
     buffer_free(&field->text);

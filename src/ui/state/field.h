@@ -21,6 +21,7 @@ typedef struct {
 } Field;
 
 void field_free(Field *field);
+void field_forget(Field *field); /* all that there is to undo or redo */
 
 /* Starts afresh, with the cursor at the end and nothing to undo. */
 void field_reset(Field *field, Slice text);

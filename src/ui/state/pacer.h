@@ -9,7 +9,8 @@ typedef struct {
     double frame_seconds; /* that the last frame took to work out */
     double link_seconds;  /* and to reach the terminal */
 
-    bool skip_pixels;   /* the present frame has no time for them */
+    bool draft;         /* a rough picture will do for the present frame */
+    bool skip_pixels;   /* it has no time for them */
     bool yields;        /* the present work should give way to the next key */
     bool optional_work; /* it can be done without, and should give way if it is slow */
     bool is_behind;     /* the last frame was cut short */

@@ -17,15 +17,14 @@ static inline bool prompt_destroys(const char *answer)
 
 typedef struct {
     const char *keys, *hint;
+    int rank; /* as in a Binding */
 } KeyHint;
 
 /* Its answer is a line of text, or one of some keys. */
 typedef struct {
     Answer answered; /* NULL while nothing is asked */
     const char *keys;
-    void (*complete)(Field *field); /* what Tab does, if anything */
-    bool searches;                  /* for an action, of which this one is chosen: */
-    size_t chosen;
+
     Buffer question;
     Field field;
 
@@ -34,6 +33,10 @@ typedef struct {
     Buffer comment;           /* on the last answer; unlike a message, it stays during typing */
     bool is_task;             /* it is the figure's question to the student */
     const KeyHint *key_hints; /* in place of the key bar, up to one with no keys */
+    size_t chosen;            /* of the matches, in a search */
+
+    /* Is offered each key first, or 0 for another event. True if it has taken it. */
+    bool (*takes_key)(Viewer *viewer, Keystroke key);
 
     Buffer path; /* of the file that it is about; it lasts from one question to the next */
 } Prompt;
@@ -63,8 +66,8 @@ void prompt_take(StatusLine *status, const Event *event, Viewer *viewer);
 /* Closes it, and gives this as its answer. */
 void prompt_answer(Prompt *prompt, const char *text, Viewer *viewer);
 
-/* The rows that a prompt needs above the status line, on a screen of this size. */
-int prompt_rows(const Prompt *prompt, int width, int height);
+/* The rows that its notes take above the status line: at most half of such a screen. */
+int prompt_rows(const Prompt *prompt, Rect screen, bool ascii);
 
 /* `remark` shows if there is nothing else to. */
 void status_show(const StatusLine *status, const char *remark, Screen *screen);

@@ -58,11 +58,8 @@ static void enter(Viewer *viewer)
     if (field->past.count > 0 || field->future.count > 0 || document_is_puzzle(document))
         return;
     spell_out_defaults(document);
-    Buffer text = {0};
-    buffer_set(&text, buffer_slice(&field->text));
-    field_reset(field, buffer_slice(&text));
-    field->cursor = first_cursor(buffer_slice(&text));
-    buffer_free(&text);
+    field_forget(field);
+    field_move(field, first_cursor(buffer_slice(&field->text)));
 }
 
 static const char *why_not_undo(const Viewer *viewer, int amount)
@@ -170,42 +167,21 @@ static void paste(Viewer *viewer, Slice bytes)
     buffer_free(&text);
 }
 
-static void move_by_row(Viewer *viewer, int amount)
-{
-    Field *field = &viewer->pane.document.field;
-    Grid grid = viewer_grid(viewer);
-    field_move(field, source_view_place(field, &grid, layout_of(viewer).panel.width, amount));
-    grid_free(&grid);
-}
-
-static void press_in_text(Viewer *viewer, Keystroke key)
+static void press(Viewer *viewer, Keystroke key)
 {
     Document *document = &viewer->pane.document;
-    const size_t cursor = document->field.cursor;
-    bool changed = false;
+    Field *field = &document->field;
+    const size_t cursor = field->cursor;
     if (key == PRESS_UP || key == PRESS_DOWN)
-        move_by_row(viewer, key == PRESS_DOWN ? 1 : -1);
-    else
-        changed = field_press(&document->field, key);
-    document->stale |= changed;
-    if (!changed && document->field.cursor == cursor)
-        viewer_say_idle(viewer, "F1");
-}
-
-static void take_event(Viewer *viewer, const Event *event)
-{
-    Document *document = &viewer->pane.document;
-    if (event->type == EVENT_PASTE)
-        paste(viewer, event->text);
-    else if (event->type != EVENT_KEY)
-        camera_follow_mouse(viewer, event);
-    else if (event->key == PRESS_ENTER && is_at_puzzle(viewer) &&
-             !document_is_free_puzzle(document))
+        field_move(field, source_view_place(viewer, key == PRESS_DOWN ? 1 : -1));
+    if (key == PRESS_ENTER && is_at_puzzle(viewer) && !document_is_free_puzzle(document))
         go_to_next_blank(viewer);
-    else if (event->key == PRESS_ENTER)
+    else if (key == PRESS_ENTER)
         insert(document, slice_of("\n"));
-    else
-        press_in_text(viewer, event->key);
+    else if (key != PRESS_UP && key != PRESS_DOWN && field_press(field, key))
+        document->stale = true;
+    else if (field->cursor == cursor)
+        viewer_say_idle(viewer, "F1");
 }
 
 static void add_help(const Viewer *viewer, Card *card)
@@ -259,7 +235,9 @@ const Mode EDITOR_MODE = {
     .enter = enter,
     .release = pane_screen_free,
     .add_help = add_help,
-    .event = take_event,
+    .press = press,
+    .paste = paste,
+    .mouse = camera_follow_mouse,
     .settle = pane_screen_settle,
     .render = render,
 };

@@ -2,8 +2,7 @@
 #ifndef FROND_UI_MODES_EDITOR_EDITOR_H
 #define FROND_UI_MODES_EDITOR_EDITOR_H
 
-#include "ui/mode.h"
-#include "ui/state/document.h"
+#include "ui/layout.h"
 
 /* source_view.c: a document's text in a rectangle, with its cursor, and what is wrong with it. */
 
@@ -11,10 +10,10 @@
 Rect source_view_show(const Document *document, Screen *screen, Rect rect);
 
 /*
- * The place that is one row below the cursor if `amount` is 1, or above it if -1, when the text is
- * shown so wide. Past the first row it is the start, and past the last the end. It draws nothing.
+ * The place that is one row below the cursor if `amount` is 1, or above it if -1. Past the first
+ * row it is the start, and past the last the end.
  */
-size_t source_view_place(const Field *field, Grid *grid, int width, int amount);
+size_t source_view_place(const Viewer *viewer, int amount);
 
 /* language_card.c: what a system's symbols mean, and how to write a rule, for someone who is
  * editing it. */

@@ -2,7 +2,6 @@
 #include "language/line.h"
 #include "page/brackets.h"
 #include "ui/modes/editor/editor.h"
-#include "ui/widgets/widgets.h"
 
 enum { MESSAGE_ROWS = 6, JUDGEMENT_ROWS = 5 };
 
@@ -188,11 +187,13 @@ static void show_verdict(const Document *document, Flow *flow)
         flow_paragraph(flow, LOOK_NOTICE, "%s", document->spec->notes.items[i].text.message);
 }
 
-size_t source_view_place(const Field *field, Grid *grid, int width, int amount)
+size_t source_view_place(const Viewer *viewer, int amount)
 {
+    const Field *field = &viewer->pane.document.field;
     const Slice text = buffer_slice(&field->text);
-    Typesetter setter = {
-        grid, {0, 0, MAX(width - 1, 1), 1}, INT32_MAX, .cursor = text.start + field->cursor};
+    const Rect row = {0, 0, MAX(layout_of(viewer).panel.width - 1, 1), 1};
+    Grid none = {.ascii = viewer->display.glyphs == GLYPHS_ASCII};
+    Typesetter setter = {&none, row, INT32_MAX, .cursor = text.start + field->cursor};
     set_text(&setter, text);
     setter.goal_x = setter.cursor_x;
     setter.goal_row = setter.cursor_row + amount;

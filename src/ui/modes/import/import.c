@@ -7,7 +7,6 @@
 #include "ui/actions/actions.h"
 #include "ui/class/class.h"
 #include "ui/screens/screens.h"
-#include "ui/widgets/widgets.h"
 
 enum { LABEL_WIDTH = 11, WHEEL_ROWS = 3 };
 
@@ -319,14 +318,10 @@ static const KeyGroup *const KEYS[] = {
     NULL,
 };
 
-static void take_event(Viewer *viewer, const Event *event)
+static void follow_wheel(Viewer *viewer, const Event *event)
 {
-    if (event->type == EVENT_PASTE)
-        leave_for_paste(viewer, event->text);
-    else if (event->type == EVENT_WHEEL)
+    if (event->type == EVENT_WHEEL)
         scroll_rows(viewer_mode_state(viewer), -WHEEL_ROWS * event->amount);
-    else if (event->type == EVENT_KEY)
-        viewer_say_idle(viewer, "?");
 }
 
 static void click(Viewer *viewer, const Event *event)
@@ -405,12 +400,12 @@ static void show_panel(Viewer *viewer, Rect panel)
                   source && !import->scrolled ? source->text.start : NULL);
 }
 
-static bool settle(Viewer *viewer, bool draft)
+static bool settle(Viewer *viewer)
 {
     const ImportScreen *import = viewer_mode_state(viewer);
     if (import->stamp != viewer->pane.document.stamp) /* The file has been read again. */
         enter(viewer);
-    const bool is_complete = pane_screen_settle(viewer, draft);
+    const bool is_complete = pane_screen_settle(viewer);
     Rect panel = layout_of(viewer).panel;
     if (--panel.width > 4 && panel.height > 0)
         show_panel(viewer, panel);
@@ -441,7 +436,8 @@ const Mode IMPORT_MODE = {
     .enter = enter,
     .release = release,
     .click = click,
-    .event = take_event,
+    .mouse = follow_wheel,
+    .paste = leave_for_paste,
     .settle = settle,
     .render = render,
 };

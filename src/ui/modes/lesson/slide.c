@@ -31,21 +31,6 @@ static const KeyGroup *const KEYS[] = {
     NULL,
 };
 
-static void take_event(Viewer *viewer, const Event *event)
-{
-    if (event->type == EVENT_PASTE)
-        leave_for_paste(viewer, event->text);
-    else if (event->type == EVENT_KEY)
-        viewer_say_idle(viewer, "?");
-}
-
-static bool settle(Viewer *viewer, bool draft)
-{
-    (void)viewer;
-    (void)draft;
-    return true;
-}
-
 static const char *render(const Viewer *viewer, Screen *screen)
 {
     slide_screen_show(viewer, &screen->grid);
@@ -56,7 +41,6 @@ const Mode SLIDE_MODE = {
     .id = MODE_SLIDE,
     .title = "At a slide with no figure",
     .keys = KEYS,
-    .event = take_event,
-    .settle = settle,
+    .paste = leave_for_paste,
     .render = render,
 };

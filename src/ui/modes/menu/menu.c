@@ -6,9 +6,8 @@
 #include "base/text.h"
 #include "ui/actions/actions.h"
 #include "ui/class/class.h"
-#include "ui/modes/menu/lesson_preview.h"
+
 #include "ui/modes/menu/preview.h"
-#include "ui/widgets/widgets.h"
 
 enum { LIST_WIDTH = 27, NARROWEST_WITH_PREVIEW = 50, LIST_TOP = 2, BOTTOM_ROWS = 2 };
 enum { LONGEST_PASTED_SEARCH = 200 };
@@ -31,7 +30,8 @@ static void release(void *state)
     free(menu->shown.items);
     free(menu->tallies.items);
     field_free(&menu->search);
-    preview_free(&menu->preview);
+    document_close(&menu->preview.document);
+    grid_free(&menu->preview.grid);
 }
 
 static const Item *shown_item(const Menu *menu, size_t index)
@@ -39,29 +39,18 @@ static const Item *shown_item(const Menu *menu, size_t index)
     return &menu->items->items[menu->shown.items[index]];
 }
 
-static bool matches(const Item *item, const char *search)
-{
-    Buffer text = {0};
-    buffer_printf(&text, "%s %s", item->name, item->group);
-    bool all = true;
-    for (Slice rest = slice_of(search); all && !slice_empty(rest);) {
-        Buffer word = {0};
-        buffer_add_slice(&word, slice_take_word(&rest));
-        all = text_contains_nocase(text.bytes, buffer_text(&word));
-        buffer_free(&word);
-    }
-    buffer_free(&text);
-    return all;
-}
-
 /* The first name that starts with the search is chosen. */
 static void filter(Menu *menu)
 {
     const char *search = buffer_text(&menu->search.text);
     menu->shown.count = menu->top = menu->slides.chosen = 0;
-    for (size_t i = 0; i < menu->items->count; i++)
-        if (matches(&menu->items->items[i], search))
+    for (size_t i = 0; i < menu->items->count; i++) {
+        Buffer text = {0};
+        buffer_printf(&text, "%s %s", menu->items->items[i].name, menu->items->items[i].group);
+        if (search_matches(text.bytes, slice_of(search)))
             ARRAY_PUSH(menu->shown, i);
+        buffer_free(&text);
+    }
     menu->selected = 0;
     for (size_t i = menu->shown.count; i-- > 0;)
         if (slice_starts(slice_of(shown_item(menu, i)->name), search) &&
@@ -200,11 +189,6 @@ static void go_sideways(Viewer *viewer, int amount)
     lesson_free(&lesson);
 }
 
-static bool has_open_item(const Viewer *viewer)
-{
-    return viewer_in_lesson(viewer) || viewer->pane.document.item.name;
-}
-
 static void go_back(Viewer *viewer)
 {
     Menu *menu = menu_of(viewer);
@@ -214,7 +198,7 @@ static void go_back(Viewer *viewer)
         menu->slides.chosen = 0;
     else if (viewer->catalog.lists_entries)
         catalog_list_library(&viewer->catalog);
-    else if (has_open_item(viewer))
+    else if (viewer_has_item(viewer))
         viewer->next_mode = viewer_usual_mode(viewer);
 }
 
@@ -253,7 +237,7 @@ static const char *why_not_go_back(const Viewer *viewer)
 {
     const Menu *menu = viewer->mode_states[MODE_MENU];
     if (menu->searching || menu->slides.chosen > 0 || viewer->catalog.lists_entries ||
-        has_open_item(viewer))
+        viewer_has_item(viewer))
         return NULL;
     return "There is nothing to go back to. q quits.";
 }
@@ -358,21 +342,23 @@ static void paste(Viewer *viewer, Slice text)
     leave_for_paste(viewer, text);
 }
 
-static void take_event(Viewer *viewer, const Event *event)
+static void follow_mouse(Viewer *viewer, const Event *event)
+{
+    if (event->type == EVENT_WHEEL)
+        select_by(viewer, -event->amount);
+    else if (event->type == EVENT_PRESS && event->x < LIST_WIDTH)
+        click(viewer, event->y);
+    else if (event->type == EVENT_PRESS && has_preview(viewer))
+        click_slide(viewer, event->y);
+}
+
+static void press(Viewer *viewer, Keystroke key)
 {
     Menu *menu = menu_of(viewer);
-    if (event->type == EVENT_PASTE) {
-        paste(viewer, event->text);
-    } else if (event->type == EVENT_WHEEL) {
-        select_by(viewer, -event->amount);
-    } else if (event->type == EVENT_PRESS && event->x < LIST_WIDTH) {
-        click(viewer, event->y);
-    } else if (event->type == EVENT_PRESS && has_preview(viewer)) {
-        click_slide(viewer, event->y);
-    } else if (event->type == EVENT_KEY && field_press(&menu->search, event->key)) {
+    if (field_press(&menu->search, key)) {
         menu->searching = true;
         filter(menu);
-    } else if (event->type == EVENT_KEY) {
+    } else {
         viewer_say_idle(viewer, menu->searching ? "F1" : "?");
     }
 }
@@ -405,25 +391,20 @@ static Rect list_rect(const Viewer *viewer)
     return (Rect){1, LIST_TOP, width - 2, viewer->window.height - LIST_TOP - BOTTOM_ROWS};
 }
 
-static bool settle(Viewer *viewer, bool draft)
+static bool settle(Viewer *viewer)
 {
     Menu *menu = menu_of(viewer);
-    (void)draft;
     scroll_to_chosen(menu, list_rect(viewer).height);
     for (size_t i = menu->tallies.count; i < menu->items->count; i++)
         ARRAY_PUSH(menu->tallies, item_tally(&menu->items->items[i], &viewer->progress));
     menu->slides.count = 0;
     if (!shows_preview(viewer, menu))
         return true;
-    const Item *item = shown_item(menu, menu->selected);
-    const int width = viewer->window.width - preview_column(viewer) - 1;
-    const int height = viewer->window.height - BOTTOM_ROWS;
-    if (!is_course(item) && !item_is_lesson(item))
-        return preview_draw(&menu->preview, viewer, item, width, height);
     grid_free(&menu->preview.grid);
-    menu->preview.grid = grid_new(width, height, viewer->display.glyphs == GLYPHS_ASCII);
-    lesson_preview(item, &viewer->progress, &menu->slides, &menu->preview.grid);
-    return true;
+    menu->preview.grid =
+        grid_new(viewer->window.width - preview_column(viewer) - 1,
+                 viewer->window.height - BOTTOM_ROWS, viewer->display.glyphs == GLYPHS_ASCII);
+    return preview_draw(&menu->preview, viewer, shown_item(menu, menu->selected), &menu->slides);
 }
 
 static void show_list(const Menu *menu, Grid *grid, Rect rect)
@@ -479,7 +460,9 @@ const Mode MENU_MODE = {
     .enter = enter,
     .release = release,
     .takes_text = is_searching,
-    .event = take_event,
+    .press = press,
+    .paste = paste,
+    .mouse = follow_mouse,
     .settle = settle,
     .render = render,
 };

@@ -1,4 +1,4 @@
-/* A figure's title, its line about itself and its picture, for the menu. */
+/* What the menu shows of an item: a figure's picture, or a lesson's slides and what is solved. */
 #ifndef FROND_UI_MODES_MENU_PREVIEW_H
 #define FROND_UI_MODES_MENU_PREVIEW_H
 
@@ -10,9 +10,22 @@ typedef struct {
     Grid grid;
 } Preview;
 
-void preview_free(Preview *preview);
+/* The slides of the lesson that is previewed. Each is counted from 1. */
+typedef struct {
+    size_t count;
+    size_t chosen; /* 0 while the keys are for the menu's own list */
+    size_t above;  /* how many have scrolled away */
+} SlideList;
 
-/* Fills a grid of this size. False if a key cut the work short. */
-bool preview_draw(Preview *preview, Viewer *viewer, const Item *item, int width, int height);
+enum { SLIDE_LIST_TOP = 3 };
+
+/* Fills its blank grid, and counts and scrolls the list. False if a key cut the work short. */
+bool preview_draw(Preview *preview, Viewer *viewer, const Item *item, SlideList *list);
+
+/* Of a lesson, or of a file that may be a task. */
+TaskCount item_tally(const Item *item, Progress *progress);
+
+/* Fills a line: the name, and at the right a tick or how much is solved. */
+void show_tallied(Flow line, const char *name, TaskCount tally, bool is_chosen);
 
 #endif

@@ -63,17 +63,12 @@ const KeyGroup EXIT_KEYS = {"Get out", EXIT_ROWS, COUNT_OF(EXIT_ROWS)};
 
 static const KeyGroup *const KEYS[] = {&CLASS_KEYS, PICTURE_KEYS(GROUP_ADDRESS) NULL};
 
-static void take_event(Viewer *viewer, const Event *event)
+static void follow_mouse(Viewer *viewer, const Event *event)
 {
-    if (event->type == EVENT_PASTE)
-        leave_for_paste(viewer, event->text);
-    else if (event->type == EVENT_PRESS && viewer_has_figure(viewer) &&
-             viewer->pane.picture.tab->pick)
+    if (event->type == EVENT_PRESS && viewer_has_figure(viewer) && viewer->pane.picture.tab->pick)
         viewer->mouse.last = *event;
-    else if (event->type != EVENT_KEY)
-        camera_follow_mouse(viewer, event);
     else
-        viewer_say_idle(viewer, "?");
+        camera_follow_mouse(viewer, event);
 }
 
 static const char *tab_title(const Picture *picture, size_t index)
@@ -127,7 +122,8 @@ const Mode PICTURE_MODE = {
     .shows_pane = true,
     .release = pane_screen_free,
     .click = picking_click,
-    .event = take_event,
+    .mouse = follow_mouse,
+    .paste = leave_for_paste,
     .settle = pane_screen_settle,
     .render = render,
 };
