@@ -1,3 +1,5 @@
+#include <stdlib.h>
+
 #include "ui/viewer.h"
 
 enum { COLUMN_WIDTH = 40, MOST_COLUMNS = 4, FOOTER_ROWS = 2 };
@@ -18,7 +20,7 @@ static Card card_of(const Viewer *viewer)
     for (const KeyGroup *const *group = mode->keys; *group; group++) {
         const Binding *bindings = (*group)->bindings;
         if ((*group)->topic)
-            card_add_heading(&card, (*group)->topic);
+            card_add(&card, (*group)->topic, NULL);
         for (size_t i = 0; i < (*group)->count; i++)
             if (bindings[i].help && binding_applies(&bindings[i], viewer))
                 card_add(&card, bindings[i].keys, bindings[i].help);
@@ -78,7 +80,7 @@ void help_take(Viewer *viewer, Keystroke key)
     const int pages = paging_of(&card, viewer->window.width, viewer->window.height).pages;
     const bool more = (key == ' ' || key == PRESS_PAGE_DOWN) && viewer->help_page < pages;
     viewer->help_page = more ? viewer->help_page + 1 : 0;
-    card_free(&card);
+    free(card.items);
 }
 
 static void show_footer(Flow *line, int page, int pages)
@@ -107,5 +109,5 @@ void help_show(const Viewer *viewer, Grid *grid)
     }
     Flow footer = flow_in(grid, (Rect){left, top + paging.rows + 1, grid->width - left, 1});
     show_footer(&footer, page, paging.pages);
-    card_free(&card);
+    free(card.items);
 }

@@ -87,7 +87,7 @@ static void answer_quitting(Viewer *viewer, const char *answer)
 
 static void quit_unless_edited(Viewer *viewer)
 {
-    const size_t slides = deck_count_edited(&viewer->deck);
+    const size_t slides = deck_count_edited(&viewer->deck, &(size_t){0});
     if (slides > 0 && policy_keeps_state()) /* or else they are printed */
         status_ask(&viewer->status, answer_quitting, "yn" DESTROY_KEY,
                    "You have unsaved edits on %zu other slide%s. Go there?\ny go  " DESTROY_KEY

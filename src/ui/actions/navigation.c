@@ -55,17 +55,12 @@ static void close_figure(Viewer *viewer)
     put_by(viewer, shown_figure(&viewer->deck));
 }
 
-static bool shows_edits(const Viewer *viewer)
-{
-    return document_is_edited(&viewer->pane.document) || document_is_edited(&viewer->home.document);
-}
-
 /* The slide has a new figure. As with a file that changes, it does not take the place of edits. */
 static void follow_rewrite(Viewer *viewer, SlideFigure *figure)
 {
     Pane *pane = &viewer->pane;
     figure->rewritten = false;
-    if (shows_edits(viewer)) {
+    if (panes_are_edited(pane, &viewer->home)) {
         viewer_say(viewer, LOOK_NOTICE, "This slide has changed on the disk. Your edits are kept.");
     } else if (document_is_attempted(&pane->document)) {
         pane->document.item = figure->item;
@@ -115,17 +110,6 @@ TaskState *navigate_course_draft(Viewer *viewer)
     return progress_task(&viewer->progress, &slide);
 }
 
-static void open_first_time(Viewer *viewer, Item item, Overrides overrides)
-{
-    Document *document = &viewer->pane.document;
-    const TaskState *draft = navigate_course_draft(viewer);
-    pane_open(&viewer->pane, item, overrides, viewer_job(viewer));
-    if (draft && draft->answer.text.length > 0) {
-        document_replace(document, buffer_slice(&draft->answer.text));
-        buffer_set(&document->saved, buffer_slice(&draft->answer.text));
-    }
-}
-
 static void open_figure_of_slide(Viewer *viewer)
 {
     const Catalog *catalog = &viewer->catalog;
@@ -137,8 +121,13 @@ static void open_figure_of_slide(Viewer *viewer)
     move_pane(&viewer->home, &figure->home);
     if (figure->rewritten)
         follow_rewrite(viewer, figure);
-    if (!viewer->pane.document.item.name)
-        open_first_time(viewer, figure->item, was_named ? catalog->overrides : (Overrides){0});
+    if (!viewer->pane.document.item.name) {
+        const TaskState *draft = navigate_course_draft(viewer);
+        pane_open(&viewer->pane, figure->item, was_named ? catalog->overrides : (Overrides){0},
+                  viewer_job(viewer));
+        if (draft && draft->answer.text.length > 0)
+            document_adopt(&viewer->pane.document, buffer_slice(&draft->answer.text));
+    }
     pane_at_root(&viewer->pane, &viewer->home)->label = figure->label;
 }
 
@@ -209,7 +198,7 @@ static void replace_lesson(Viewer *viewer, Lesson fresh)
     SlideFigure *figure = shown_figure(deck);
     const int figure_line = deck_slide(deck)->figures[0].line;
     const int pauses = deck->pauses;
-    const bool edited = shows_edits(viewer);
+    const bool edited = panes_are_edited(&viewer->pane, &viewer->home);
     const size_t place = deck_place_in(deck, &fresh);
     deck_take_lesson(deck, deck->item, fresh);
     const bool has_slide = figure && figure->slide != NO_SLIDE;
@@ -283,7 +272,8 @@ void navigate_to_item(Viewer *viewer, Item item, size_t position)
 static void show_edits(Viewer *viewer)
 {
     Deck *deck = &viewer->deck;
-    const size_t index = (size_t)(deck_first_edited(deck) - deck->figures.items);
+    size_t index = 0;
+    deck_count_edited(deck, &index);
     close_figure(viewer);
     SlideFigure *figure = &deck->figures.items[index];
     if (deck_has_figure(deck, figure)) {
@@ -330,34 +320,17 @@ void navigate_home(Viewer *viewer)
     viewer_restart_steps(viewer);
 }
 
-static void go_home(Viewer *viewer)
-{
-    if (document_is_edited(&viewer->pane.document))
-        viewer_say(viewer, LOOK_NOTICE, "Save or undo these edits before going back.");
-    else
-        navigate_home(viewer);
-}
-
-static void open_related(Viewer *viewer)
+void navigate_related(Viewer *viewer)
 {
     const Picture *picture = &viewer->pane.picture;
     Buffer text = {0};
-    Item item;
-    if (figure_related(picture->figure, picture->cursor, &text) &&
-        library_adopt(viewer->catalog.library, "julia", buffer_slice(&text), &item,
-                      &viewer->job.error)) {
-        viewer->home = viewer->pane;
-        pane_open(&viewer->pane, item, (Overrides){0}, viewer_job(viewer));
-        viewer_restart_steps(viewer);
+    if (viewer->home.picture.figure && document_is_edited(&viewer->pane.document)) {
+        viewer_say(viewer, LOOK_NOTICE, "Save or undo these edits before going back.");
+    } else if (viewer->home.picture.figure) {
+        navigate_home(viewer);
+    } else if (figure_related(picture->figure, picture->cursor, &text)) {
+        navigate_to_text(viewer, "julia", buffer_slice(&text));
         viewer_say(viewer, LOOK_DIM, "J or Esc goes back.");
     }
     buffer_free(&text);
-}
-
-void navigate_related(Viewer *viewer)
-{
-    if (viewer->home.picture.figure)
-        go_home(viewer);
-    else
-        open_related(viewer);
 }

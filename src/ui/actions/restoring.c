@@ -56,7 +56,7 @@ static void restore(Viewer *viewer, const char *path)
     if (!slice_empty(view) && viewer_prepare(viewer))
         snapshot_decode_view(view, &viewer->pane.picture, &viewer->pane.sweep_values);
     viewer_keep_edits(viewer);
-    if (viewer->pane.kept.stream || !pane_has_work(&viewer->pane))
+    if (viewer->pane.kept.descriptor > 0 || !pane_has_work(&viewer->pane))
         unlink(path);
     if (viewer_in_lesson(viewer))
         restoring_offer(viewer);

@@ -195,29 +195,20 @@ static PRINTF_LIKE(2, 3) void put_fact(Flow *flow, const char *format, ...)
     buffer_free(&fact);
 }
 
-/* Only where the mark of the axes does not say it, nor the tiles' captions. */
-static void put_viewpoint(const Viewer *viewer, Flow *flow)
-{
-    const Picture *picture = &viewer->pane.picture;
-    if (axes_fit(picture, layout_of(viewer).picture) || picture_sweeps_camera(picture))
-        return;
-    Buffer numbers = {0};
-    axes_add_viewpoint(&numbers, picture_viewpoint(picture));
-    put_fact(flow, "camera %s", numbers.bytes);
-    buffer_free(&numbers);
-}
-
 static void show_facts(const Viewer *viewer, Flow *flow)
 {
     const Spec *spec = viewer->pane.document.spec;
     const Catalog *catalog = &viewer->catalog;
-    if (viewer_is_3d(viewer))
-        put_viewpoint(viewer, flow);
+    const Picture *picture = &viewer->pane.picture;
+    /* The mark of the axes, or else the tiles' captions, may say it already. */
+    if (viewer_is_3d(viewer) && !axes_fit(picture, layout_of(viewer).picture) &&
+        !picture_sweeps_camera(picture))
+        put_fact(flow, "camera %s", axes_viewpoint(picture).text);
     if (spec && spec_is_random(spec))
         put_fact(flow, "seed %" PRIu64, spec->seed);
     if (spec && spec->given[SETTING_ANGLE] && spec->angle != 0)
         put_fact(flow, "%s°", number_rounded(spec->angle, 5).text);
-    if (spec && viewer->pane.picture.view.lock)
+    if (spec && picture->view.lock)
         put_fact(flow, "locked");
     if (catalog->order.count > 1 && !viewer_in_lesson(viewer))
         put_fact(flow, "%zu/%zu", catalog->position + 1, catalog->order.count);

@@ -67,8 +67,7 @@ static void show_way_on(const Viewer *viewer, Grid *grid, Rect rect)
     flow_put(&flow, LOOK_DIM, "── ");
     flow_put(&flow, LOOK_ACCENT, "%s", types ? "pgdn" : "enter");
     flow_put(&flow, LOOK_DIM, "%s %s ", types ? " (or esc ])" : "", what_follows(viewer));
-    for (int left = flow_columns_left(&flow); left > 0; left--)
-        flow_put(&flow, LOOK_DIM, "─");
+    widget_rule(&flow);
 }
 
 void slide_screen_show(const Viewer *viewer, Grid *grid)

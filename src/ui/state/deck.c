@@ -200,25 +200,15 @@ void deck_take_lesson(Deck *deck, Item item, Lesson lesson)
     free(strays.items);
 }
 
-static bool is_edited(const SlideFigure *figure)
-{
-    return document_is_edited(&figure->pane.document) || document_is_edited(&figure->home.document);
-}
-
-size_t deck_count_edited(const Deck *deck)
+size_t deck_count_edited(const Deck *deck, size_t *first)
 {
     size_t count = 0;
-    for (size_t i = 0; i < deck->figures.count; i++)
-        count += is_edited(&deck->figures.items[i]);
+    for (size_t i = 0; i < deck->figures.count; i++) {
+        const SlideFigure *figure = &deck->figures.items[i];
+        if (panes_are_edited(&figure->pane, &figure->home) && count++ == 0)
+            *first = i;
+    }
     return count;
-}
-
-SlideFigure *deck_first_edited(Deck *deck)
-{
-    for (size_t i = 0; i < deck->figures.count; i++)
-        if (is_edited(&deck->figures.items[i]))
-            return &deck->figures.items[i];
-    return NULL;
 }
 
 void deck_free(Deck *deck)

@@ -67,9 +67,8 @@ size_t deck_find_label(const Deck *deck, const char *label);
 /* CHAPTER_COUNT unless it is the label of a slide of the course. */
 size_t deck_chapter_of_label(const char *label);
 
-/* How many slides have edits that are put by, and the first of those or NULL. */
-size_t deck_count_edited(const Deck *deck);
-SlideFigure *deck_first_edited(Deck *deck);
+/* How many of its figures have edits that are put by. It gives the index of the first. */
+size_t deck_count_edited(const Deck *deck, size_t *first);
 
 void deck_free(Deck *deck);
 

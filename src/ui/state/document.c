@@ -82,13 +82,12 @@ static void target_close(Target *target)
 void document_go_to_blank(Document *document)
 {
     const Slice text = buffer_slice(&document->field.text);
-    const char *blank =
-        document_is_puzzle(document) ? puzzle_first_blank(document->target.solution, text) : NULL;
-    if (blank)
-        field_move(&document->field, (size_t)(blank - text.start));
-    else if (document_is_puzzle(document))
-        field_move(&document->field,
-                   (size_t)(puzzle_answer_end(document->target.solution, text) - text.start));
+    if (!document_is_puzzle(document))
+        return;
+    const char *blank = puzzle_first_blank(document->target.solution, text);
+    if (!blank)
+        blank = puzzle_answer_end(document->target.solution, text);
+    field_move(&document->field, (size_t)(blank - text.start));
 }
 
 void document_open(Document *document, Item item, Overrides overrides, Job *job)
@@ -180,6 +179,12 @@ void document_replace(Document *document, Slice text)
                         MIN(strlen(old), field->cursor + field->text.length);
     field_settle(field);
     document->stale = true;
+}
+
+void document_adopt(Document *document, Slice text)
+{
+    document_replace(document, text);
+    buffer_set(&document->saved, text);
 }
 
 void document_set(Document *document, SettingId key, const char *value)

@@ -94,6 +94,9 @@ const Fix *document_fix(const Document *document);
 void document_replace(Document *document, Slice text);
 void document_set(Document *document, SettingId key, const char *value);
 
+/* A change that can be undone, but needs no saving. */
+void document_adopt(Document *document, Slice text);
+
 /* Puts an earlier answer to its puzzle in, if there is one, as an edit. */
 void document_resume(Document *document, Slice answer);
 

@@ -61,6 +61,11 @@ static inline Pane *pane_at_root(Pane *pane, Pane *home)
     return home->picture.figure ? home : pane;
 }
 
+static inline bool panes_are_edited(const Pane *pane, const Pane *home)
+{
+    return document_is_edited(&pane->document) || document_is_edited(&home->document);
+}
+
 /* Has it edits, or an answer that is not on the disk? */
 bool pane_has_work(const Pane *pane);
 

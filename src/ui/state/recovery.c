@@ -20,8 +20,8 @@ static bool state_folder(Buffer *path)
 
 void kept_file_close(KeptFile *file)
 {
-    if (file->stream)
-        fclose(file->stream);
+    if (file->descriptor > 0)
+        close(file->descriptor);
     buffer_free(&file->path);
     buffer_free(&file->contents);
     *file = (KeptFile){0};
@@ -29,27 +29,9 @@ void kept_file_close(KeptFile *file)
 
 void kept_file_drop(KeptFile *file)
 {
-    if (file->stream)
+    if (file->descriptor > 0)
         unlink(file->path.bytes);
     kept_file_close(file);
-}
-
-/* A failure leaves its cause in errno. */
-static bool create_file(KeptFile *file)
-{
-    file_make_folders(file->path.bytes);
-    const int descriptor = mkstemp(file->path.bytes);
-    if (descriptor < 0)
-        return false;
-    struct flock lock = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
-    fcntl(descriptor, F_SETLK, &lock); /* a disk that has no locks still keeps the edits */
-    file->stream = fdopen(descriptor, "wb");
-    if (!file->stream) {
-        unlink(file->path.bytes);
-        close(descriptor);
-        errno = ENOMEM;
-    }
-    return file->stream != NULL;
 }
 
 static bool write_new_file(KeptFile *file, Error *error)
@@ -58,9 +40,16 @@ static bool write_new_file(KeptFile *file, Error *error)
         return error_at(error, NOWHERE, "HOME is not set");
     const int folder_length = (int)file->path.length;
     buffer_add(&file->path, "/" PREFIX "XXXXXX");
-    if (create_file(file) && fputs(file->contents.bytes, file->stream) >= 0 &&
-        fflush(file->stream) == 0 && fsync(fileno(file->stream)) == 0)
-        return true;
+    file_make_folders(file->path.bytes);
+    file->descriptor = mkstemp(file->path.bytes);
+    if (file->descriptor > 0) {
+        struct flock lock = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
+        fcntl(file->descriptor, F_SETLK,
+              &lock); /* a disk that has no locks still keeps the edits */
+        if (dprintf(file->descriptor, "%s", file->contents.bytes) >= 0 &&
+            fsync(file->descriptor) == 0)
+            return true;
+    }
     return error_at(error, NOWHERE, "cannot write in %.*s: %s", folder_length, file->path.bytes,
                     strerror(errno));
 }
@@ -116,10 +105,8 @@ void recovery_scan(Recovery *recovery)
     const int count =
         state_folder(&folder) ? scandir(folder.bytes, &files, is_kept_file, alphasort) : 0;
     for (int i = 0; i < count; i++) {
-        Buffer name = {0};
         struct stat status;
-        buffer_printf(&name, "%s/%s", folder.bytes, files[i]->d_name);
-        const char *path = buffer_finish(&name, &recovery->arena);
+        const char *path = arena_printf(&recovery->arena, "%s/%s", folder.bytes, files[i]->d_name);
         if (is_left_over(path, &status))
             ARRAY_PUSH(recovery->leftovers, (Leftover){path, file_modified_at(&status)});
         free(files[i]);

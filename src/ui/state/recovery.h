@@ -2,7 +2,6 @@
 #ifndef FROND_UI_STATE_RECOVERY_H
 #define FROND_UI_STATE_RECOVERY_H
 
-#include <stdio.h>
 #include <time.h>
 
 #include "library/library.h"
@@ -13,7 +12,7 @@
  * viewers leave it alone.
  */
 typedef struct {
-    FILE *stream; /* NULL if there is no file */
+    int descriptor; /* 0 if there is no file */
     Buffer path;
     Buffer contents;
 } KeptFile;

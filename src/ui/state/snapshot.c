@@ -151,39 +151,31 @@ bool snapshot_write_figure(const Snapshot *snapshot, Frame frame, Buffer *text, 
 #define MARK "#:" /* starts each comment. One with nothing after it ends them. */
 
 /* What keys have made of a picture, other than its view settings. */
-typedef struct {
+static const struct {
     const char *name;
-    double *number;
-    bool *flag;
-} PictureField;
-
-enum { PICTURE_FIELDS = 11 };
-
-static void list_fields(Picture *picture, PictureField fields[PICTURE_FIELDS])
-{
-    const PictureField all[PICTURE_FIELDS] = {
-        {"camera-zoom", &picture->camera.zoom},
-        {"camera-x", &picture->camera.offset.x},
-        {"camera-y", &picture->camera.offset.y},
-        {"base-zoom", &picture->base_zoom},
-        {"cursor-x", &picture->cursor.x},
-        {"cursor-y", &picture->cursor.y},
-        {"has-camera", .flag = &picture->has_camera},
-        {"deepens", .flag = &picture->deepens},
-        {"predicts", .flag = &picture->predicts},
-        {"all-parts", .flag = &picture->has_all_parts},
-        {"looks-ahead", .flag = &picture->looks_ahead},
-    };
-    memcpy(fields, all, sizeof all);
-}
+    size_t offset;
+    bool is_flag; /* or else a double */
+} FIELDS[] = {
+    {"camera-zoom", offsetof(Picture, camera.zoom)},
+    {"camera-x", offsetof(Picture, camera.offset.x)},
+    {"camera-y", offsetof(Picture, camera.offset.y)},
+    {"base-zoom", offsetof(Picture, base_zoom)},
+    {"cursor-x", offsetof(Picture, cursor.x)},
+    {"cursor-y", offsetof(Picture, cursor.y)},
+    {"has-camera", offsetof(Picture, has_camera), true},
+    {"deepens", offsetof(Picture, deepens), true},
+    {"predicts", offsetof(Picture, predicts), true},
+    {"all-parts", offsetof(Picture, has_all_parts), true},
+    {"looks-ahead", offsetof(Picture, looks_ahead), true},
+};
 
 static void encode_view(Picture picture, Buffer *out)
 {
-    PictureField fields[PICTURE_FIELDS];
-    list_fields(&picture, fields);
-    for (size_t i = 0; i < PICTURE_FIELDS; i++)
-        buffer_printf(out, MARK " %s %s\n", fields[i].name,
-                      number_shortest(fields[i].flag ? *fields[i].flag : *fields[i].number).text);
+    for (size_t i = 0; i < COUNT_OF(FIELDS); i++) {
+        const void *field = (const char *)&picture + FIELDS[i].offset;
+        const double value = FIELDS[i].is_flag ? *(const bool *)field : *(const double *)field;
+        buffer_printf(out, MARK " %s %s\n", FIELDS[i].name, number_shortest(value).text);
+    }
     for (SettingId id = FIRST_VIEW_SETTING; id < SETTING_COUNT; id++) {
         if (!view_differs(&picture.view, &figure_spec(picture.figure)->view, id))
             continue;
@@ -242,13 +234,12 @@ static void decode_setting(Picture *picture, SettingId id, const char *value, Ar
 
 static void decode_field(Picture *picture, Slice name, double value)
 {
-    PictureField fields[PICTURE_FIELDS];
-    list_fields(picture, fields);
-    for (size_t i = 0; i < PICTURE_FIELDS; i++) {
-        if (slice_is(name, fields[i].name) && fields[i].flag)
-            *fields[i].flag = value != 0;
-        else if (slice_is(name, fields[i].name) && isfinite(value))
-            *fields[i].number = value;
+    for (size_t i = 0; i < COUNT_OF(FIELDS); i++) {
+        void *field = (char *)picture + FIELDS[i].offset;
+        if (slice_is(name, FIELDS[i].name) && FIELDS[i].is_flag)
+            *(bool *)field = value != 0;
+        else if (slice_is(name, FIELDS[i].name) && isfinite(value))
+            *(double *)field = value;
     }
 }
 

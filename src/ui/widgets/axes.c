@@ -1,3 +1,6 @@
+#include <stdio.h>
+
+#include "base/text.h"
 #include "explain/marks.h"
 #include "ui/widgets/widgets.h"
 
@@ -8,10 +11,14 @@ bool axes_fit(const Picture *picture, Rect rect)
     return !view_is_tiled(&picture->view) && rect.width >= 3 * COLUMNS && rect.height >= 3 * ROWS;
 }
 
-void axes_add_viewpoint(Buffer *text, Viewpoint viewpoint)
+Number axes_viewpoint(const Picture *picture)
 {
-    buffer_printf(text, "%s,%s", number_rounded(viewpoint.azimuth, DIGITS).text,
-                  number_rounded(viewpoint.elevation, DIGITS).text);
+    const Viewpoint viewpoint = picture_viewpoint(picture);
+    Number both;
+    snprintf(both.text, sizeof both.text, "%.20s,%.20s",
+             number_rounded(viewpoint.azimuth, DIGITS).text,
+             number_rounded(viewpoint.elevation, DIGITS).text);
+    return both;
 }
 
 static void draw_axes(const Picture *picture, Display display, Grid *grid)
@@ -35,9 +42,7 @@ void axes_show(const Picture *picture, Display display, Grid *grid, Rect rect)
     grid_copy(grid, rect.x + used.x, bottom - ROWS + used.y, &mark, used);
     grid_free(&mark);
 
-    Buffer numbers = {0};
-    axes_add_viewpoint(&numbers, picture_viewpoint(picture));
-    const int spare = MAX(COLUMNS - (int)numbers.length, 0);
-    grid_text(grid, rect.x + spare / 2, bottom, rect.width, buffer_slice(&numbers), LOOK_DIM);
-    buffer_free(&numbers);
+    const Number numbers = axes_viewpoint(picture);
+    const int spare = MAX(COLUMNS - text_width(slice_of(numbers.text)), 0);
+    grid_text(grid, rect.x + spare / 2, bottom, rect.width, slice_of(numbers.text), LOOK_DIM);
 }

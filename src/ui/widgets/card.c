@@ -1,27 +1,15 @@
-#include <stdlib.h>
+#include <stdio.h>
 
 #include "ui/widgets/widgets.h"
 
 enum { TERM_WIDTH = 11 };
 
-void card_free(Card *card)
-{
-    for (size_t i = 0; i < card->count; i++)
-        free(card->items[i].term);
-    free(card->items);
-    *card = (Card){0};
-}
-
 void card_add(Card *card, const char *term, const char *meaning)
 {
-    ARRAY_PUSH(*card, (CardRow){mem_copy_text(term), meaning});
-}
-
-void card_add_heading(Card *card, const char *heading)
-{
-    if (card->count > 0 && !card->items[card->count - 1].meaning)
-        free(card->items[--card->count].term);
-    card_add(card, heading, NULL);
+    if (!meaning && card->count > 0 && !ARRAY_LAST(*card).meaning)
+        card->count--;
+    ARRAY_PUSH(*card, (CardRow){.meaning = meaning});
+    snprintf(ARRAY_LAST(*card).term, sizeof ARRAY_LAST(*card).term, "%s", term);
 }
 
 int card_section_rows(const Card *card, size_t first)

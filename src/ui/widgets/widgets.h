@@ -21,18 +21,13 @@ static inline const char *widget_tick(const Grid *grid)
 /* card.c: a reference card: terms and what they mean, in sections that each start with a heading.
  */
 typedef struct {
-    char *term;
+    char term[128];      /* more than any column shows */
     const char *meaning; /* NULL if the row is a heading */
 } CardRow;
 
 typedef ARRAY(CardRow) Card;
 
-void card_free(Card *card);
-
-/* A heading that gets no rows gives way to the next. */
-void card_add_heading(Card *card, const char *heading);
-
-/* The term is copied. The meaning must outlive the card. */
+/* The meaning must outlive the card. A heading that gets no rows gives way to the next. */
 void card_add(Card *card, const char *term, const char *meaning);
 
 /* The rows from this one to the next heading, or to the end. */
@@ -49,6 +44,6 @@ bool axes_fit(const Picture *picture, Rect rect);
 void axes_show(const Picture *picture, Display display, Grid *grid, Rect rect);
 
 /* As the `camera` setting takes it. */
-void axes_add_viewpoint(Buffer *text, Viewpoint viewpoint);
+Number axes_viewpoint(const Picture *picture);
 
 #endif

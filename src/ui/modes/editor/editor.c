@@ -1,5 +1,8 @@
 /* The editor: the figure's own text, beside a picture that follows it. */
 #include "ui/modes/editor/editor.h"
+
+#include <stdlib.h>
+
 #include "base/decode.h"
 #include "language/line.h"
 #include "language/settings/settings.h"
@@ -184,11 +187,6 @@ static void press(Viewer *viewer, Keystroke key)
         viewer_say_idle(viewer, "F1");
 }
 
-static void add_help(const Viewer *viewer, Card *card)
-{
-    language_card_add(card, viewer->pane.document.spec);
-}
-
 /* As many whole sections as fit, at the foot of `room`, so that typing does not move them. */
 static void show_card(const Viewer *viewer, Grid *grid, Rect room)
 {
@@ -197,7 +195,7 @@ static void show_card(const Viewer *viewer, Grid *grid, Rect room)
     if (set && set->given[SETTING_SHOW] && !(set->parts & PART_BIT(PART_LEGEND)))
         return;
     Card card = {0};
-    add_help(viewer, &card);
+    language_card_add(viewer, &card);
     size_t shown = 0;
     int rows = 0;
     while (shown < card.count && rows + 1 + card_section_rows(&card, shown) <= room.height) {
@@ -209,7 +207,7 @@ static void show_card(const Viewer *viewer, Grid *grid, Rect room)
         line.y += !card.items[i].meaning;
         card_show_row(&card.items[i], grid, line);
     }
-    card_free(&card);
+    free(card.items);
 }
 
 static const char *render(const Viewer *viewer, Screen *screen)
@@ -234,7 +232,7 @@ const Mode EDITOR_MODE = {
     .edits = true,
     .enter = enter,
     .release = pane_screen_free,
-    .add_help = add_help,
+    .add_help = language_card_add,
     .press = press,
     .paste = paste,
     .mouse = camera_follow_mouse,

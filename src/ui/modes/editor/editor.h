@@ -18,7 +18,7 @@ size_t source_view_place(const Viewer *viewer, int amount);
 /* language_card.c: what a system's symbols mean, and how to write a rule, for someone who is
  * editing it. */
 
-/* Adds the most useful section first. `spec` may be NULL. Only L-systems have a card. */
-void language_card_add(Card *card, const Spec *spec);
+/* Adds the most useful section first. Only L-systems have a card. */
+void language_card_add(const Viewer *viewer, Card *card);
 
 #endif

@@ -40,11 +40,7 @@ static const char *const MEANINGS[ACTION_COUNT] = {
 
 static const char *const USUAL_SYMBOLS[] = {"F", "f", "+", "-", "[", "]", "|", "&", "^", "\\", "/"};
 
-typedef struct {
-    const char *term, *meaning;
-} Example;
-
-static const Example PLANT_FORMS[] = {
+static const CardRow PLANT_FORMS[] = {
     {"width", "! thins, !(0.2) sets it"},
     {"leaves", "leaf: A, or ~L in a rule"},
     {"gravity", "bend: 0.2"},
@@ -53,13 +49,13 @@ static const Example PLANT_FORMS[] = {
     {"by chance", "A -> F[&A]A : 0.3"},
 };
 
-static const Example FLAT_PLANT_FORMS[] = {
+static const CardRow FLAT_PLANT_FORMS[] = {
     {"width", "width: !  and then !F"}, {"leaves", "leaf: L  and then FL"},
     {"gravity", "bend: 0.2"},           {"colour", "paint: L = red"},
     {"by chance", "A -> F[+A]A : 0.3"},
 };
 
-static const Example RULE_FORMS[] = {
+static const CardRow RULE_FORMS[] = {
     {"rewrite", "A -> F[+A]-A"},       {"by chance", "A -> FA : 0.3"},
     {"numbers", "A(x) -> F(x)A(x/2)"}, {"only if", "A(x) : x > 1 -> F(x)"},
     {"context", "B < A > C -> F"},     {"in 3D", "turtle: 3d"},
@@ -99,17 +95,13 @@ static Action unused_action(const Spec *spec, const char *text)
 
 static void add_alphabet(Card *card, const Spec *spec)
 {
-    card_add_heading(card, "Symbols in this system");
+    card_add(card, "Symbols in this system", NULL);
     for (Action action = ACTION_DRAW; action < ACTION_COUNT; action++)
         add_symbols(card, spec, action, false);
     add_symbols(card, spec, ACTION_SILENT, false);
     for (Action action = 0; action < ACTION_COUNT; action++)
         add_symbols(card, spec, action, true);
-}
-
-static void add_more_symbols(Card *card, const Spec *spec)
-{
-    card_add_heading(card, "More symbols to try");
+    card_add(card, "More symbols to try", NULL);
     for (size_t i = 0; i < COUNT_OF(USUAL_SYMBOLS); i++) {
         const Action action = unused_action(spec, USUAL_SYMBOLS[i]);
         if (action != ACTION_SILENT)
@@ -117,24 +109,23 @@ static void add_more_symbols(Card *card, const Spec *spec)
     }
 }
 
-static void add_examples(Card *card, const char *heading, const Example *examples, size_t count)
+static void add_examples(Card *card, const char *heading, const CardRow *examples, size_t count)
 {
-    card_add_heading(card, heading);
+    card_add(card, heading, NULL);
     for (size_t i = 0; i < count; i++)
         card_add(card, examples[i].term, examples[i].meaning);
 }
 
-void language_card_add(Card *card, const Spec *spec)
+void language_card_add(const Viewer *viewer, Card *card)
 {
+    const Spec *spec = viewer->pane.document.spec;
     if (spec && !spec_takes(spec, SETTING_AXIOM))
         return;
     const bool is_3d = spec && spec->turtle == TURTLE_3D;
     if (is_3d)
         add_examples(card, "For a plant", PLANT_FORMS, COUNT_OF(PLANT_FORMS));
-    if (spec) {
+    if (spec)
         add_alphabet(card, spec);
-        add_more_symbols(card, spec);
-    }
     add_examples(card, "How to write a rule", RULE_FORMS, COUNT_OF(RULE_FORMS));
     if (!is_3d)
         add_examples(card, "For a plant", FLAT_PLANT_FORMS, COUNT_OF(FLAT_PLANT_FORMS));

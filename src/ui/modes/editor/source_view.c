@@ -61,14 +61,20 @@ static void make_room_for_word(Typesetter *setter, Slice rest)
         make_room(setter, width);
 }
 
+static void put_piece(const Typesetter *setter, Slice piece, Look look)
+{
+    if (setter->row >= setter->top && setter->row - setter->top < setter->rect.height)
+        grid_text(setter->grid, setter->rect.x + setter->x,
+                  setter->rect.y + setter->row - setter->top, piece_width(setter, piece), piece,
+                  look);
+}
+
 static void set_piece(Typesetter *setter, Slice piece, Look look)
 {
     const int width = piece_width(setter, piece);
     make_room(setter, width);
     note_place(setter, piece.start);
-    if (setter->row >= setter->top && setter->row - setter->top < setter->rect.height)
-        grid_text(setter->grid, setter->rect.x + setter->x,
-                  setter->rect.y + setter->row - setter->top, width, piece, look);
+    put_piece(setter, piece, look);
     setter->x += width;
 }
 
@@ -93,11 +99,8 @@ static void set_line(Typesetter *setter, Slice line, int number)
                                                    : look);
     }
     note_place(setter, line.end);
-    if (error && error->column >= column && setter->row >= setter->top &&
-        setter->row - setter->top < setter->rect.height)
-        grid_set(setter->grid, setter->rect.x + setter->x,
-                 setter->rect.y + setter->row - setter->top, ' ',
-                 (Look){COLOR_ERROR, MARK_REVERSE});
+    if (error && error->column >= column)
+        put_piece(setter, slice_of(" "), (Look){COLOR_ERROR, MARK_REVERSE});
     setter->x = 0;
     setter->row++;
 }

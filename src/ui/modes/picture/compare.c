@@ -59,11 +59,8 @@ static void answer_sweep(Viewer *viewer, const char *answer)
 
 static void ask_for_sweep(Viewer *viewer)
 {
-    Buffer suggestion = {0};
-    edits_suggest_sweep(viewer, &suggestion);
     status_ask(&viewer->status, answer_sweep, NULL, "Sweep:");
-    field_reset(&viewer->status.prompt.field, buffer_slice(&suggestion));
-    buffer_free(&suggestion);
+    edits_suggest_sweep(viewer, &viewer->status.prompt.field);
 }
 
 static void toggle_lock(Viewer *viewer)

@@ -41,7 +41,7 @@ static Knob *open_chosen(Viewer *viewer, Knobs *knobs)
 
 static void say_knob(Viewer *viewer, const Knobs *knobs, const Knob *knob, double value)
 {
-    if (viewer->mode->takes_text) { /* where those keys would be typed */
+    if (viewer->mode->edits) { /* where those keys would be typed */
         viewer_say(viewer, LOOK_ACCENT, "%s = %s", knob->name,
                    number_rounded(value, SHOWN_DIGITS).text);
         return;
@@ -83,9 +83,10 @@ void edits_nudge(Viewer *viewer, int amount)
         Document *document = &viewer->pane.document;
         const bool only_tries = document->item.is_built_in && viewer_in_lesson(viewer) &&
                                 !document_is_edited(document) && !document_is_puzzle(document);
-        document_replace(document, buffer_slice(&text));
         if (only_tries) /* the course asks for it, and it is nothing to save */
-            buffer_set(&document->saved, buffer_slice(&text));
+            document_adopt(document, buffer_slice(&text));
+        else
+            document_replace(document, buffer_slice(&text));
         say_knob(viewer, &knobs, knob, value);
     }
     buffer_free(&text);
@@ -93,23 +94,20 @@ void edits_nudge(Viewer *viewer, int amount)
 }
 
 /* Its own value and one to each side, which keep its sign. */
-static void add_values_around(Buffer *text, const Knob *knob)
-{
-    const double room = knob->value == 0 ? SWEPT_STEPS : fabs(knob->value) / knob->step / 2;
-    const int steps = (int)CLAMP(room, 1, SWEPT_STEPS);
-    const int first = knob_turned(knob, -steps) == knob->value ? 0 : -1;
-    buffer_add(text, knob->name);
-    for (int i = first; i < first + 3; i++)
-        buffer_printf(text, "%c%s", i == first ? '=' : ',',
-                      number_rounded(knob_turned(knob, i * steps), SHOWN_DIGITS).text);
-}
-
-void edits_suggest_sweep(Viewer *viewer, Buffer *text)
+void edits_suggest_sweep(Viewer *viewer, Field *field)
 {
     Knobs knobs;
     const Knob *knob = open_chosen(viewer, &knobs);
-    if (knob)
-        add_values_around(text, knob);
+    if (knob) {
+        const double room = knob->value == 0 ? SWEPT_STEPS : fabs(knob->value) / knob->step / 2;
+        const int steps = (int)CLAMP(room, 1, SWEPT_STEPS);
+        const int first = knob_turned(knob, -steps) == knob->value ? 0 : -1;
+        buffer_add(&field->text, knob->name);
+        for (int i = first; i < first + 3; i++)
+            buffer_printf(&field->text, "%c%s", i == first ? '=' : ',',
+                          number_rounded(knob_turned(knob, i * steps), SHOWN_DIGITS).text);
+        field_move(field, field->text.length);
+    }
     knobs_close(&knobs);
 }
 

@@ -18,17 +18,9 @@ typedef struct {
     ExportRequest request;
 } Export;
 
-/* The value's buffer is freed. */
-static void add_option(Export *export, SettingId id, Buffer *value)
+static void add_option(Export *export, SettingId id, const char *value)
 {
-    ARRAY_PUSH(export->overrides, (Override){id, buffer_finish(value, &export->arena)});
-}
-
-static void add_number(Export *export, SettingId id, double number)
-{
-    Buffer value = {0};
-    buffer_add(&value, number_shortest(number).text);
-    add_option(export, id, &value);
+    ARRAY_PUSH(export->overrides, (Override){id, slice_copy(&export->arena, slice_of(value))});
 }
 
 /* The view and the step that are on the screen, if the picture has their marks. */
@@ -40,15 +32,12 @@ static void find_marks(const Viewer *viewer, Export *export, ViewSettings *view)
     if (view_is_tiled(view) || figure_traits(picture->figure)->is_text ||
         tab != tab_named(picture->figure, tab->name))
         return;
-    Buffer value = {0};
-    if (!picture_is_plain(picture)) {
-        buffer_add(&value, setting_of(SETTING_VIEW)->choices[tab->name]);
-        add_option(export, SETTING_VIEW, &value);
-    }
+    if (!picture_is_plain(picture))
+        add_option(export, SETTING_VIEW, setting_of(SETTING_VIEW)->choices[tab->name]);
     if (viewer->animator.stepping && tab->steps) {
-        char *digits =
-            arena_alloc(&export->arena, mpz_sizeinbase(viewer->animator.step, 10) + 2, 1);
-        export->request.print.step = mpz_get_str(digits, 10, viewer->animator.step);
+        Buffer digits = {0};
+        number_add_exact(&digits, viewer->animator.step);
+        export->request.print.step = buffer_finish(&digits, &export->arena);
     }
 }
 
@@ -70,13 +59,14 @@ static bool find_options(const Viewer *viewer, Export *export, Job *job)
             continue;
         Buffer value = {0};
         view_add_value(&value, &view, id);
-        add_option(export, id, &value);
+        add_option(export, id, buffer_text(&value));
+        buffer_free(&value);
     }
     if (spec_is_random(spec) && spec->given[SETTING_SEED] && spec->seed < UINT32_MAX)
-        add_number(export, SETTING_SEED, (double)spec->seed);
+        add_option(export, SETTING_SEED, number_shortest((double)spec->seed).text);
+    const double heading = snapshot_heading(spec->heading + turn, viewer->pane.picture.camera.zoom);
     if (turn != 0)
-        add_number(export, SETTING_HEADING,
-                   snapshot_heading(spec->heading + turn, viewer->pane.picture.camera.zoom));
+        add_option(export, SETTING_HEADING, number_shortest(heading).text);
     if (view_has_camera(&view) && !view_is_tiled(&view))
         export->request.image.height =
             CLAMP(export->request.image.width * frame.height / frame.width, 1, MAX_PIXELS);
@@ -209,29 +199,22 @@ static void answer_motion(Viewer *viewer, const char *answer)
     write_export(viewer, motion);
 }
 
-static void ask_for_motion(Viewer *viewer)
+/* A film first asks how it should move, if it can. */
+static void begin_export(Viewer *viewer)
 {
+    if (!viewer_prepare(viewer))
+        return;
     const Picture *picture = &viewer->pane.picture;
-    Picture whole = *picture;
     Error unused;
-    whole.step = NULL;
     const bool draws = animation_suits(picture, MOTION_DRAW, &unused);
-    const bool grows = animation_suits(&whole, MOTION_GROW, &unused);
+    const bool grows = animation_suits(picture, MOTION_GROW, &unused);
     const bool spins = animation_suits(picture, MOTION_SPIN, &unused);
-    if (draws || grows)
+    if (chosen_format(viewer)->tasks == TASK_FILM && (draws || grows))
         status_ask(&viewer->status, answer_motion, "dgsn",
                    "How should it move?\n%s%s%sn not at all", draws ? "d draw  " : "",
                    grows ? "g grow  " : "", spins ? "s spin  " : "");
     else
         write_export(viewer, MOTION_NONE);
-}
-
-static void begin_export(Viewer *viewer)
-{
-    if (chosen_format(viewer)->tasks != TASK_FILM)
-        write_export(viewer, MOTION_NONE);
-    else if (viewer_prepare(viewer))
-        ask_for_motion(viewer);
 }
 
 static void answer_replace(Viewer *viewer, const char *answer)

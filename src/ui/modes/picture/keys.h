@@ -28,8 +28,8 @@ void camera_follow_mouse(Viewer *viewer, const Event *event);
 void edits_nudge(Viewer *viewer, int amount);
 const char *edits_why_not_nudge(const Viewer *viewer);
 
-/* Appends a sweep of the chosen number, as it would be typed. */
-void edits_suggest_sweep(Viewer *viewer, Buffer *text);
+/* Types a sweep of the chosen number into an empty field. */
+void edits_suggest_sweep(Viewer *viewer, Field *field);
 
 /* clicker.c: a presenter's clicker has two keys, for steps, reveals, slides and figures alike. */
 

@@ -1,11 +1,16 @@
 /* The keys that go through a tab's steps. */
+#include <stdlib.h>
+
 #include "ui/actions/actions.h"
 #include "ui/modes/picture/keys.h"
 
 enum { MOST_DOUBLINGS = 8, LONGEST_INDEX = 40000 /* digits */ };
 
-/* Is it known to have just so many? Only a picture that has been drawn is quick to count. */
-static bool has_steps(const Viewer *viewer, mpz_srcptr wanted)
+/*
+ * Is it known to have just so many steps left after this one, which is NULL for none? Only a
+ * picture that has been drawn is quick to count.
+ */
+static bool has_steps_left(const Viewer *viewer, mpz_srcptr step, unsigned long left)
 {
     const Picture *picture = &viewer->pane.picture;
     const Picture *drawn = &viewer->pane.drawn;
@@ -15,16 +20,9 @@ static bool has_steps(const Viewer *viewer, mpz_srcptr wanted)
     Job job = {0};
     mpz_t count;
     mpz_init(count);
-    const bool same = picture_steps(picture, count, &job) && mpz_cmp(count, wanted) == 0;
-    mpz_clear(count);
-    return same;
-}
-
-static bool has_few_steps(const Viewer *viewer, unsigned long wanted)
-{
-    mpz_t count;
-    mpz_init_set_ui(count, wanted);
-    const bool same = has_steps(viewer, count);
+    const bool is_counted = picture_steps(picture, count, &job);
+    mpz_sub_ui(count, count, left);
+    const bool same = is_counted && (step ? mpz_cmp(count, step) : mpz_sgn(count)) == 0;
     mpz_clear(count);
     return same;
 }
@@ -36,7 +34,7 @@ static const char *why_no_steps(const Viewer *viewer)
         return "Tiles have no steps. b goes back to one picture.";
     if (!picture->tab->steps)
         return "This view has no steps. Tab goes to the next view.";
-    return has_few_steps(viewer, 0) ? "There are no steps here. n goes on." : NULL;
+    return has_steps_left(viewer, NULL, 0) ? "There are no steps here. n goes on." : NULL;
 }
 
 /* Space and Enter then reveal the row that the class has guessed. */
@@ -58,8 +56,8 @@ static const char *why_not_step(const Viewer *viewer, int amount)
         return reason;
     if (amount < 0)
         return animator->stepping && mpz_sgn(animator->step) == 0 ? "This is the start." : NULL;
-    const bool at_end =
-        animator->stepping ? has_steps(viewer, animator->step) : has_few_steps(viewer, 1);
+    const bool at_end = animator->stepping ? has_steps_left(viewer, animator->step, 0)
+                                           : has_steps_left(viewer, NULL, 1);
     return at_end ? "This is the last step." : NULL;
 }
 
@@ -101,7 +99,7 @@ static void change_speed(Viewer *viewer, int amount)
     if (animator->playing)
         animator_play(animator, viewer->pacer.now);
     viewer_say(viewer, LOOK_DIM, animator->speed < 0 ? "Speed 1/%d" : "Speed ×%d",
-               1 << (animator->speed < 0 ? -animator->speed : animator->speed));
+               1 << abs(animator->speed));
 }
 
 static void take_step(Viewer *viewer, int amount)
@@ -148,14 +146,13 @@ static bool parse_index(Viewer *viewer, Slice text, mpz_ptr index)
 
 static void answer_jump(Viewer *viewer, const char *answer)
 {
-    mpz_t index;
-    mpz_init(index);
-    if (!parse_index(viewer, slice_trim(slice_of(answer)), index))
+    if (!viewer_prepare(viewer))
+        return;
+    if (parse_index(viewer, slice_trim(slice_of(answer)), viewer->animator.step))
+        animator_stop_at(viewer_steps(viewer), viewer->animator.step);
+    else
         viewer_say(viewer, LOOK_ERROR, "'%s' is not an index. Type one such as 12, 3e20 or 50%%.",
                    answer);
-    else if (viewer_prepare(viewer))
-        animator_stop_at(viewer_steps(viewer), index);
-    mpz_clear(index);
 }
 
 static void ask_for_step(Viewer *viewer)
