@@ -101,4 +101,9 @@ refuses 'Lparser with keywords' 1 "Lparser model uses '>' to roll" frond --show 
 given '3 # depth' '20' '10' 'A' 'A=ZA' '@'
 refuses 'Lparser without them' 1 "Lparser model uses 'Z'" frond --show input
 
+given 'Premise: F(b)F(c)F(d)' 'Variable b: 1' 'Variable c: 2' 'Variable d: 4'
+ends "Houdini's variables" '0.00 7.00'
+given '\draw [rotate=120, rotate=-30, l-system={rule set={F -> FF}, axiom=F, order=1}] l-system;'
+ends "TikZ's rotations add up" '0.00 2.00'
+
 tap_done

@@ -139,5 +139,11 @@ print(grow("F"))
 show(grow("F-F"))' 'name: show;axiom: F-F;F -> F+F;' --entry show
 reads 'a heading in a list' 'var axiom = "F"; var rules = {F: "F+F"}; var by = 120;
 if (k == "+") angle[top] += by;' 'axiom: F;angle: 120;F -> F+F;'
+reads 'a loop that copies all but one symbol' 'axiom = "FX"
+for c in word:
+    if c != "X": out += c' 'axiom: FX;X ->;'
+reads 'rules as pairs, a list and a string in calls' 'ls.setAxiom("FGH");
+ls.addRules(("F", "FG")); ls.addRule(["G", "GH"]); ls.addRule("H=HF");' \
+    'axiom: FGH;F -> FG;G -> GH;H -> HF;'
 
 tap_done

@@ -88,5 +88,6 @@ echo '{"angle": 45, "all": [{"name": "one", "axiom": "F", "rules": ["F=F+F"]},
 has 'several systems are listed' "$(frond --list several | tr -d ' \n')" onetwo
 is 'one is chosen, with what the file shares' "$(frond --show --entry two several 2>said | tr '\n' ';')" \
     'name: two;axiom: G;angle: 45;G -> G-G;'
+reads 'a quoted key of YAML, apart from its colon' 'axiom: F\n"Production-Rules" :\n  F: FF' 'axiom: F;F -> FF;'
 
 tap_done

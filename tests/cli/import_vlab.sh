@@ -137,5 +137,7 @@ lpy '' 'A(1)' 'A(x):\n  if 0 < x < 2: produce F'
 needs 'a < b < c' 'chain of comparisons'
 lpy '' 'MoveTo(1,2,3) F' ''
 needs 'a jump' 'absolute moves'
+cpfg 'Start: { a = 7 % 4; b = a + 1; }' 'F(a)F(b)' ''
+grows 'constants in a Start block' 'F(3)F(4)'
 
 tap_done
