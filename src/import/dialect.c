@@ -78,7 +78,9 @@ static bool take_generation(Slice *line, Slice *digits)
     if (!take_named(&rest, (const char *const[]){"n", "N", NULL}, "="))
         return false;
     *digits = slice_take_while(&rest, is_digit);
-    if (slice_empty(*digits) || (!slice_empty(rest) && !strchr(",; ", *rest.start)))
+    const bool has_end =
+        slice_empty(rest) || slice_take_any(&rest, (const char *const[]){",", ";", " ", NULL});
+    if (slice_empty(*digits) || !has_end)
         return false;
     prose_take_sign(&rest, ",");
     *line = slice_trim(rest);
@@ -138,13 +140,9 @@ enum { SHORTEST_EVIDENT = 3 }; /* two letters may be a symbol and its subscript 
 /* Small letters after the first, and a vowel beside a consonant: "seg", but not "fff" or "Fff". */
 static bool is_spelt(Slice run)
 {
-    size_t vowels = 0;
-    for (const char *at = run.start; at < run.end; at++) {
-        if (at > run.start && *at != to_lower(*at))
-            return false;
-        vowels += strchr("aeiouy", to_lower(*at)) != NULL;
-    }
-    return slice_length(run) >= SHORTEST_EVIDENT && vowels > 0 && vowels < slice_length(run);
+    const size_t vowels = prose_count(run, "aeiouyAEIOUY");
+    return slice_length(run) >= SHORTEST_EVIDENT && vowels > 0 && vowels < slice_length(run) &&
+           prose_made_of((Slice){run.start + 1, run.end}, SMALL_LETTERS);
 }
 
 typedef struct {
@@ -155,17 +153,10 @@ typedef struct {
 /* Those outside parentheses. A capital before a word is a symbol, except in a rule's head. */
 static void find_words(Found *found, Slice text, bool may_be_capital)
 {
-    for (int depth = 0; !slice_empty(text);) {
-        const Slice run = slice_take_while(&text, is_letter);
-        if (slice_empty(run)) {
-            depth += (*text.start == '(') - (*text.start == ')');
-            text.start++;
-        } else if (depth == 0 && is_spelt(run) && (may_be_capital || *run.start >= 'a') &&
-                   map_add(&found->seen, hash_text(0, run))) {
-            buffer_add_char(&found->list, ' ');
-            buffer_add_slice(&found->list, run);
-        }
-    }
+    for (Slice run; !slice_empty(run = prose_take_letters(&text));)
+        if (is_spelt(run) && (may_be_capital || *run.start >= 'a') &&
+            map_add(&found->seen, hash_text(0, run)))
+            buffer_printf(&found->list, " %.*s", WHOLE(run));
 }
 
 /* The book does not declare words such as `leaf`, so they are those that its rules rewrite. */
@@ -220,16 +211,13 @@ static bool take_colby(Reader *reader, Slice line)
         return false;
     const Slice head = slice_take_word(&line);
     Slice body = slice_take_word(&line);
-    if (slice_empty(body)) {
+    if (slice_empty(body))
         rule_state_list(reader, head);
-        return true;
-    }
-    if (prose_is(body, "-> → --> => ⟶ ="))
-        body = slice_take_word(&line);
-    do {
+    else
+        foreign_rule(reader, head,
+                     prose_is(body, "-> → --> => ⟶ =") ? slice_take_word(&line) : body, at);
+    while (!slice_empty(body = slice_take_word(&line)))
         foreign_rule(reader, head, body, at);
-        body = slice_take_word(&line);
-    } while (!slice_empty(body));
     return true;
 }
 

@@ -24,19 +24,21 @@ static bool is_spelt(Slice run)
            slice_length(run) <= LONGEST_WORD;
 }
 
+Slice prose_take_letters(Slice *rest)
+{
+    for (size_t depth = 0; !slice_empty(*rest) && (depth > 0 || !is_letter(*rest->start));
+         rest->start++) {
+        depth += *rest->start == '(';
+        depth -= *rest->start == ')' && depth > 0;
+    }
+    return slice_take_while(rest, is_letter);
+}
+
 size_t prose_word_count(Slice text)
 {
     size_t count = 0;
-    for (size_t depth = 0; !slice_empty(text);) {
-        const Slice run = slice_take_while(&text, is_letter);
-        if (slice_empty(run)) {
-            depth += *text.start == '(';
-            depth -= *text.start == ')' && depth > 0;
-            text.start++;
-        } else {
-            count += depth == 0 && is_spelt(run);
-        }
-    }
+    while (!slice_empty(text))
+        count += is_spelt(prose_take_letters(&text));
     return count;
 }
 
@@ -139,6 +141,14 @@ bool prose_find_line(Slice *text, bool (*fits)(Slice line))
         if (fits(slice_trim(slice_take_until(text, '\n'))))
             return true;
     return false;
+}
+
+size_t prose_count(Slice text, const char *bytes)
+{
+    size_t count = 0;
+    for (; !slice_empty(text); text.start++)
+        count += *text.start && strchr(bytes, *text.start);
+    return count;
 }
 
 bool prose_made_of(Slice text, const char *bytes)

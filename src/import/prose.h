@@ -10,6 +10,9 @@
 size_t prose_word_count(Slice text);
 bool prose_has_word(Slice text);
 
+/* Takes the next run of letters outside parentheses, and what is before it. Empty at the end. */
+Slice prose_take_letters(Slice *rest);
+
 /* `stems` are in small letters, with spaces between them. They match in either case. */
 bool prose_starts(Slice text, const char *stems);
 const char *prose_mentions(Slice text, const char *stems); /* the first word that does, or NULL */
@@ -37,7 +40,13 @@ bool prose_find_line(Slice *text, bool (*fits)(Slice line));
 /* Is all of it made of these bytes? */
 bool prose_made_of(Slice text, const char *bytes);
 
+/* How many of its bytes are among these? */
+size_t prose_count(Slice text, const char *bytes);
+
 #define DIGITS "0123456789"
+#define CAPITALS "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+#define SMALL_LETTERS "abcdefghijklmnopqrstuvwxyz"
+#define LETTERS CAPITALS SMALL_LETTERS
 
 /* In a program's number, such as 0.5f or 1e3. */
 static inline bool prose_is_number_char(char c)

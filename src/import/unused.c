@@ -6,27 +6,16 @@
 #include "import/foreign.h"
 
 static const char PADDING[] = " \t\n\"'`";
+static const char BODY_BYTES[] = LETTERS DIGITS "+-[]|&^/\\!";
 
-enum { MOST_CANDIDATES = 64, MOST_WARNINGS = 3, SHORTEST_BODY = 3, FARTHEST_NUMBER = 40 };
-
-static bool is_body_char(char c)
-{
-    return is_letter(c) || is_digit(c) || (c != '\0' && strchr("+-[]|&^/\\!", c));
-}
+enum { MOST_CANDIDATES = 64, MOST_WARNINGS = 3, FARTHEST_NUMBER = 40 };
 
 /* Capitals among turns or brackets, and no word or subscript of an array. */
 static bool is_turtle_word(Slice word)
 {
-    size_t capitals = 0;
-    size_t others = 0;
-    size_t signs = 0;
-    for (const char *at = word.start; at < word.end; at++) {
-        capitals += *at >= 'A' && *at <= 'Z';
-        others += *at >= 'a' && *at <= 'z' && *at != 'f';
-        signs += *at == '+' || *at == '-';
-    }
-    return slice_length(word) >= SHORTEST_BODY && capitals >= 2 && signs > 0 &&
-           others * 3 < capitals;
+    const size_t capitals = prose_count(word, CAPITALS);
+    const size_t others = prose_count(word, SMALL_LETTERS) - prose_count(word, "f");
+    return capitals >= 2 && prose_count(word, "+-") > 0 && others * 3 < capitals;
 }
 
 /* The body of a rule, as it follows an arrow or a quote. Empty if the line has none. */
@@ -39,7 +28,7 @@ static Slice find_body(Slice line)
             continue;
         }
         slice_skip_space(&line);
-        const Slice word = slice_take_while(&line, is_body_char);
+        const Slice word = slice_take_span(&line, BODY_BYTES);
         if (is_turtle_word(word))
             return word;
     }
@@ -51,24 +40,16 @@ static bool is_comment(Slice line)
     return slice_take_any(&line, (const char *const[]){"#", "//", "/*", "* ", "%", ";", NULL});
 }
 
-static int compare_places(const void *first, const void *second)
-{
-    const uintptr_t a = *(const uintptr_t *)first;
-    const uintptr_t b = *(const uintptr_t *)second;
-    return (a > b) - (a < b);
-}
-
 /* What was stated, without its white space, and where. */
 typedef struct {
     Buffer text;
     bool symbols[UINT8_MAX + 1]; /* the bytes of the axiom and the rules */
-    ARRAY(uintptr_t) places;     /* in order */
+    bool *starts;                /* at each offset of the text: does one of them? */
 } Stated;
 
-static Stated stated_so_far(const Reader *reader)
+static Stated stated_so_far(const Reader *reader, Slice text)
 {
-    Stated stated = {0};
-    ARRAY_PUSH(stated.places, UINTPTR_MAX);
+    Stated stated = {.starts = mem_alloc(slice_length(text) + 1, sizeof(bool))};
     for (size_t i = 0; i < reader->statements.count; i++) {
         const Statement *statement = &reader->statements.items[i];
         for (Slice rest = statement->value; !slice_empty(rest);)
@@ -77,24 +58,21 @@ static Stated stated_so_far(const Reader *reader)
         if (statement->key != SETTING_RULE && statement->key != SETTING_INTERPRET &&
             statement->key != SETTING_AXIOM)
             continue;
-        ARRAY_PUSH(stated.places, (uintptr_t)statement->place.at);
+        if (slice_holds(text, statement->place.at))
+            stated.starts[statement->place.at - text.start] = true;
         for (const char *at = statement->value.start; at < statement->value.end; at++)
             stated.symbols[(unsigned char)*at] = true;
     }
-    qsort(stated.places.items, stated.places.count, sizeof(uintptr_t), compare_places);
     return stated;
 }
 
 /* A word such as FF has no turn to give it away, so it must be made of the system's symbols. */
 static bool could_be_body(const Stated *stated, Slice word)
 {
-    bool has_capital = false;
-    bool is_known = true;
-    for (const char *at = word.start; at < word.end; at++) {
-        has_capital |= *at >= 'A' && *at <= 'Z';
+    bool is_known = prose_count(word, CAPITALS) > 0;
+    for (const char *at = word.start; at < word.end; at++)
         is_known &= !is_word_char(*at) || stated->symbols[(unsigned char)*at];
-    }
-    return (has_capital && is_known) || is_turtle_word(word);
+    return is_known || is_turtle_word(word);
 }
 
 /* Takes what follows the head in F -> FF, "F": "FF" or F becomes FF, and gives the body. */
@@ -106,7 +84,7 @@ static Slice take_body(Slice rest)
     if (!has_arrow && !slice_take(&rest, ":") && !slice_take(&rest, "="))
         return (Slice){0};
     const bool is_quoted = !slice_empty(slice_trim(slice_take_span(&rest, PADDING)));
-    const Slice body = slice_take_while(&rest, is_body_char);
+    const Slice body = slice_take_span(&rest, BODY_BYTES);
     return has_arrow || is_quoted || slice_length(body) > 1 ? body : (Slice){0};
 }
 
@@ -152,16 +130,15 @@ static Slice without_remarks(Slice line, const char **closer)
 
 void unused_find_rules(Reader *reader, Slice text)
 {
-    Stated stated = stated_so_far(reader);
-    const uintptr_t *next = stated.places.items;
+    Stated stated = stated_so_far(reader, text);
+    const char *start = text.start;
     const char *closer = NULL;
     for (int candidates = 0, warnings = 0; !slice_empty(text);) {
         const Slice line = slice_take_until(&text, '\n');
         find_whole_rules(reader, &stated, without_remarks(line, &closer));
-        while (*next < (uintptr_t)line.start)
-            next++;
-        if (*next <= (uintptr_t)line.end || is_comment(slice_trim(line)) ||
-            candidates == MOST_CANDIDATES || warnings == MOST_WARNINGS)
+        if (memchr(stated.starts + (line.start - start), true, slice_length(line) + 1) ||
+            is_comment(slice_trim(line)) || candidates == MOST_CANDIDATES ||
+            warnings == MOST_WARNINGS)
             continue;
         const Slice body = find_body(line);
         candidates += !slice_empty(body);
@@ -173,7 +150,7 @@ void unused_find_rules(Reader *reader, Slice text)
         warnings++;
     }
     buffer_free(&stated.text);
-    free(stated.places.items);
+    free(stated.starts);
 }
 
 /* "turnAngle" and "TURN_ANGLE" name an angle, but "triangle" does not. */

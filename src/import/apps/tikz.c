@@ -26,7 +26,7 @@ typedef struct {
     const char *unknown;    /* an option that may change the system unseen, or NULL */
 } TexDrawing;
 
-/* Set `rest` to the text, and leave the others zero. */
+/* How far the search for drawings has come. */
 typedef struct {
     Slice rest;
     TexDrawing scopes[DEEPEST_SCOPE], path;

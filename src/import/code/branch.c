@@ -6,9 +6,9 @@
 /* Only so much is looked at, or nested branches would be read again and again. */
 enum { LONGEST_TEST = 80, LONGEST_BODY = 300 };
 
-static void add_symbols(SymbolBranch *branch, const CodeToken *string, bool may_be_several)
+static void add_symbols(SymbolBranch *branch, Slice text, bool may_be_several)
 {
-    const Slice text = slice_is(string->text, "\\\\") ? slice_of("\\") : string->text;
+    text.start += slice_is(text, "\\\\");
     size_t count = strlen(branch->symbols);
     if (slice_length(text) > 1 && !may_be_several)
         return;
@@ -33,11 +33,10 @@ TokenSpan branch_body_at(const CodeToken *at)
 /* The letters of a test such as c.isupper(), or NULL. */
 static const char *letters_of(const CodeToken *test)
 {
-    static const char LETTERS[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
     if (token_is(test, "isupper|isuppercase|asciiuppercase"))
-        return "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+        return CAPITALS;
     if (token_is(test, "islower|islowercase|asciilowercase"))
-        return strchr(LETTERS, 'a');
+        return SMALL_LETTERS;
     return token_is(test, "isalpha|isletter|asciiletters") ? LETTERS : NULL;
 }
 
@@ -63,11 +62,11 @@ static void read_if(const Program *program, const CodeToken *start, SymbolBranch
                                       ? program_value(program, at)
                                       : at;
         if (letters_of(at))
-            add_symbols(branch, &(CodeToken){slice_of(letters_of(at))}, true);
+            add_symbols(branch, slice_of(letters_of(at)), true);
         else if (string->type == TOKEN_STRING &&
                  (is_member || is_compared || token_match(at - 1, "( $s )") ||
                   token_match(at, "$s . includes")))
-            add_symbols(branch, string, token_is(at - 1, "in") || token_is(at + 1, "."));
+            add_symbols(branch, string->text, token_is(at - 1, "in") || token_is(at + 1, "."));
     }
     branch->body = branch_body_at(end);
 }
@@ -76,7 +75,7 @@ static void read_case(const CodeToken *at, SymbolBranch *branch)
 {
     for (int i = 0; i < MOST_BRANCH_SYMBOLS && token_match(at, "?case $s"); i++) {
         at += token_is(at, "case");
-        add_symbols(branch, at++, false);
+        add_symbols(branch, at++->text, false);
         if (token_match(at, ": case") || token_is(at, ",") || slice_is(at->text, "|"))
             at++;
     }
@@ -100,7 +99,7 @@ bool branch_at(const Program *program, const CodeToken *at, SymbolBranch *branch
     for (size_t i = 0; slice_length(at->text) == 1 && i < COUNT_OF(HANDLERS); i++) {
         const CodeToken *body = token_match(at, HANDLERS[i]);
         if (body) {
-            add_symbols(branch, at, false);
+            add_symbols(branch, at->text, false);
             branch->body = branch_body_at(body);
         }
     }

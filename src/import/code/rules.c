@@ -1,5 +1,4 @@
 /* The places where a program keeps its rules. What cannot be read there is a gap. */
-#include <string.h>
 
 #include "import/code/program.h"
 
@@ -184,15 +183,10 @@ static void read_table(RuleSearch *rules, const CodeToken *opener, int depth)
 /* Is it a string that can hardly be anything but a rule's body? */
 static bool is_body(const CodeToken *token)
 {
-    if (token->type != TOKEN_STRING || slice_length(token->text) < 2 || prose_has_word(token->text))
-        return false;
-    bool has_letter = false;
-    for (const char *at = token->text.start; at < token->text.end; at++) {
-        if (!is_word_char(*at) && !strchr("+-[]|&^/\\", *at))
-            return false;
-        has_letter |= is_letter(*at);
-    }
-    return has_letter;
+    return token->type == TOKEN_STRING && slice_length(token->text) >= 2 &&
+           !prose_has_word(token->text) &&
+           prose_made_of(token->text, LETTERS DIGITS "_+-[]|&^/\\") &&
+           prose_count(token->text, LETTERS) > 0;
 }
 
 static bool is_pair(const CodeToken *head, const CodeToken *body)
@@ -268,9 +262,8 @@ static void read_unnamed(RuleSearch *rules, const CodeToken *head)
 /* A body with no head is F's, if it has no other letter. */
 static void read_headless(RuleSearch *rules, const CodeToken *body)
 {
-    for (const char *at = body->text.start; at < body->text.end; at++)
-        if (is_letter(*at) && *at != 'F' && *at != 'f')
-            return;
+    if (prose_count(body->text, LETTERS) > prose_count(body->text, "Ff"))
+        return;
     reader_note(rules->reader, body->text.start, "taking this as the rule for F");
     read_rule(rules, slice_of("F"), body, NULL);
 }

@@ -21,12 +21,12 @@ static int64_t take_hex(Slice *rest, const char *letter, size_t count)
 /* Takes what follows a backslash, and gives its character, or -1. */
 static int64_t take_code(Slice *rest, DataFormat format)
 {
-    static const char LETTERS[] = "\"\\/ntrbfe";
+    static const char ESCAPES[] = "\"\\/ntrbfe";
     static const char MEANINGS[] = "\"\\/\n\t\r\b\f\033";
-    const char *letter = slice_empty(*rest) || !*rest->start ? NULL : strchr(LETTERS, *rest->start);
+    const char *letter = slice_empty(*rest) || !*rest->start ? NULL : strchr(ESCAPES, *rest->start);
     if (letter && (*letter != 'e' || format == DATA_TOML)) {
         rest->start++;
-        return MEANINGS[letter - LETTERS];
+        return MEANINGS[letter - ESCAPES];
     }
     if (format == DATA_TOML && !slice_starts(*rest, "u"))
         return slice_starts(*rest, "x") ? take_hex(rest, "x", 2)

@@ -48,11 +48,8 @@ static const Datum *find_field(const Datum *record, RulePart field)
 
 static void add_part(Buffer *out, const char *before, Slice part, const char *after)
 {
-    if (slice_empty(part))
-        return;
-    buffer_add(out, before);
-    buffer_add_slice(out, part);
-    buffer_add(out, after);
+    if (!slice_empty(part))
+        buffer_printf(out, "%s%.*s%s", before, WHOLE(part), after);
 }
 
 static bool state_parts(Import *import, RuleFields parts, const char *at)
@@ -94,11 +91,6 @@ static bool state_record(Import *import, RuleFields parts, const Datum *record)
     return state_bodies(import, parts, body);
 }
 
-static bool is_weight(const Datum *datum)
-{
-    return datum && !datum->quoted && prose_is_number(slice_trim(datum->text));
-}
-
 /* The body that ["F", "+", "F"] spells. Empty if it is not such a list. */
 static Slice spelt_body(Import *import, const Datum *list)
 {
@@ -121,7 +113,8 @@ static bool state_bodies(Import *import, RuleFields parts, const Datum *datum)
         parts.fields[BODY] = body;
         return state_parts(import, parts, datum->at);
     }
-    if (datum->type == DATUM_MAP && find_field(datum, BODY) && !is_weight(find_field(datum, BODY)))
+    if (datum->type == DATUM_MAP && find_field(datum, BODY) &&
+        !datum_is_number(find_field(datum, BODY)))
         return state_record(import, parts, datum);
     if (datum->type == DATUM_LIST && datum->quoted && first && !first->next && !first->quoted) {
         reader_fail(import->reader, datum->at, "these brackets could be a list or a branch");
@@ -129,12 +122,12 @@ static bool state_bodies(Import *import, RuleFields parts, const Datum *datum)
         return gap_from_error(import->reader, SETTING_RULE, parts.fields[HEAD]);
     }
     if (datum->type == DATUM_LIST && first && datum->last && datum->count == 2 &&
-        is_weight(first) != is_weight(datum->last)) {
-        parts.fields[WEIGHT] = (is_weight(first) ? first : datum->last)->text;
-        return state_bodies(import, parts, is_weight(first) ? datum->last : first);
+        datum_is_number(first) != datum_is_number(datum->last)) {
+        parts.fields[WEIGHT] = (datum_is_number(first) ? first : datum->last)->text;
+        return state_bodies(import, parts, datum_is_number(first) ? datum->last : first);
     }
     for (const Datum *item = first; item; item = item->next) {
-        if ((datum->type == DATUM_MAP) != is_weight(item))
+        if ((datum->type == DATUM_MAP) != datum_is_number(item))
             return skip_rule(import, parts.fields[HEAD], item);
         RuleFields weighted = parts;
         weighted.fields[BODY] = item->key;
@@ -210,7 +203,7 @@ static bool state_list(Import *import, const Datum *list)
         }
         RuleFields parts = {.fields[HEAD] = item->text};
         const Datum *body = item = item->next;
-        if (is_weight(item->next)) {
+        if (datum_is_number(item->next)) {
             item = item->next;
             parts.fields[WEIGHT] = item->text;
         }

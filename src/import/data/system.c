@@ -1,5 +1,4 @@
 /* Turns the keys of one system, and those that it shares with the file, into statements. */
-
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -28,7 +27,7 @@ static const struct {
 static bool holds_symbols(const Datum *datum)
 {
     for (const Datum *item = datum->first; item; item = item->next)
-        if (item->type != DATUM_TEXT || (!item->quoted && prose_is_number(slice_trim(item->text))))
+        if (item->type != DATUM_TEXT || datum_is_number(item))
             return false;
     return datum->type == DATUM_TEXT ? !slice_empty(datum->text) : datum->type == DATUM_LIST;
 }
@@ -46,9 +45,9 @@ static SettingId key_of(const Datum *datum)
         return key;
     if (key == SETTING_ANGLE || key == SETTING_HEADING || key == SETTING_GENERATION)
         return datum->type == DATUM_MAP ? SETTING_COUNT : key;
-    const bool is_value = !datum->quoted && !prose_is_key(datum->key, "axiom name") &&
-                          (prose_is_number(slice_trim(datum->text)) ||
-                           prose_is_key(datum->text, "true false yes no"));
+    const bool is_value =
+        !datum->quoted && !prose_is_key(datum->key, "axiom name") &&
+        (datum_is_number(datum) || prose_is_key(datum->text, "true false yes no"));
     return holds_symbols(datum) && !is_value ? key : SETTING_COUNT;
 }
 
@@ -127,14 +126,12 @@ static void state_number(Reader *reader, SettingId key, const Datum *datum)
 static void state_text(Reader *reader, SettingId key, const Datum *datum)
 {
     Buffer value = {0};
-    for (Slice rest = slice_trim(datum->text); !slice_empty(rest);) {
-        buffer_add_slice(&value, slice_trim(slice_take_until(&rest, '\n')));
-        buffer_add(&value, slice_empty(rest) ? "" : " ");
+    for (Slice rest = datum->text; !slice_empty(rest);) {
+        const Slice line = slice_trim(slice_take_until(&rest, '\n'));
+        buffer_printf(&value, "%.*s ", WHOLE(line));
     }
-    for (const Datum *item = datum->first; item; item = item->next) {
-        buffer_add_slice(&value, item->text);
-        buffer_add(&value, item->next ? " " : "");
-    }
+    for (const Datum *item = datum->first; item; item = item->next)
+        buffer_printf(&value, "%.*s ", WHOLE(item->text));
     reader_state_made(reader, key, &value, datum->at);
 }
 

@@ -36,3 +36,8 @@ void data_add_code(Buffer *out, int32_t code)
 {
     text_add_code(out, code != '\n' && text_is_control(code) ? ' ' : code);
 }
+
+bool datum_is_number(const Datum *datum)
+{
+    return datum && !datum->quoted && prose_is_number(slice_trim(datum->text));
+}

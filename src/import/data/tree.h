@@ -30,6 +30,7 @@ typedef struct {
 
 /* tree.c */
 Datum *datum_add(DataParser *parser, Datum *parent, Slice key); /* empty; NULL past a limit */
+bool datum_is_number(const Datum *datum);                       /* with no quotes; it may be NULL */
 bool data_fail(DataParser *parser, const char *problem);
 
 /* Adds the character of an escape. A control character is no symbol, so it becomes a space. */

@@ -86,18 +86,6 @@ static Slice scalar_text(YamlReader *self, const yaml_event_t *event)
     return slice_of(buffer_finish(&safe, self->parser->arena));
 }
 
-static void read_scalar(YamlReader *self, const yaml_event_t *event, Datum *datum, bool is_key)
-{
-    const Slice text = scalar_text(self, event);
-    if (is_key) {
-        datum->key = text;
-        return;
-    }
-    datum->quoted = event->data.scalar.style != YAML_PLAIN_SCALAR_STYLE;
-    if (datum->quoted || (!slice_is(text, "null") && !slice_is(text, "~")))
-        datum->text = text;
-}
-
 static bool read_node(YamlReader *self, const yaml_event_t *event)
 {
     DataParser *parser = self->parser;
@@ -115,7 +103,12 @@ static bool read_node(YamlReader *self, const yaml_event_t *event)
             return true;
     }
     if (is_scalar) {
-        read_scalar(self, event, datum, is_key);
+        const Slice text = scalar_text(self, event);
+        datum->quoted = !is_key && event->data.scalar.style != YAML_PLAIN_SCALAR_STYLE;
+        if (is_key)
+            datum->key = text;
+        else if (datum->quoted || !prose_is(text, "null ~"))
+            datum->text = text;
         return true;
     }
     datum->type = event->type == YAML_MAPPING_START_EVENT ? DATUM_MAP : DATUM_LIST;

@@ -46,13 +46,6 @@ static bool take_arrow(Slice *rest, bool may_be_equals)
            (may_be_equals && slice_take(rest, "="));
 }
 
-static bool has_letter(Slice text)
-{
-    while (!slice_empty(text) && !is_letter(*text.start))
-        text.start++;
-    return !slice_empty(text);
-}
-
 /* A chain of arrows shows generations, and is no rule. */
 static bool take_rule(Slice *rest, bool may_be_equals, Buffer *fact)
 {
@@ -66,7 +59,7 @@ static bool take_rule(Slice *rest, bool may_be_equals, Buffer *fact)
     if (text_width(head) != 1 || !take_arrow(&ahead, may_be_equals))
         return false;
     const Slice body = take_symbols(&ahead);
-    if (!has_letter(body))
+    if (prose_count(body, LETTERS) == 0)
         return false;
     *rest = ahead;
     if (take_arrow(&ahead, false))

@@ -190,14 +190,19 @@ static Slice written(const Arithmetic *self, size_t from, size_t to)
     return slice_trim((Slice){text + from, text + to});
 }
 
-/* Puts `text`, which is then freed, in place of all that was written from `from` on. */
-static void rewrite(Arithmetic *self, size_t from, Buffer *text)
+/* Puts a text, which may quote it, in place of all that was written from `from` on. */
+static PRINTF_LIKE(3, 4) void rewrite(Arithmetic *self, size_t from, const char *format, ...)
 {
-    buffer_replace(self->out, from, self->out->length, buffer_slice(text));
-    self->model->pasted += text->length;
+    Buffer text = {0};
+    va_list args;
+    va_start(args, format);
+    buffer_vprintf(&text, format, args);
+    va_end(args);
+    buffer_replace(self->out, from, self->out->length, buffer_slice(&text));
+    self->model->pasted += text.length;
     if (self->model->pasted > MAX_PASTED_BYTES)
         self->lacking = "formulas that grow this long";
-    buffer_free(text);
+    buffer_free(&text);
 }
 
 static void copy_arguments(Arithmetic *self, bool swapped)
@@ -208,11 +213,8 @@ static void copy_arguments(Arithmetic *self, bool swapped)
     if (swapped && COPY_SIGN(self, ",")) {
         const size_t second = self->out->length;
         copy_expression(self);
-        const Slice x = written(self, first, comma);
-        const Slice y = written(self, second, self->out->length);
-        Buffer text = {0};
-        buffer_printf(&text, "%.*s,%.*s", WHOLE(y), WHOLE(x));
-        rewrite(self, first, &text);
+        rewrite(self, first, "%.*s,%.*s", WHOLE(written(self, second, self->out->length)),
+                WHOLE(written(self, first, comma)));
     }
     while (COPY_SIGN(self, ","))
         copy_expression(self);
@@ -246,12 +248,8 @@ static void copy_power(Arithmetic *self)
     const size_t start = self->out->length;
     bool needs_parentheses = copy_operand(self);
     for (size_t end = self->out->length; COPY_SIGN(self, "^"); end = self->out->length) {
-        if (needs_parentheses) {
-            const Slice base = written(self, start, end);
-            Buffer text = {0};
-            buffer_printf(&text, "(%.*s)^", WHOLE(base));
-            rewrite(self, start, &text);
-        }
+        if (needs_parentheses)
+            rewrite(self, start, "(%.*s)^", WHOLE(written(self, start, end)));
         copy_operand(self);
         needs_parentheses = true;
     }
@@ -262,10 +260,8 @@ static void rewrite_remainder(Arithmetic *self, size_t start, Slice dividend, Sl
 {
     if (slice_find(dividend, "ran(") && slice_find(dividend, "-"))
         self->lacking = "the remainder of a random number that may be negative";
-    Buffer text = {0};
-    buffer_printf(&text, "sign(%.*s)*(floor(abs(%.*s))%%floor(abs(%.*s)))", WHOLE(dividend),
-                  WHOLE(dividend), WHOLE(divisor));
-    rewrite(self, start, &text);
+    rewrite(self, start, "sign(%.*s)*(floor(abs(%.*s))%%floor(abs(%.*s)))", WHOLE(dividend),
+            WHOLE(dividend), WHOLE(divisor));
 }
 
 /* product = power { ( "*" | "/" | "%" ) power } */

@@ -109,6 +109,7 @@ static const KnownModule MODULES[] = {
  * Widths and colours. Where a module would change them otherwise in frond, an interpretation rule
  * makes up the difference, and the string stays as the program has it.
  */
+
 typedef struct {
     const char *symbol;
     size_t arguments;
@@ -222,6 +223,8 @@ void vlab_state_looks(VlabModel *model)
     if (model->color_count > 0 || model->rounds_colors)
         state_colors(model);
 }
+
+/* Taking modules, and restating them */
 
 typedef struct {
     Slice name;
