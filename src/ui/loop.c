@@ -92,7 +92,9 @@ static bool watch_work(void *context, const char *task, double done)
     const double quiet = loop->unanswered ? ANSWER_BY : PROGRESS_AFTER;
     if (now > loop->began + quiet && now > loop->looked + PROGRESS_EVERY &&
         terminal_backlog() == 0) {
-        terminal_show_progress(task, done);
+        Screen screen = painter_last_screen();
+        widget_progress(&screen.grid, task, done);
+        terminal_show(screen);
         loop->looked = now;
     }
     const bool gives_way = loop->viewer.pacer.yields ? is_overtaken(loop) : holds_escape(loop);
@@ -139,38 +141,42 @@ static bool owes_answer(const Loop *loop)
     return loop->unanswered && loop->viewer.mode->shows_pane;
 }
 
-/* A frame that is cut short leaves the last picture in its place, which will do to answer a key. */
-static bool settle_within(Loop *loop, double seconds, bool draft)
+/*
+ * Draws and sends a frame, within so many seconds unless that is 0. One that is cut short leaves
+ * the last picture in its place, which will do to answer a key.
+ */
+static bool draw_within(Loop *loop, double seconds, bool draft)
 {
+    Pacer *pacer = &loop->viewer.pacer;
     const bool owed = owes_answer(loop);
+    begin_work(loop);
     loop->unanswered = false;
     const double waited = owed ? loop->began - loop->asked_at : 0;
     loop->allowed = seconds > 0 ? MAX(MIN(seconds, ANSWER_BY - waited), HURRY_AFTER) : 0;
     const bool complete = viewer_settle(&loop->viewer, draft);
     loop->allowed = 0;
-    if (!complete && owed)
-        terminal_show(viewer_render(&loop->viewer));
+    pacer->frame_seconds = clock_seconds() - loop->began;
+    /* Esc is taken to mean the work only once the user can have seen that it is long. */
+    pacer->interrupted &= pacer->frame_seconds > PROGRESS_AFTER;
+    const bool sent_pixels = (complete || owed) && terminal_show(viewer_render(&loop->viewer));
+    if (complete && (sent_pixels || pacer->skip_pixels)) {
+        loop->sent_at = clock_seconds();
+        loop->sent_pixels = !pacer->skip_pixels;
+        if (loop->sent_pixels)
+            loop->pixel_seconds = loop->sent_at - loop->began;
+    }
     return complete;
 }
 
 static void draw_pixel_frame(Loop *loop)
 {
-    Viewer *viewer = &loop->viewer;
-    begin_work(loop);
-    viewer->pacer.skip_pixels = false;
-    loop->sharpen_at = 0;
     const bool is_urgent = owes_answer(loop);
-    loop->outdated = !settle_within(loop, is_urgent ? ANSWER_BY : 0, false);
+    loop->viewer.pacer.skip_pixels = false;
+    loop->sharpen_at = 0;
+    loop->outdated = !draw_within(loop, is_urgent ? ANSWER_BY : 0, false);
     if (is_urgent && loop->outdated)
         loop->pixel_seconds = MAX(loop->pixel_seconds, SLOW_PIXELS);
-    viewer->pacer.frame_seconds = clock_seconds() - loop->began;
-    viewer->pacer.interrupted &= viewer->pacer.frame_seconds > PROGRESS_AFTER;
-    if (!loop->outdated && terminal_show(viewer_render(viewer))) {
-        loop->sent_at = clock_seconds();
-        loop->sent_pixels = true;
-        loop->pixel_seconds = loop->sent_at - loop->began;
-    }
-    loop->pixel_seconds = MAX(loop->pixel_seconds, viewer->pacer.frame_seconds);
+    loop->pixel_seconds = MAX(loop->pixel_seconds, loop->viewer.pacer.frame_seconds);
 }
 
 static void draw_glyph_frame(Loop *loop)
@@ -180,20 +186,12 @@ static void draw_glyph_frame(Loop *loop)
                            viewer_has_figure(viewer) &&
                            figure_traits(viewer->pane.document.figure)->has_drafts;
     const bool draft = has_draft && loop->slow;
-    begin_work(loop);
     viewer->pacer.skip_pixels = true;
     const bool is_urgent = owes_answer(loop) || (has_draft && !draft);
-    const bool complete = settle_within(loop, is_urgent ? SLOW_FRAME : 0, draft);
-    const double seconds = clock_seconds() - loop->began;
-    viewer->pacer.frame_seconds = seconds;
-    loop->slow = draft || seconds > SLOW_FRAME || !complete;
-    /* Esc is taken to mean the work only once the user can have seen that it is long. */
-    viewer->pacer.interrupted &= seconds > PROGRESS_AFTER;
+    const bool complete = draw_within(loop, is_urgent ? SLOW_FRAME : 0, draft);
+    loop->slow = draft || viewer->pacer.frame_seconds > SLOW_FRAME || !complete;
     if (!complete)
         return;
-    terminal_show(viewer_render(viewer));
-    loop->sent_at = clock_seconds();
-    loop->sent_pixels = false;
     loop->drafted = draft;
     loop->outdated = draft && !viewer->animator.playing && !viewer->animator.transition.on;
 }

@@ -16,11 +16,6 @@ void input_start(TerminalInput *input, int descriptor)
                              .parser.paste_limit = MIN(MAX_FILE_BYTES, limits()->memory / 64)};
 }
 
-void input_stop(TerminalInput *input)
-{
-    parser_free(&input->parser);
-}
-
 /* It is select, not poll, as the poll of macOS refuses /dev/tty. */
 static bool is_readable(int descriptor, const int *others, size_t count, double seconds)
 {

@@ -13,8 +13,8 @@ typedef struct {
     double read_at;
 } TerminalInput;
 
+/* Free its parser at the end. */
 void input_start(TerminalInput *input, int descriptor);
-void input_stop(TerminalInput *input);
 
 /*
  * Waits until there may be a token, or one of the other descriptors can be read. A negative

@@ -1,26 +1,23 @@
-/* Keeps one picture of real pixels on a terminal. It only writes sequences into a buffer. */
+/* Puts screens on the terminal that curses has open: cells through curses, and pixels past it. */
 #ifndef FROND_UI_TERMINAL_PAINTER_H
 #define FROND_UI_TERMINAL_PAINTER_H
 
+#include "page/color.h"
 #include "ui/screen.h"
 
-/* All zeros has painted nothing. */
-typedef struct {
-    Bitmap bitmap; /* a copy of what the terminal shows */
-    Rect cells;
-    Graphics graphics;
-    uint32_t id; /* by which kitty knows it */
-} Painter;
+typedef enum { PAINTED_NOTHING, PAINTED_CELLS, PAINTED_PIXELS } Painted;
 
-/* What is on the terminal now. It lasts until the next change. */
-Inset painter_inset(const Painter *painter);
+ColorDepth painter_start(bool wants_color, bool unicode);
+void painter_stop(void);
 
-/* Would this inset, as sent, cover all of the last? */
-bool painter_is_covered(const Painter *painter, const Inset *inset);
-bool painter_shows(const Painter *painter, const Inset *inset);
+void painter_send(const char *text); /* a sequence that curses does not know */
+void painter_forget(void);           /* The window no longer has what was shown. */
+void painter_erase_pixels(void);
 
-/* Both leave the cursor where it was. With sixel, both wipe the text of the cells. */
-void painter_paint(Painter *painter, const Inset *inset, Buffer *out);
-void painter_erase(Painter *painter, Buffer *out);
+/* Sends what differs from the last screen. It takes over the grid. */
+Painted painter_show(Screen screen);
+
+/* A copy, without its cursor and its last line. */
+Screen painter_last_screen(void);
 
 #endif

@@ -196,7 +196,7 @@ static void converse(Probe *probe, int descriptor)
         else if (probe_take(probe, &token, &questions))
             ok = send_questions(descriptor, questions);
     }
-    input_stop(&input);
+    parser_free(&input.parser);
 }
 
 /* Signals wait until the modes are back, or Ctrl-C would leave the shell without echo. */

@@ -1,11 +1,10 @@
-/* The terminal, through curses. There is only one, so its state is this module's own. */
+/* The session on the terminal, and its input. There is only one, so its state is this module's own.
+ */
 #ifndef FROND_UI_TERMINAL_TERMINAL_H
 #define FROND_UI_TERMINAL_TERMINAL_H
 
 #include "base/error.h"
-#include "page/color.h"
-#include "ui/event.h"
-#include "ui/screen.h"
+#include "ui/terminal/painter.h"
 #include "ui/terminal/probe.h"
 
 typedef struct {
@@ -40,14 +39,11 @@ int terminal_stop_signal(void);
 /* Seconds until another frame may be sent, as the last is still on its way. 0 if it may now. */
 double terminal_backlog(void);
 
-/* Sends what differs from the last screen. It takes over the grid. True if it sent pixels. */
+/* Paints it, and asks to be told when it has arrived. True if it sent pixels. */
 bool terminal_show(Screen screen);
 
 /* Asks the terminal to put this on the clipboard. It does not say whether it has. */
 void terminal_copy(Slice text);
-
-/* The last screen again, with a line of progress on it. */
-void terminal_show_progress(const char *task, double done);
 
 /* Whether Ctrl-Z suspends frond, or is a key like any other. */
 void terminal_allow_suspend(bool allowed);
