@@ -201,7 +201,7 @@ static bool read_run(Reading *reading, const GrammarToken *token, int level)
 {
     const RunVisitor *visitor = &reading->visitor;
     mpz_srcptr length = counted_token_length(reading->strings, token, level);
-    if (!visitor->enter || mpz_get_ui(length) < SHORTEST_RUN)
+    if (mpz_get_ui(length) < SHORTEST_RUN)
         return mpz_sgn(length) == 0 || read_whole(reading, token, level - 1);
     const SymbolRun run = {(uint64_t)token->slot << 32 | (uint64_t)level, mpz_get_ui(length)};
     if (!visitor->enter(visitor->context, run))
@@ -219,8 +219,12 @@ static bool read_whole(Reading *reading, const GrammarToken *parent, int level)
     bool going = spend(reading, parent->count);
     for (size_t i = 0; going && i < parent->count; i++) {
         const GrammarToken *token = &tokens[parent->body[i]];
-        going = token_expands(token, level) ? read_run(reading, token, level)
-                                            : reading->take(reading, token);
+        if (!token_expands(token, level))
+            going = reading->take(reading, token);
+        else if (reading->visitor.enter)
+            going = read_run(reading, token, level);
+        else if (mpz_sgn(counted_token_length(reading->strings, token, level)) > 0)
+            going = read_whole(reading, token, level - 1);
     }
     return going;
 }
