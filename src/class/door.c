@@ -121,16 +121,16 @@ static Admission admit(const Roster *roster, const char *name, Slice typed, Acce
 
 Admission door_admit(const char *name, Slice typed, AccessCode *own, Error *error)
 {
-    Arena arena = {0};
     Roster roster;
     Error cause;
-    const Admission admission =
-        roster_read(&roster, &cause)
-            ? admit(&roster, name, typed, own, error)
-            : refuse(error, "The list of the class cannot be read. Tell your teacher.",
-                     arena_printf(&arena, "%s:%d: %s", cause.file, cause.line, cause.message));
+    Admission admission = ADMISSION_REFUSED;
+    if (roster_read(&roster, &cause)) {
+        admission = admit(&roster, name, typed, own, error);
+    } else {
+        error_at(error, NOWHERE, "The list of the class cannot be read. Tell your teacher.");
+        error_hint(error, "%s:%d: %s", cause.file, cause.line, cause.message);
+    }
     roster_free(&roster);
-    arena_free(&arena);
     return admission;
 }
 

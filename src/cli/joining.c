@@ -56,10 +56,8 @@ static bool admit_student(const Options *options, Policy *chosen, Error *error)
     const char *file = options->values[OPTION_HAND_IN];
     signal(SIGCHLD, SIG_DFL); /* if it were ignored, no child could be waited for */
     if (!class_name_is_valid(slice_of(name)))
-        return options_refuse(error,
-                              "A name has small letters, digits, '.', '_' and '-', and starts "
-                              "with a letter or a digit.",
-                              "'%.*s' cannot be a student's name", SLICE_ARGS(slice_of(name)));
+        return options_refuse(error, CLASS_NAME_RULE, "'%.*s' cannot be a student's name",
+                              SLICE_ARGS(slice_of(name)));
     /* Only the real command line can name a file, and it cannot be opened later. */
     if (file && strcmp(file, "-") != 0 && !freopen(file, "rb", stdin))
         return error_at(error, NOWHERE, "cannot read '%s': %s", file, strerror(errno));

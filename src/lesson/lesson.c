@@ -78,9 +78,9 @@ static SlideBlock *begin_block(Parse *parse, cmark_node *node, BlockKind kind)
     return &ARRAY_LAST(slide->blocks);
 }
 
-static void read_spans(const Parse *parse, TextSpans *spans, cmark_node *node)
+static TextSpans read_spans(const Parse *parse, cmark_node *node)
 {
-    spans_read(spans, node, parse->markup->is_for_mdp, &parse->lesson->arena);
+    return spans_read(node, parse->markup->is_for_mdp, &parse->lesson->arena);
 }
 
 static void note_fault(Parse *parse, cmark_node *node, SlideFault fault)
@@ -121,16 +121,18 @@ static bool asks_choice(Slice text)
 
 static void read_table(const Parse *parse, SlideBlock *table, cmark_node *node)
 {
+    Arena *arena = &parse->lesson->arena;
     table->columns = cmark_gfm_extensions_get_table_columns(node);
-    table->sides = arena_copy(&parse->lesson->arena,
-                              cmark_gfm_extensions_get_table_alignments(node), table->columns, 1);
+    table->sides =
+        arena_copy(arena, cmark_gfm_extensions_get_table_alignments(node), table->columns, 1);
+    for (cmark_node *row = cmark_node_first_child(node); row; row = cmark_node_next(row))
+        table->cell_count += table->columns;
+    TextSpans *spans = arena_alloc(arena, table->cell_count, sizeof *spans);
+    table->cells = spans;
     for (cmark_node *row = cmark_node_first_child(node); row; row = cmark_node_next(row)) {
         cmark_node *cell = cmark_node_first_child(row);
-        for (size_t i = 0; i < table->columns; i++, cell = cmark_node_next(cell)) {
-            ARRAY_PUSH(table->cells, (TextSpans){0});
-            if (cell)
-                read_spans(parse, &ARRAY_LAST(table->cells), cell);
-        }
+        for (size_t i = 0; i < table->columns; i++, cell = cmark_node_next(cell))
+            *spans++ = cell ? read_spans(parse, cell) : (TextSpans){0};
     }
 }
 
@@ -141,7 +143,7 @@ static void take_prose(Parse *parse, cmark_node *node)
     else if (markup_is(node, "table"))
         read_table(parse, begin_block(parse, node, BLOCK_TABLE), node);
     else
-        read_spans(parse, &begin_block(parse, node, BLOCK_PARAGRAPH)->spans, node);
+        begin_block(parse, node, BLOCK_PARAGRAPH)->spans = read_spans(parse, node);
 }
 
 static bool has_figure_lines(Slice text)
@@ -180,7 +182,7 @@ static void take_literal_block(Parse *parse, cmark_node *node)
     } else if (!is_folded && sets_task(slice_of(text), false)) {
         note_fault(parse, node, FAULT_STRAY_TASK);
     } else if (info || !markup_is_comment(text)) {
-        spans_read_code(&begin_block(parse, node, BLOCK_CODE)->spans, node, &parse->lesson->arena);
+        begin_block(parse, node, BLOCK_CODE)->spans = spans_read_code(node, &parse->lesson->arena);
     }
 }
 
@@ -199,15 +201,13 @@ static void take_heading(Parse *parse, cmark_node *node)
     Lesson *lesson = parse->lesson;
     const Markup *markup = parse->markup;
     const int level = cmark_node_get_heading_level(node);
+    const TextSpans spans = read_spans(parse, node);
     if ((level > parse->level && !parse->has_ended) || parse->indent > 0 ||
         markup_fold_of(markup, node)) {
-        read_spans(parse, &begin_block(parse, node, BLOCK_HEADING)->spans, node);
+        begin_block(parse, node, BLOCK_HEADING)->spans = spans;
         return;
     }
-    TextSpans spans = {0};
-    read_spans(parse, &spans, node);
     const char *title = spans_join(&spans, &lesson->arena);
-    free(spans.items);
     if (level == 1 && is_lesson_title(parse, title)) {
         lesson->title = title;
         return;
@@ -362,25 +362,13 @@ bool lesson_read(Lesson *lesson, const char *name, Slice text, Error *error)
                     MAX_SLIDES);
 }
 
-static void free_block(const SlideBlock *block)
-{
-    for (size_t i = 0; i < block->cells.count; i++)
-        free(block->cells.items[i].items);
-    free(block->cells.items);
-    free(block->spans.items);
-}
-
 static void remove_answers(Slide *slide)
 {
     size_t count = 0;
     for (size_t i = 0; i < slide->blocks.count; i++) {
         const SlideBlock block = slide->blocks.items[i];
         const bool follows_gap = count > 0 && slide->blocks.items[count - 1].kind == BLOCK_PAUSE;
-        if (block.kind == BLOCK_PAUSE)
-            continue;
-        if (block.is_answer)
-            free_block(&block);
-        if (!block.is_answer || !follows_gap)
+        if (block.kind != BLOCK_PAUSE && !(block.is_answer && follows_gap))
             slide->blocks.items[count++] =
                 block.is_answer ? (SlideBlock){.kind = BLOCK_PAUSE} : block;
     }
@@ -396,11 +384,8 @@ void lesson_remove_answers(Lesson *lesson)
 void lesson_free(Lesson *lesson)
 {
     for (size_t i = 0; i < lesson->slides.count; i++) {
-        const Slide *slide = &lesson->slides.items[i];
-        for (size_t k = 0; k < slide->blocks.count; k++)
-            free_block(&slide->blocks.items[k]);
-        free(slide->blocks.items);
-        free(slide->choices.items);
+        free(lesson->slides.items[i].blocks.items);
+        free(lesson->slides.items[i].choices.items);
     }
     free(lesson->slides.items);
     arena_free(&lesson->arena);

@@ -24,7 +24,10 @@ typedef struct {
     const char *image; /* the unchecked path of the image that the text names, or NULL */
 } TextSpan;
 
-typedef ARRAY(TextSpan) TextSpans;
+typedef struct {
+    TextSpan *items;
+    size_t count;
+} TextSpans;
 
 typedef enum {
     BLOCK_PARAGRAPH,
@@ -51,8 +54,8 @@ typedef struct {
     bool is_answer;    /* it follows a `---`, or is inside a `<details>` */
     bool follows_item; /* it is an item that needs no blank line above it */
     TextSpans spans;
-    ARRAY(TextSpans) cells; /* of a table, row by row. The first row names the columns */
-    size_t columns;
+    const TextSpans *cells; /* of a table, row by row. The first row names the columns */
+    size_t cell_count, columns;
     const char *sides; /* for each column: 'l', 'c', 'r' or 0 */
 } SlideBlock;
 

@@ -43,11 +43,11 @@ Slice markup_text_of(const Markup *markup, cmark_node *block);
 /* front_matter.c. Takes YAML between dashes, or lines that start with `%`. Appends any title. */
 Slice front_matter_take(Slice *text, Buffer *title);
 
-/* spans.c. Appends the text of the node's children. With `keeps_lines`, no lines are joined. */
-void spans_read(TextSpans *spans, cmark_node *parent, bool keeps_lines, Arena *arena);
+/* spans.c. The text of the node's children. With `keeps_lines`, no lines are joined. */
+TextSpans spans_read(cmark_node *parent, bool keeps_lines, Arena *arena);
 
-/* Appends a block of code as one span, with spaces for its tabs. */
-void spans_read_code(TextSpans *spans, cmark_node *node, Arena *arena);
+/* A block of code as one span, with spaces for its tabs. */
+TextSpans spans_read_code(cmark_node *node, Arena *arena);
 
 /* Their text with no style, on one line. */
 const char *spans_join(const TextSpans *spans, Arena *arena);

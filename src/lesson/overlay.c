@@ -117,13 +117,18 @@ static bool find_scene(const Overlay *overlay, Frame frame, Scene *scene, Job *j
            take_in_attempt(overlay, frame, scene, job);
 }
 
-static bool draw_both(const Overlay *overlay, Scene scene, Canvas *target, Canvas *attempt,
-                      Job *job)
+/* `both` must be blank. */
+static bool draw_both(const Overlay *overlay, Scene scene, Display display, Canvas *both, Job *job)
 {
-    if (!figure_draw(overlay->target.figure, &scene, target, job))
-        return false;
+    Canvas target = canvas_copy(both);
+    Canvas attempt = canvas_copy(both);
+    bool ok = figure_draw(overlay->target.figure, &scene, &target, job);
     scene.step = overlay->step;
-    return !draws_attempt(overlay) || figure_draw(overlay->attempt, &scene, attempt, job);
+    ok = ok && (!draws_attempt(overlay) || figure_draw(overlay->attempt, &scene, &attempt, job));
+    merge(both, &target, &attempt, display);
+    canvas_free(&target);
+    canvas_free(&attempt);
+    return ok;
 }
 
 static bool show_drawings(const Overlay *overlay, Display display, Grid *grid, Rect rect, Job *job)
@@ -131,14 +136,9 @@ static bool show_drawings(const Overlay *overlay, Display display, Grid *grid, R
     Scene scene;
     if (!find_scene(overlay, display_frame(display, rect.width, rect.height), &scene, job))
         return false;
-    Canvas target = display_canvas(display, rect.width, rect.height, 1);
-    Canvas attempt = display_canvas(display, rect.width, rect.height, 1);
     Canvas both = display_canvas(display, rect.width, rect.height, 1);
-    const bool ok = draw_both(overlay, scene, &target, &attempt, job);
-    merge(&both, &target, &attempt, display);
+    const bool ok = draw_both(overlay, scene, display, &both, job);
     display_show(display, &both, &MARKS, grid, rect);
-    canvas_free(&target);
-    canvas_free(&attempt);
     canvas_free(&both);
     return ok;
 }
@@ -177,17 +177,11 @@ bool overlay_bitmap(const Overlay *overlay, Frame frame, ImageOptions options, B
     if (figure_traits(overlay->target.figure)->is_text || !find_scene(overlay, frame, &scene, job))
         return false;
     image_enlarge(&scene.transform, frame, (Rect){0, 0, width, height});
-    Canvas target = canvas_new(width, height);
-    Canvas attempt = canvas_new(width, height);
     Canvas both = canvas_new(width, height);
-    target.line_width = attempt.line_width = LINE_PIXELS * SUPERSAMPLING;
-    const bool ok = draw_both(overlay, scene, &target, &attempt, job);
-    if (ok) {
-        merge(&both, &target, &attempt, DISPLAY_DEFAULT);
+    both.line_width = LINE_PIXELS * SUPERSAMPLING;
+    const bool ok = draw_both(overlay, scene, DISPLAY_DEFAULT, &both, job);
+    if (ok)
         *bitmap = average_marks(&both, options);
-    }
-    canvas_free(&target);
-    canvas_free(&attempt);
     canvas_free(&both);
     return ok;
 }

@@ -110,8 +110,8 @@ static int table_width(const int *widths, size_t columns, int most)
 static int *measure_columns(const Grid *grid, const SlideBlock *table)
 {
     int *widths = mem_alloc(table->columns, sizeof *widths);
-    for (size_t i = 0; i < table->cells.count; i++) {
-        const int width = natural_width(grid, &table->cells.items[i]);
+    for (size_t i = 0; i < table->cell_count; i++) {
+        const int width = natural_width(grid, &table->cells[i]);
         widths[i % table->columns] = CLAMP(width, widths[i % table->columns], MAX_CELLS);
     }
     return widths;
@@ -121,7 +121,7 @@ static void put_row(Flow *flow, const SlideBlock *table, size_t first, const int
 {
     Flow column = *flow;
     for (size_t i = 0; i < table->columns; i++) {
-        const TextSpans *spans = &table->cells.items[first + i];
+        const TextSpans *spans = &table->cells[first + i];
         column.rect.width = MIN(widths[i], most);
         const int spare = MAX(column.rect.width - natural_width(flow->grid, spans), 0);
         const char side = table->sides[i];
@@ -140,13 +140,13 @@ static void put_row(Flow *flow, const SlideBlock *table, size_t first, const int
 /* With no room for the columns, each cell has a line, after the name of its column. */
 static void put_cells_apart(Flow *flow, const SlideBlock *table)
 {
-    for (size_t i = table->cells.count > table->columns ? table->columns : 0;
-         i < table->cells.count; i++) {
-        const TextSpans *name = &table->cells.items[i % table->columns];
+    for (size_t i = table->cell_count > table->columns ? table->columns : 0; i < table->cell_count;
+         i++) {
+        const TextSpans *name = &table->cells[i % table->columns];
         flow->y += i > table->columns && i % table->columns == 0;
         for (size_t k = 0; i >= table->columns && k < name->count; k++)
             flow_put(flow, LOOK_DIM, "%s%s", name->items[k].text, k + 1 < name->count ? "" : ": ");
-        put_spans(flow, &table->cells.items[i], 0);
+        put_spans(flow, &table->cells[i], 0);
     }
 }
 
@@ -160,7 +160,7 @@ static void put_table(Flow *flow, const SlideBlock *table)
     if (most < NARROWEST_COLUMN)
         put_cells_apart(flow, table);
     else
-        for (size_t i = 0; i < table->cells.count; i += table->columns)
+        for (size_t i = 0; i < table->cell_count; i += table->columns)
             put_row(flow, table, i, widths, most);
     free(widths);
 }

@@ -1,4 +1,5 @@
 /* The Markdown inside a paragraph, a heading or a cell, to spans of text. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "lesson/markup.h"
@@ -33,29 +34,29 @@ static const Tag TAGS[] = {
 };
 
 typedef struct {
-    TextSpans *spans;
+    ARRAY(TextSpan) spans;
     Arena *arena;
     bool keeps_lines;
     int depths[COUNT_OF(TAGS)]; /* how many of each are open */
     const char *link;
 } SpanReader;
 
-static void add_span(const SpanReader *reader, const char *text, unsigned style)
+static void add_span(SpanReader *reader, const char *text, unsigned style)
 {
     for (size_t i = 0; i < COUNT_OF(TAGS); i++)
         style |= reader->depths[i] > 0 ? TAGS[i].style : 0;
     char *copy = slice_copy(reader->arena, slice_of(text));
     for (char *tab = strchr(copy, '\t'); tab; tab = strchr(tab, '\t'))
         *tab = ' ';
-    ARRAY_PUSH(*reader->spans, (TextSpan){.text = copy, .style = style, .link = reader->link});
+    ARRAY_PUSH(reader->spans, (TextSpan){.text = copy, .style = style, .link = reader->link});
 }
 
 /* One number or one name needs no brackets, as in 4^n. */
-static bool drop_bracket(const SpanReader *reader, const Tag *tag)
+static bool drop_bracket(SpanReader *reader, const Tag *tag)
 {
-    if (!(tag->style & (SPAN_ABOVE | SPAN_BELOW)) || reader->spans->count < 2)
+    if (!(tag->style & (SPAN_ABOVE | SPAN_BELOW)) || reader->spans.count < 2)
         return false;
-    TextSpan *sign = &ARRAY_LAST(*reader->spans) - 1;
+    TextSpan *sign = &ARRAY_LAST(reader->spans) - 1;
     Slice text = slice_of(sign[1].text);
     slice_take_while(&text, is_digit(*text.start) ? is_digit : is_letter);
     if (!slice_empty(text) || !(sign->style & SPAN_SIGN) ||
@@ -120,7 +121,7 @@ static void take_link(SpanReader *reader, cmark_node *node, bool entering)
         add_span(reader, arena_printf(reader->arena, " (%s)", address), is_safe ? SPAN_ADDRESS : 0);
 }
 
-static void take_image(const SpanReader *reader, cmark_node *image, cmark_iter *iterator)
+static void take_image(SpanReader *reader, cmark_node *image, cmark_iter *iterator)
 {
     const char *path = slice_copy(reader->arena, slice_of(cmark_node_get_url(image)));
     Buffer words = {0};
@@ -135,7 +136,7 @@ static void take_image(const SpanReader *reader, cmark_node *image, cmark_iter *
     }
     buffer_add(&words, words.length > 0 ? ", " : "");
     add_span(reader, arena_printf(reader->arena, "[image: %s%s]", buffer_text(&words), path), 0);
-    ARRAY_LAST(*reader->spans).image = path;
+    ARRAY_LAST(reader->spans).image = path;
     buffer_free(&words);
 }
 
@@ -157,17 +158,21 @@ static void take_node(SpanReader *reader, cmark_node *node, bool entering, cmark
     }
 }
 
-void spans_read(TextSpans *spans, cmark_node *parent, bool keeps_lines, Arena *arena)
+TextSpans spans_read(cmark_node *parent, bool keeps_lines, Arena *arena)
 {
-    SpanReader reader = {.spans = spans, .arena = arena, .keeps_lines = keeps_lines};
+    SpanReader reader = {.arena = arena, .keeps_lines = keeps_lines};
     cmark_iter *iterator = cmark_iter_new(parent);
     for (cmark_event_type event = cmark_iter_next(iterator); event != CMARK_EVENT_DONE;
          event = cmark_iter_next(iterator))
         take_node(&reader, cmark_iter_get_node(iterator), event == CMARK_EVENT_ENTER, iterator);
     cmark_iter_free(iterator);
+    const size_t count = reader.spans.count;
+    const TextSpans spans = {arena_copy(arena, reader.spans.items, count, sizeof(TextSpan)), count};
+    free(reader.spans.items);
+    return spans;
 }
 
-void spans_read_code(TextSpans *spans, cmark_node *node, Arena *arena)
+TextSpans spans_read_code(cmark_node *node, Arena *arena)
 {
     Buffer code = {0};
     int column = 0;
@@ -178,7 +183,8 @@ void spans_read_code(TextSpans *spans, cmark_node *node, Arena *arena)
             buffer_add_char(&code, *c);
         column = *c == '\n' || *c == '\t' ? 0 : column + 1;
     }
-    ARRAY_PUSH(*spans, (TextSpan){.text = buffer_finish(&code, arena), .style = SPAN_CODE});
+    const TextSpan span = {.text = buffer_finish(&code, arena), .style = SPAN_CODE};
+    return (TextSpans){arena_copy(arena, &span, 1, sizeof span), 1};
 }
 
 const char *spans_join(const TextSpans *spans, Arena *arena)

@@ -8,7 +8,7 @@
 #include <sys/wait.h>
 #include <time.h>
 
-#include "base/random.h"
+#include "base/map.h"
 #include "class/door.h"
 #include "serve/server.h"
 
@@ -84,10 +84,7 @@ int connections_count_named(const char *name)
 
 static Penalty *penalty_of(Penalty *buckets, const char *key)
 {
-    uint64_t hash = 0;
-    for (; *key; key++)
-        hash = hash_with(hash, (unsigned char)*key);
-    Penalty *penalty = &buckets[hash % PENALTY_BUCKETS];
+    Penalty *penalty = &buckets[hash_text(0, slice_of(key)) % PENALTY_BUCKETS];
     if (time(NULL) - penalty->latest > FORGIVEN_SECONDS)
         penalty->failures = 0;
     return penalty;

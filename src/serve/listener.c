@@ -1,5 +1,4 @@
-/* The server has a socket of its own, as that of libssh is for IPv4 only and has a backlog of 10.
- */
+/* The server has its own socket, as that of libssh is for IPv4 only and has a backlog of 10. */
 #include <errno.h>
 #include <fcntl.h>
 #include <ifaddrs.h>
@@ -116,8 +115,7 @@ int listener_accept(int listener, char address[INET6_ADDRSTRLEN])
     set_option(socket, IPPROTO_TCP, TCP_NODELAY, 1);
     set_option(socket, SOL_SOCKET, SO_KEEPALIVE, 1);
 #ifdef TCP_KEEPIDLE
-    set_option(socket, IPPROTO_TCP, TCP_KEEPIDLE,
-               60); /* a laptop that was shut gives up its place */
+    set_option(socket, IPPROTO_TCP, TCP_KEEPIDLE, 60); /* a shut laptop gives up its place */
 #endif
     return socket;
 }

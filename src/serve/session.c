@@ -243,8 +243,8 @@ void session_run(const Server *server, Connection *connection, int socket)
         .size = sizeof callbacks, .channel_open_request_session_function = on_channel};
     if (!session || !event || ssh_bind_accept_fd(server->bind, session, socket) != SSH_OK)
         return;
-    ssh_options_set(session, SSH_OPTIONS_COMPRESSION_C_S,
-                    "none"); /* a stranger's bytes are not unpacked */
+    /* A stranger's bytes are not unpacked. */
+    ssh_options_set(session, SSH_OPTIONS_COMPRESSION_C_S, "none");
     login_prepare(&client.login, &callbacks);
     ssh_set_server_callbacks(session, &callbacks);
     if (ssh_handle_key_exchange(session) != SSH_OK ||

@@ -440,8 +440,7 @@ static bool angle_is_all(Pair pair)
 
 void cause_of_difference(Buffer *out, const Spec *answer, const Spec *attempt, bool hides_answer)
 {
-    const Pair pair = {
-        .answer = answer, .attempt = attempt, .out = out, .hides_answer = hides_answer};
+    const Pair pair = {answer, attempt, out, hides_answer};
     const bool other_angle = spec_has_turns(answer) && fabs(answer->angle - attempt->angle) > 1e-9;
     const bool found = !(other_angle && angle_is_all(pair)) && blame_text(pair);
     if (other_angle && hides_answer)

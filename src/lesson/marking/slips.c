@@ -8,19 +8,14 @@ enum { MOST_TERMS = 100000 }; /* in a rule that stands for all the rules in turn
 
 typedef ARRAY(Term) Terms;
 
-static bool word_has_arguments(const Word *word)
-{
-    for (size_t i = 0; i < word->count; i++)
-        if (word->terms[i].count > 0)
-            return true;
-    return false;
-}
-
 bool system_has_arguments(const Spec *spec)
 {
-    bool has = word_has_arguments(&spec->axiom);
-    for (size_t i = 0; i < spec->rules.count; i++)
-        has |= word_has_arguments(&spec->rules.items[i].body);
+    bool has = false;
+    for (size_t i = 0; i <= spec->rules.count; i++) {
+        const Word *word = i < spec->rules.count ? &spec->rules.items[i].body : &spec->axiom;
+        for (size_t k = 0; k < word->count; k++)
+            has |= word->terms[k].count > 0;
+    }
     return has;
 }
 

@@ -12,18 +12,6 @@ static size_t write_blocks(const Handout *handout, const Slide *slide, size_t in
     return index;
 }
 
-/* Returns whether any of them sets a task. */
-static bool write_tasks(const Handout *handout, const HandoutFigure *figures, int count)
-{
-    bool has_task = false;
-    for (int i = 0; i < count; i++) {
-        handout->format->remark(handout, buffer_text(&figures[i].task));
-        handout->format->remark(handout, buffer_text(&figures[i].answer));
-        has_task |= figures[i].task.length > 0;
-    }
-    return has_task;
-}
-
 static bool write_specs(const Handout *handout, Spec *const *specs, int count, const char *title,
                         bool *wants_room, Job *job)
 {
@@ -35,7 +23,11 @@ static bool write_specs(const Handout *handout, Spec *const *specs, int count, c
     for (; ok && opened < count; opened++)
         ok = handout_figure_open(&figures[opened], specs[opened], print, handout->answers, job);
     ok = ok && handout->format->figures(handout, figures, count, title, job);
-    *wants_room |= ok && write_tasks(handout, figures, count);
+    for (int i = 0; ok && i < count; i++) {
+        handout->format->remark(handout, buffer_text(&figures[i].task));
+        handout->format->remark(handout, buffer_text(&figures[i].answer));
+        *wants_room |= figures[i].task.length > 0;
+    }
     while (opened > 0)
         handout_figure_close(&figures[--opened]);
     return ok;
@@ -65,12 +57,11 @@ static bool write_figures(const Handout *handout, const Slide *slide, bool *want
 }
 
 /* The error's own words stay off the page, as they may quote an answer. */
-static void write_fault(const Handout *handout, const Lesson *lesson, const Slide *slide,
-                        Error *error)
+static void write_fault(const Handout *handout, const Slide *slide, Error *error)
 {
     char remark[80];
     if (error->line == 0) {
-        snprintf(error->file, sizeof error->file, "%s", lesson->name);
+        snprintf(error->file, sizeof error->file, "%s", handout->lesson->name);
         error->line = slide->fault ? slide->fault_line : slide->figures[0].line;
     }
     snprintf(remark, sizeof remark, "This figure cannot be shown: see line %d of the lesson.",
@@ -123,7 +114,7 @@ bool handout_write_slide(const Handout *handout, size_t index, Job *job)
     if (ok && slide->choice_block)
         write_choice(handout, slide);
     if (!ok)
-        write_fault(handout, lesson, slide, &job->error);
+        write_fault(handout, slide, &job->error);
     if (wants_room && pause == slide->blocks.count)
         leave_room(handout);
     while (pause < slide->blocks.count) {

@@ -130,7 +130,7 @@ static void put_table(const Handout *handout, const SlideBlock *table)
 {
     FILE *stream = handout->stream;
     fputs("<table>\n", stream);
-    for (size_t i = 0; i < table->cells.count; i++) {
+    for (size_t i = 0; i < table->cell_count; i++) {
         const size_t column = i % table->columns;
         const char side = table->sides[column];
         const char *tag = i < table->columns ? "th" : "td";
@@ -138,7 +138,7 @@ static void put_table(const Handout *handout, const SlideBlock *table)
                 side == 'r'   ? "right"
                 : side == 'c' ? "center"
                               : "left");
-        put_spans(handout, &table->cells.items[i]);
+        put_spans(handout, &table->cells[i]);
         fprintf(stream, "</%s>%s", tag, column + 1 == table->columns ? "</tr>\n" : "");
     }
     fputs("</table>", stream);

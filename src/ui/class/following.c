@@ -93,7 +93,6 @@ static void write_verdict(Viewer *viewer)
 {
     const Task task = asking_task(viewer);
     const Buffer *answer = &viewer->pane.task->answer.text;
-    const bool is_poll = viewer_asks_choice(viewer) && choices_right(task.slide) == 0;
     ReplyGrade grade = REPLY_WRONG;
     Buffer why = {0};
     task_grade(&task, buffer_slice(answer), &grade, &why, viewer_job(viewer));
@@ -101,7 +100,7 @@ static void write_verdict(Viewer *viewer)
         buffer_add(&viewer->room.remark, "You did not answer.");
     else
         buffer_printf(&viewer->room.remark, "You answered %s%s", answer->bytes,
-                      is_poll                ? "."
+                      task_is_poll(&task)    ? "."
                       : grade == REPLY_RIGHT ? ": that is right."
                                              : ": that is not right.");
     viewer->pane.task->graded_for = 0;
@@ -129,8 +128,7 @@ static void show_live(Viewer *viewer)
     }
 }
 
-/* Nothing moves under a student who is answering a question of frond's own, such as where to save.
- */
+/* Nothing moves under a student who is answering frond's own question, such as where to save. */
 bool following_catch_up(Viewer *viewer)
 {
     Room *room = &viewer->room;
