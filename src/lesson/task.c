@@ -6,8 +6,6 @@
 #include <string.h>
 
 #include "base/file.h"
-#include "base/map.h"
-#include "base/number.h"
 #include "base/text.h"
 #include "language/line.h"
 #include "lesson/course.h"

@@ -1,6 +1,5 @@
 /* All that a stranger can reach: the exchange of keys, a name and a code. */
 #include <stdio.h>
-#include <string.h>
 
 #include "class/door.h"
 #include "serve/server.h"

@@ -3,7 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/number.h"
 #include "language/write.h"
 #include "lesson/marking/judge.h"
 

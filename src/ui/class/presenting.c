@@ -2,7 +2,6 @@
 #include <unistd.h>
 
 #include "class/door.h"
-#include "class/folder.h"
 #include "ui/actions/actions.h"
 #include "ui/class/class.h"
 
