@@ -52,8 +52,9 @@ static void show_fate(const TabState *state, Flow *flow)
     buffer_free(&point);
 }
 
-static void show_formula(const Spec *spec, Flow *flow)
+static void show_formula(const TabState *state, Flow *flow)
 {
+    const Spec *spec = figure_spec(state->figure);
     Buffer c = {0};
     orbit_add_complex(&c, (Point){spec->c[0], spec->c[1]}, 8);
     flow_line(flow, LOOK_PLAIN, "z → z² + c, until |z| > %s", number_rounded(spec->radius, 4).text);
@@ -69,7 +70,7 @@ static bool show_orbit(const TabState *state, Flow *flow, Job *job)
     const Spec *spec = figure_spec(state->figure);
     const Scene *scene = &state->scene;
     (void)job;
-    show_formula(spec, flow);
+    show_formula(state, flow);
     flow_gap(flow);
     show_fate(state, flow);
     const int rows = MAX(flow_rows_left(flow) - 2, 0);
@@ -107,24 +108,9 @@ static bool draw_orbit(const TabState *state, Canvas *canvas, Job *job)
     return figure_draw(state->figure, &whole, canvas, job);
 }
 
-static bool show_rules(const TabState *state, Flow *flow, Job *job)
-{
-    (void)job;
-    show_formula(figure_spec(state->figure), flow);
-    return true;
-}
-
 static bool show_table(const TabState *state, Flow *flow, Job *job)
 {
     return state->scene.draft || panel_growth_table(state, flow, job);
-}
-
-static bool show_growth(const TabState *state, Flow *flow, Job *job)
-{
-    static const PanelSection SECTIONS[] = {ABOUT_SECTION,
-                                            {PART_RULES, show_rules},
-                                            {PART_TABLE, show_table, .rank = 1, .least_rows = 4}};
-    return panel_show_sections(state, SECTIONS, COUNT_OF(SECTIONS), flow, job);
 }
 
 static bool add_remark(Figure *figure, const Scene *scene, Buffer *remark, Job *job)
@@ -135,6 +121,15 @@ static bool add_remark(Figure *figure, const Scene *scene, Buffer *remark, Job *
     if (1 / plain.factor.x < 40 * PRECISION_ENDS * MAX(point_length(plain.center), 0.5))
         buffer_add(remark, "The precision of numbers ends about here.");
     return true;
+}
+
+static bool show_growth(const TabState *state, Flow *flow, Job *job)
+{
+    static const PanelSection SECTIONS[] = {
+        ABOUT_SECTION,
+        {PART_RULES, show_formula},
+        {PART_TABLE, .show = show_table, .rank = 1, .least_rows = 4}};
+    return panel_show_sections(state, SECTIONS, COUNT_OF(SECTIONS), flow, job);
 }
 
 static const Tab TABS[] = {

@@ -90,22 +90,18 @@ static bool show_steps(const TabState *state, Flow *flow, Job *job)
     return true;
 }
 
-static void mark_jump(const Ifs *ifs, const Scene *scene, uint64_t number, Canvas *canvas)
-{
-    const Jump jump = ifs_find_jump(ifs, number);
-    const Affine to_dots = ifs_affine_to_dots(&scene->transform);
-    mark_number(canvas, affine_point(to_dots, jump.to), jump.map + 1);
-    canvas_line(canvas, affine_point(to_dots, jump.from), affine_point(to_dots, jump.to), 0,
-                INK_HIGHLIGHT);
-}
-
 static bool draw_steps(const TabState *state, Canvas *canvas, Job *job)
 {
     const Ifs *ifs = (Ifs *)state->figure;
     Scene scene = state->scene;
     scene.marks_step = true;
-    if (scene_has_begun(&scene) && ifs->figure.spec->method == METHOD_RANDOM)
-        mark_jump(ifs, &scene, (uint64_t)mpz_get_d(scene.step) - 1, canvas);
+    if (scene_has_begun(&scene) && ifs->figure.spec->method == METHOD_RANDOM) {
+        const Jump jump = ifs_find_jump(ifs, (uint64_t)mpz_get_d(scene.step) - 1);
+        const Affine to_dots = ifs_affine_to_dots(&scene.transform);
+        const Point to = affine_point(to_dots, jump.to);
+        mark_number(canvas, to, jump.map + 1);
+        canvas_line(canvas, affine_point(to_dots, jump.from), to, 0, INK_HIGHLIGHT);
+    }
     return figure_draw(state->figure, &scene, canvas, job);
 }
 
@@ -121,17 +117,9 @@ static bool show_measures(const TabState *state, Flow *flow, Job *job)
     return dimension_show_copies(state, scales, ifs->count, flow, job);
 }
 
-static bool show_rules(const TabState *state, Flow *flow, Job *job)
+static void show_rules(const TabState *state, Flow *flow)
 {
-    (void)job;
     show_some_maps((Ifs *)state->figure, &state->scene, SIZE_MAX, flow_rows_left(flow), flow);
-    return true;
-}
-
-static bool show_growth(const TabState *state, Flow *flow, Job *job)
-{
-    static const PanelSection SECTIONS[] = {ABOUT_SECTION, {PART_RULES, show_rules}, TABLE_SECTION};
-    return panel_show_sections(state, SECTIONS, COUNT_OF(SECTIONS), flow, job);
 }
 
 static void add_caution(const Figure *figure, Buffer *text)
@@ -152,6 +140,12 @@ static bool add_remark(Figure *figure, const Scene *scene, Buffer *remark, Job *
     if (figure->spec->given[SETTING_POINTS] && figure->spec->method == METHOD_RANDOM)
         buffer_add(remark, "'points' is set, so the generation changes nothing.");
     return true;
+}
+
+static bool show_growth(const TabState *state, Flow *flow, Job *job)
+{
+    static const PanelSection SECTIONS[] = {ABOUT_SECTION, {PART_RULES, show_rules}, TABLE_SECTION};
+    return panel_show_sections(state, SECTIONS, COUNT_OF(SECTIONS), flow, job);
 }
 
 static const Tab TABS[] = {

@@ -1,10 +1,19 @@
 #include "explain/panel.h"
 
+#include <limits.h>
 #include <stdio.h>
+#include <string.h>
 
+#include "language/settings/settings.h"
 #include "page/table_layout.h"
 
-enum { STEP_DIGITS = 12 };
+enum {
+    ROOMY_ROWS = 28, /* from which the first page has details too */
+    EXTRA_ROWS = 2,  /* that a section which can stretch gets before the next is placed */
+    STEP_DIGITS = 12,
+    FOOTER_ROWS = 2,
+    UNPLACED = -1,
+};
 
 const uint_least32_t PANEL_JOINTS[2][16] = {U" │││─╯╮┤─╰╭├─┴┬┼", U" ┃┃┃━┛┓┫━┗┏┣━┻┳╋"};
 
@@ -50,11 +59,6 @@ static int rows_ahead(const TabState *state, TableKind kind)
     return asked ? figure_traits(state->figure)->cheap_rows : 0;
 }
 
-int panel_table_height(const TabState *state, TableKind kind)
-{
-    return 2 + state->scene.generation + state->predicts + rows_ahead(state, kind);
-}
-
 bool panel_table(const TabState *state, TableKind kind, Flow *flow, Job *job)
 {
     Figure *figure = state->figure;
@@ -95,12 +99,10 @@ void panel_clipped(Flow *flow, Look look, const char *text, int rows)
     flow_give_back(flow, &part);
 }
 
-bool panel_about(const TabState *state, Flow *flow, Job *job)
+void panel_about(const TabState *state, Flow *flow)
 {
-    (void)job;
     if (*figure_spec(state->figure)->about)
         panel_clipped(flow, LOOK_DIM, figure_spec(state->figure)->about, flow_rows_left(flow));
-    return true;
 }
 
 bool panel_growth_table(const TabState *state, Flow *flow, Job *job)
@@ -115,7 +117,150 @@ void panel_step(Flow *flow, const char *noun, mpz_srcptr step, mpz_srcptr count)
                        number_count(count, STEP_DIGITS).text);
 }
 
+bool panel_sums_up(Flow *flow, size_t left)
+{
+    if (flow_rows_left(flow) != 1 || left < 2)
+        return false;
+    flow_line(flow, LOOK_DIM, "  and %zu more", left);
+    return true;
+}
+
 int panel_digits(int generation)
 {
     return snprintf(NULL, 0, "%d", generation);
+}
+
+typedef struct {
+    const PanelSection *section;
+    int wanted, rows;
+    int page;
+} Placement;
+
+typedef struct {
+    Placement items[MOST_SECTIONS];
+    size_t count;
+} Placements;
+
+static bool show_section(const PanelSection *section, const TabState *state, Flow *flow, Job *job)
+{
+    if (section->put)
+        section->put(state, flow);
+    return section->put || section->show(state, flow, job);
+}
+
+/* Finds the rows that each section could fill, by showing it out of sight. */
+static bool measure(const TabState *state, const PanelSection *sections, size_t count,
+                    const Flow *flow, Placements *all, Job *job)
+{
+    Grid draft = grid_new(flow->rect.width, flow->rect.height + 1, flow->grid->ascii);
+    bool ok = true;
+    for (const PanelSection *section = sections; ok && section < sections + count; section++) {
+        Flow trial = flow_in(&draft, grid_rect(&draft));
+        /* The formula would give away the row that is to be guessed. */
+        if (!panel_has(state, section->part) || (state->predicts && section->part == PART_FORMULA))
+            continue;
+        if (section->part == PART_TABLE)
+            trial.y =
+                2 + state->scene.generation + state->predicts + rows_ahead(state, TABLE_GROWTH);
+        else
+            ok = show_section(section, state, &trial, job);
+        const int rows =
+            MIN(trial.y + (trial.x > 0), section->most_rows ? section->most_rows : INT_MAX);
+        if (rows > 0)
+            all->items[all->count++] =
+                (Placement){.section = section, .wanted = rows, .page = UNPLACED};
+    }
+    grid_free(&draft);
+    return ok;
+}
+
+/*
+ * Returns whether any are left over. A section that can stretch claims the same rows in every
+ * generation, so that nothing moves to another page as it grows.
+ */
+static bool fill_page(Placements *all, int page, int height, int last_rank)
+{
+    int room = height + 1; /* the last needs no blank line */
+    bool any_left = false;
+    for (int rank = 0; rank < MOST_SECTIONS; rank++) {
+        for (Placement *item = all->items; item < all->items + all->count; item++) {
+            const int least = item->section->least_rows;
+            if (item->section->rank != rank || item->page != UNPLACED)
+                continue;
+            if (rank > last_rank || ((least ? least : item->wanted) >= room && room <= height)) {
+                any_left = true;
+                continue;
+            }
+            item->page = page;
+            item->rows = MIN(least ? least + EXTRA_ROWS : item->wanted, room - 1);
+            room -= item->rows + 1;
+        }
+    }
+    for (Placement *item = all->items; item < all->items + all->count; item++) {
+        if (item->page == page) {
+            room += MAX(item->rows - item->wanted, 0);
+            item->rows = MIN(item->rows, item->wanted);
+        }
+    }
+    /* The spare rows go round those that can use them. */
+    for (size_t turn = 0; turn < (size_t)height * all->count && room > 0; turn++) {
+        Placement *item = &all->items[turn % all->count];
+        if (item->page == page && item->rows < item->wanted) {
+            item->rows++;
+            room--;
+        }
+    }
+    return any_left;
+}
+
+static int deal(Placements *all, int height, bool details_wait)
+{
+    int pages = 1;
+    for (size_t i = 0; i < all->count; i++)
+        all->items[i].page = UNPLACED;
+    while (fill_page(all, pages - 1, height, pages == 1 && details_wait ? DETAIL - 1 : INT_MAX))
+        pages++;
+    return pages;
+}
+
+/* It names the key that turns the page, and what that would show. */
+static void show_footer(const Placements *all, int next, Flow *flow)
+{
+    unsigned named = 0;
+    flow->y = flow->rect.height - 1;
+    flow_put(flow, LOOK_ACCENT, "d");
+    for (const Placement *item = all->items; item < all->items + all->count; item++) {
+        const PanelPart part = item->section->part;
+        if (item->page == next && !(named & PART_BIT(part)) &&
+            (int)strlen(PART_NAMES[part]) + 2 <= flow_columns_left(flow)) {
+            flow_put(flow, LOOK_DIM, "%s %s", named ? "," : "", PART_NAMES[part]);
+            named |= PART_BIT(part);
+        }
+    }
+}
+
+bool panel_show_sections(const TabState *state, const PanelSection *sections, size_t count,
+                         Flow *flow, Job *job)
+{
+    const int height = flow->rect.height;
+    const bool details_wait = !state->parts_chosen && (state->brief || height < ROOMY_ROWS);
+    Placements all = {.count = 0};
+    if (!measure(state, sections, count, flow, &all, job))
+        return false;
+    int pages = deal(&all, height, details_wait);
+    const bool has_footer = pages > 1 && !state->brief && height > 4 * FOOTER_ROWS;
+    if (has_footer)
+        pages = deal(&all, height - FOOTER_ROWS, details_wait);
+    state->cache->pages = pages;
+    for (const Placement *item = all.items; item < all.items + all.count; item++) {
+        if (item->page != state->page % pages)
+            continue;
+        Flow own = flow_take(flow, item->rows);
+        if (!show_section(item->section, state, &own, job))
+            return false;
+        flow_newline(flow);
+    }
+    if (has_footer)
+        show_footer(&all, (state->page + 1) % pages, flow);
+    return true;
 }

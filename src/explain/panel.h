@@ -10,20 +10,18 @@ bool panel_draw_figure(const TabState *state, Canvas *canvas, Job *job);
 /* Lays out the table's rows up to the scene's generation in what is left of the flow. */
 bool panel_table(const TabState *state, TableKind kind, Flow *flow, Job *job);
 
-/* How many rows `panel_table` could fill. */
-int panel_table_height(const TabState *state, TableKind kind);
-
 /* A paragraph in at most so many rows. It ends in an ellipsis if it needs more. */
 void panel_clipped(Flow *flow, Look look, const char *text, int rows);
 
 /* Sections that the first tab of every kind has. */
-bool panel_about(const TabState *state, Flow *flow, Job *job);
+void panel_about(const TabState *state, Flow *flow);
 bool panel_growth_table(const TabState *state, Flow *flow, Job *job);
 
 /* One of the things that a first tab shows. It fills the rest of a flow, at most. */
 typedef struct {
     PanelPart part;
-    bool (*show)(const TabState *state, Flow *flow, Job *job);
+    void (*put)(const TabState *state, Flow *flow);
+    bool (*show)(const TabState *state, Flow *flow, Job *job); /* in its place, if it can fail */
     int rank;       /* the lowest gets room first. From DETAIL on, it waits for a roomy panel */
     int least_rows; /* in which it is worth showing; 0 if it is shown only whole */
     int most_rows;  /* 0 for as many as it can fill */
@@ -33,10 +31,10 @@ enum { DETAIL = 4, MOST_SECTIONS = 10 };
 
 /* clang-format off */
 #define ABOUT_SECTION {PART_ABOUT, panel_about, .rank = 2}
-#define TABLE_SECTION {PART_TABLE, panel_growth_table, .rank = 1, .least_rows = 4}
+#define TABLE_SECTION {PART_TABLE, .show = panel_growth_table, .rank = 1, .least_rows = 4}
 /* clang-format on */
 
-/* sections.c. Deals them onto pages, and shows the state's page, with blank lines between. */
+/* Deals them onto pages, and shows the state's page, with blank lines between. */
 bool panel_show_sections(const TabState *state, const PanelSection *sections, size_t count,
                          Flow *flow, Job *job);
 
@@ -47,6 +45,9 @@ static inline bool panel_has(const TabState *state, PanelPart part)
 
 /* "step 3 of 8", or nothing if `step` is NULL. */
 void panel_step(Flow *flow, const char *noun, mpz_srcptr step, mpz_srcptr count);
+
+/* If only one row is left for several things, says how many they are there, and returns true. */
+bool panel_sums_up(Flow *flow, size_t left);
 
 /* The columns that a generation's number takes. */
 int panel_digits(int generation);

@@ -104,10 +104,8 @@ static void show_calls(const Figure *figure, const Call *call, Flow *flow)
     flow_field(flow, "calls", "%d deep, newest first", call->depth);
     for (; call->routine && flow_rows_left(flow) > 0;
          call = &recording_of(figure)->calls.items[call->caller]) {
-        if (flow_rows_left(flow) == 1 && call->depth > 1) {
-            flow_line(flow, LOOK_DIM, "  and %d more", call->depth);
+        if (panel_sums_up(flow, (size_t)call->depth))
             return;
-        }
         flow_put(flow, LOOK_ACCENT, "%d", call->depth);
         flow_put(flow, LOOK_PLAIN, " %s", call->routine->name);
         flow_line(flow, LOOK_DIM, "  %s %d",

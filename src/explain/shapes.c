@@ -92,17 +92,9 @@ static bool draw_recursion(const TabState *state, Canvas *canvas, Job *job)
     return panel_draw_figure(state, canvas, job);
 }
 
-static bool show_rules(const TabState *state, Flow *flow, Job *job)
+static void show_rules(const TabState *state, Flow *flow)
 {
-    (void)job;
     show_children(figure_spec(state->figure), SIZE_MAX, flow_rows_left(flow), flow);
-    return true;
-}
-
-static bool show_growth(const TabState *state, Flow *flow, Job *job)
-{
-    static const PanelSection SECTIONS[] = {ABOUT_SECTION, {PART_RULES, show_rules}, TABLE_SECTION};
-    return panel_show_sections(state, SECTIONS, COUNT_OF(SECTIONS), flow, job);
 }
 
 static bool show_measures(const TabState *state, Flow *flow, Job *job)
@@ -126,6 +118,12 @@ static bool add_remark(Figure *figure, const Scene *scene, Buffer *remark, Job *
              shapes_legible_size(shapes, wide_double(transform_step(&scene->transform))))
         buffer_add(remark, "Shapes under three dots across are left out. Zoom in to see them.");
     return true;
+}
+
+static bool show_growth(const TabState *state, Flow *flow, Job *job)
+{
+    static const PanelSection SECTIONS[] = {ABOUT_SECTION, {PART_RULES, show_rules}, TABLE_SECTION};
+    return panel_show_sections(state, SECTIONS, COUNT_OF(SECTIONS), flow, job);
 }
 
 static const Tab TABS[] = {

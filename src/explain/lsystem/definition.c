@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "explain/lsystem/parts.h"
+#include "explain/lsystem/tabs.h"
 #include "language/settings/settings.h"
 #include "language/write.h"
 #include "page/brackets.h"

@@ -1,8 +1,7 @@
-#include "explain/lsystem/excerpt.h"
+/* A stretch of a string, read to be shown in cells. */
+#include "explain/lsystem/tabs.h"
 
 #include <stdlib.h>
-
-#include "figure/lsystem/lsystem.h"
 
 enum { ARGUMENT_DIGITS = 4 };
 
@@ -47,7 +46,7 @@ static void color_by_descent(Excerpt *excerpt, const Lineage *lineage, const Pal
 bool excerpt_read(Excerpt *excerpt, const TabState *state, int generation, size_t most,
                   const Flow *flow, Job *job)
 {
-    LSystem *system = (LSystem *)state->figure;
+    LSystem *system = system_of(state);
     const Scene *scene = &state->scene;
     ExcerptReader reader = {
         .excerpt = excerpt, .spec = system->figure.spec, .most = most, .flow = flow};

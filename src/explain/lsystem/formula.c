@@ -11,13 +11,6 @@ enum { RATE_DIGITS = 7, MEAN_DIGITS = 3, WIDEST_MATRIX = 24 /* columns of symbol
 static const char *const NAMES[QUANTITY_COUNT] = {"length", "segments"};
 static const char MATRIX_CORNER[] = "makes";
 
-static void add_size(Buffer *out, mpq_srcptr number)
-{
-    char *text = mpq_get_str(NULL, 10, number);
-    buffer_add(out, text + (*text == '-'));
-    free(text);
-}
-
 /* For a screen, a tab goes where a line may be broken. */
 static void add_recurrence(Buffer *out, const Recurrence *recurrence, const char *name, Style style)
 {
@@ -33,8 +26,9 @@ static void add_recurrence(Buffer *out, const Recurrence *recurrence, const char
         if (negative || !first)
             buffer_printf(out, "%c%s", negative ? '-' : '+', first ? "" : " ");
         if (mpz_cmpabs(mpq_numref(coefficient), mpq_denref(coefficient)) != 0) {
-            add_size(out, coefficient);
-            buffer_add_char(out, '*');
+            char *text = mpq_get_str(NULL, 10, coefficient);
+            buffer_printf(out, "%s*", text + negative);
+            free(text);
         }
         buffer_printf(out, "%s(n-%zu)", name, i + 1);
         first = false;

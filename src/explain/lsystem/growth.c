@@ -1,25 +1,19 @@
 /* The Growth tab: the rules, the table, the string and the formula. */
-#include <limits.h>
-
 #include "explain/lsystem/formula.h"
-#include "explain/lsystem/parts.h"
 #include "explain/lsystem/tabs.h"
-#include "explain/panel.h"
-#include "figure/lsystem/lsystem.h"
 #include "library/secret.h"
 
 enum { PLOTTED = 12 };
 
 static bool show_counts(const TabState *state, Flow *flow, Job *job)
 {
-    const LSystem *system = (const LSystem *)state->figure;
     const Scene *scene = &state->scene;
-    const Spec *spec = system->figure.spec;
+    const Spec *spec = state->figure->spec;
     Color colors[MAX_SYMBOLS];
     paint_symbol_colors(spec, scene->color_by, scene->palette, colors);
     mpz_t *counts = counts_new(spec->symbols.count + 1);
-    const bool ok =
-        strings_count(system->strings, scene->generation, counts, counts[spec->symbols.count], job);
+    const bool ok = strings_count(system_of(state)->strings, scene->generation, counts,
+                                  counts[spec->symbols.count], job);
     flow_line(flow, LOOK_DIM, "symbols in generation %d", scene->generation);
     for (size_t i = 0; ok && i < spec->symbols.count; i++) {
         const Number count = number_count(counts[i], 7);
@@ -40,7 +34,6 @@ static bool show_counts(const TabState *state, Flow *flow, Job *job)
 /* On a log scale, steady growth is a straight ramp. */
 static bool show_plot(const TabState *state, Flow *flow, Job *job)
 {
-    const LSystem *system = (const LSystem *)state->figure;
     const int generation = state->scene.generation;
     static const char *const BARS[] = {"▁", "▂", "▃", "▄", "▅", "▆", "▇", "█"};
     const int count = MIN(generation + 1, PLOTTED);
@@ -51,7 +44,7 @@ static bool show_plot(const TabState *state, Flow *flow, Job *job)
     mpz_t length;
     mpz_init(length);
     for (int i = 0; ok && i < count; i++) {
-        ok = strings_length(system->strings, generation - count + 1 + i, length, job);
+        ok = strings_length(system_of(state)->strings, generation - count + 1 + i, length, job);
         heights[i] = wide_log2(wide_max(wide_of_count(length), wide(1)));
         low = MIN(low, heights[i]);
         high = MAX(high, heights[i]);
@@ -68,18 +61,14 @@ static bool show_plot(const TabState *state, Flow *flow, Job *job)
     return ok;
 }
 
-static bool show_rules(const TabState *state, Flow *flow, Job *job)
+static void show_rules(const TabState *state, Flow *flow)
 {
-    (void)job;
     part_rules(figure_spec(state->figure), flow, flow_rows_left(flow));
-    return true;
 }
 
-static bool show_legend(const TabState *state, Flow *flow, Job *job)
+static void show_legend(const TabState *state, Flow *flow)
 {
-    (void)job;
     part_legend(figure_spec(state->figure), &state->scene, flow, flow_rows_left(flow));
-    return true;
 }
 
 static bool show_string(const TabState *state, Flow *flow, Job *job)
@@ -88,20 +77,15 @@ static bool show_string(const TabState *state, Flow *flow, Job *job)
     return part_strip(state, (StringStrip){.generation = state->scene.generation}, flow, job);
 }
 
-static bool show_laws(const TabState *state, Flow *flow, Job *job)
+static void show_laws(const TabState *state, Flow *flow)
 {
-    (void)job;
     for (Quantity quantity = 0; quantity < QUANTITY_COUNT; quantity++)
-        formula_show_law(lsystem_formula((LSystem *)state->figure), quantity, flow);
-    return true;
+        formula_show_law(lsystem_formula(system_of(state)), quantity, flow);
 }
 
-static bool show_matrix(const TabState *state, Flow *flow, Job *job)
+static void show_matrix(const TabState *state, Flow *flow)
 {
-    (void)job;
-    formula_show_matrix(figure_spec(state->figure), lsystem_formula((LSystem *)state->figure),
-                        flow);
-    return true;
+    formula_show_matrix(figure_spec(state->figure), lsystem_formula(system_of(state)), flow);
 }
 
 bool growth_tab_show(const TabState *state, Flow *flow, Job *job)
@@ -111,16 +95,13 @@ bool growth_tab_show(const TabState *state, Flow *flow, Job *job)
         {PART_RULES, show_rules, .rank = 0},
         {PART_LEGEND, show_legend, .rank = 3},
         TABLE_SECTION,
-        {PART_COUNTS, show_counts, .rank = DETAIL + 2},
-        {PART_STRING, show_string, .rank = DETAIL, .least_rows = 2, .most_rows = 7},
+        {PART_COUNTS, .show = show_counts, .rank = DETAIL + 2},
+        {PART_STRING, .show = show_string, .rank = DETAIL, .least_rows = 2, .most_rows = 7},
         {PART_FORMULA, show_laws, .rank = DETAIL + 1},
         {PART_FORMULA, show_matrix, .rank = DETAIL + 3},
-        {PART_FORMULA, show_plot, .rank = DETAIL + 4},
+        {PART_FORMULA, .show = show_plot, .rank = DETAIL + 4},
     };
-    TabState shown = *state;
-    if (state->predicts) /* the formula would give away the row that is to be guessed */
-        shown.parts &= ~PART_BIT(PART_FORMULA);
-    return panel_show_sections(&shown, SECTIONS, COUNT_OF(SECTIONS), flow, job);
+    return panel_show_sections(state, SECTIONS, COUNT_OF(SECTIONS), flow, job);
 }
 
 /* For a system that draws nothing: one generation a line, and the last in full. */

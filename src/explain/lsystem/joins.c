@@ -4,9 +4,7 @@
  */
 #include <stdlib.h>
 
-#include "explain/lsystem/excerpt.h"
-#include "explain/lsystem/parts.h"
-#include "explain/panel.h"
+#include "explain/lsystem/tabs.h"
 
 /* The lines of the screen that one row of families takes. */
 enum { LINE_PARENTS, LINE_JOINS, LINE_CHILDREN, LINE_SPARE, LINES_IN_ROW };

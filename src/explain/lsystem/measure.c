@@ -1,9 +1,7 @@
 /* The Measure tab: the dimension with its working, box counting, and lengths and areas. */
 #include "explain/dimension.h"
 #include "explain/lsystem/tabs.h"
-#include "explain/panel.h"
 #include "figure/dimension.h"
-#include "figure/lsystem/lsystem.h"
 
 static void show_doubt(const Measures *measures, Flow *flow)
 {
@@ -64,7 +62,7 @@ static bool show_boxes(const TabState *state, Flow *flow, Job *job)
 
 bool measure_tab_show(const TabState *state, Flow *flow, Job *job)
 {
-    LSystem *system = (LSystem *)state->figure;
+    LSystem *system = system_of(state);
     if (!measures_find(&system->figure, system->drawing, &system->measures, job))
         return false;
     if (panel_has(state, PART_FORMULA)) {

@@ -1,8 +1,5 @@
 /* The Rewrite tab: one symbol at a time becomes its replacement, in the string and the picture. */
-#include "explain/lsystem/parts.h"
 #include "explain/lsystem/tabs.h"
-#include "explain/panel.h"
-#include "figure/lsystem/lsystem.h"
 #include "figure/lsystem/strings/kinds.h"
 #include "language/write.h"
 
@@ -66,7 +63,7 @@ bool rewrite_tab_steps(Figure *figure, int generation, mpz_ptr count, Job *job)
 
 bool rewrite_tab_draw(const TabState *state, Canvas *canvas, Job *job)
 {
-    LSystem *system = (LSystem *)state->figure;
+    LSystem *system = system_of(state);
     const Scene *scene = &state->scene;
     if (scene->generation == 0 || !scene->step)
         return drawing_draw_painted(system->drawing, scene, NULL, canvas, job);
@@ -122,15 +119,15 @@ static int rows_for_reasons(const Strings *strings, const Flow *flow)
 
 static bool show_step_joined(const TabState *state, const RewriteStep *step, Flow *flow, Job *job)
 {
-    const LSystem *system = (const LSystem *)state->figure;
     const bool begun = scene_has_begun(&state->scene);
     Buffer text = {0};
     if (begun)
-        add_caption(&text, system->figure.spec, &step->rewrite);
+        add_caption(&text, state->figure->spec, &step->rewrite);
     const Slice caption = slice_of(buffer_text(&text));
     const int width = grid_measure(flow->grid, caption);
     const bool fits = width <= part_joins_width(flow, state->scene.generation);
-    Flow part = flow_take(flow, flow_rows_left(flow) - rows_for_reasons(system->strings, flow));
+    Flow part =
+        flow_take(flow, flow_rows_left(flow) - rows_for_reasons(system_of(state)->strings, flow));
     const bool ok = part_joins(
         state, (Joins){step->index, &step->rewrite, fits ? caption : slice_of("")}, &part, job);
     flow_give_back(flow, &part);
@@ -161,7 +158,7 @@ bool rewrite_tab_write(const TabState *state, Flow *flow, Job *job)
 {
     if (state->scene.generation == 0)
         return growth_tab_write(state, flow, job);
-    LSystem *system = (LSystem *)state->figure;
+    LSystem *system = system_of(state);
     const Scene *scene = &state->scene;
     RewriteStep step;
     mpz_t before;
@@ -182,17 +179,16 @@ bool rewrite_tab_write(const TabState *state, Flow *flow, Job *job)
 
 bool rewrite_tab_show(const TabState *state, Flow *flow, Job *job)
 {
-    LSystem *system = (LSystem *)state->figure;
     const Scene *scene = &state->scene;
-    const Spec *spec = system->figure.spec;
+    const Spec *spec = state->figure->spec;
     if (panel_has(state, PART_RULES) &&
-        (system->figure.traits.is_text || scene->generation == 0 || flow->rect.height >= 20)) {
-        part_rules(spec, flow, flow->rect.height / (system->figure.traits.is_text ? 1 : 4));
+        (state->figure->traits.is_text || scene->generation == 0 || flow->rect.height >= 20)) {
+        part_rules(spec, flow, flow->rect.height / (state->figure->traits.is_text ? 1 : 4));
         flow_gap(flow);
     }
     if (scene->generation == 0)
         flow_paragraph(flow, LOOK_DIM, "Generation 0 is the axiom. Press n to rewrite it.");
-    return scene->generation == 0 || system->figure.traits.is_text ||
+    return scene->generation == 0 || state->figure->traits.is_text ||
            rewrite_tab_write(state, flow, job);
 }
 
@@ -207,7 +203,7 @@ bool rewrite_tab_skip(Figure *figure, int generation, mpz_ptr step, Job *job)
 /* A new line leads to the symbol that it came from, and a faint one to its own. */
 bool rewrite_tab_pick(const TabState *state, Point dot, mpz_ptr picked, Job *job)
 {
-    LSystem *system = (LSystem *)state->figure;
+    LSystem *system = system_of(state);
     const Scene *scene = &state->scene;
     const int generation = scene->generation;
     if (generation == 0)

@@ -1,7 +1,5 @@
 /* A window on a string, wrapped into rows, with a stretch of it marked. */
-#include "explain/lsystem/excerpt.h"
-#include "explain/lsystem/parts.h"
-#include "explain/panel.h"
+#include "explain/lsystem/tabs.h"
 
 typedef struct {
     StringStrip strip;

@@ -2,9 +2,6 @@
 #include "explain/lsystem/tabs.h"
 
 #include "explain/lsystem/derivation.h"
-#include "explain/lsystem/parts.h"
-#include "explain/panel.h"
-#include "figure/lsystem/lsystem.h"
 #include "language/write.h"
 
 enum { COUNT_DIGITS = 9, FACT_ROWS = 5, COLUMNS_PER_DESCENDANT = 3 };
@@ -142,7 +139,7 @@ bool tree_tab_move(const TabState *state, Move move, mpz_ptr step, const char **
 
 bool tree_tab_draw(const TabState *state, Canvas *canvas, Job *job)
 {
-    LSystem *system = (LSystem *)state->figure;
+    LSystem *system = system_of(state);
     const Scene *scene = &state->scene;
     if (!scene_has_begun(scene))
         return drawing_draw_painted(system->drawing, scene, NULL, canvas, job);

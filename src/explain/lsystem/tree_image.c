@@ -1,6 +1,5 @@
 /* The derivation tree in lines and lettering, as the image of a system that draws nothing. */
 #include "base/text.h"
-#include "canvas/canvas.h"
 #include "explain/lsystem/derivation.h"
 #include "explain/lsystem/tabs.h"
 

@@ -1,11 +1,8 @@
 /* The turtle on its way: the Turtle tab, and the animation of the Growth tab. */
 #include <stdlib.h>
 
-#include "explain/lsystem/parts.h"
 #include "explain/lsystem/tabs.h"
 #include "explain/marks.h"
-#include "explain/panel.h"
-#include "figure/lsystem/lsystem.h"
 #include "turtle/interpreter.h"
 
 enum { DIGITS = 4, FIELD_ROWS = 5, FIELD_ROWS_3D = 7 };
@@ -64,11 +61,10 @@ static Pose advanced(Pose pose, double steps)
 /* Takes the turtle some of the way through the next symbol, so that a long step is seen drawn. */
 static bool draw_next_partly(const TabState *state, Pose *pose, Canvas *canvas, Job *job)
 {
-    LSystem *system = (LSystem *)state->figure;
     const Scene *scene = &state->scene;
-    SymbolInfo next = {system->figure.spec, scene->generation, scene->step};
-    const bool ok =
-        strings_read(system->strings, scene->generation, scene->step, take_symbol_info, &next, job);
+    SymbolInfo next = {state->figure->spec, scene->generation, scene->step};
+    const bool ok = strings_read(system_of(state)->strings, scene->generation, scene->step,
+                                 take_symbol_info, &next, job);
     if (next.found && effect_advances(next.effect)) {
         const Point start = dot_of(&scene->transform, *pose);
         *pose = advanced(*pose, next.effect.amount * state->partial);
@@ -95,8 +91,8 @@ static bool mark_turtle(const TabState *state, bool in_detail, Canvas *canvas, J
     const Transform *transform = &scene->transform;
     const bool is_3d = figure_traits(state->figure)->is_3d;
     TurtleSnapshot snapshot;
-    bool ok = drawing_turtle_after(((LSystem *)state->figure)->drawing, scene->generation,
-                                   scene->step, &snapshot, job);
+    bool ok = drawing_turtle_after(system_of(state)->drawing, scene->generation, scene->step,
+                                   &snapshot, job);
     if (ok && state->partial > 0 && !snapshot.cut && !snapshot.next_is_organ)
         ok = draw_next_partly(state, &snapshot.pose, canvas, job);
     const Pose pose = snapshot.pose;
@@ -121,7 +117,7 @@ bool growth_tab_draw(const TabState *state, Canvas *canvas, Job *job)
 
 bool turtle_tab_draw(const TabState *state, Canvas *canvas, Job *job)
 {
-    LSystem *system = (LSystem *)state->figure;
+    LSystem *system = system_of(state);
     const Scene *scene = &state->scene;
     if (!scene->step)
         return panel_draw_figure(state, canvas, job);
@@ -144,8 +140,7 @@ bool turtle_tab_pick(const TabState *state, Point dot, mpz_ptr step, Job *job)
     double distance;
     mpz_t index;
     mpz_init(index);
-    const bool ok =
-        drawing_pick(((LSystem *)state->figure)->drawing, request, index, &distance, job);
+    const bool ok = drawing_pick(system_of(state)->drawing, request, index, &distance, job);
     if (ok && isfinite(distance))
         mpz_add_ui(step, index, 1);
     mpz_clear(index);
@@ -173,17 +168,14 @@ static void show_stack(const TurtleSnapshot *snapshot, bool is_3d, Flow *flow)
     const size_t depth = snapshot->stack.count;
     flow_field(flow, "stack", depth == 0 ? "empty" : "%zu saved, newest first", depth);
     for (size_t left = depth; left > 0 && flow_rows_left(flow) > 0; left--) {
-        const size_t i = left - 1;
-        const Pose pose = snapshot->stack.items[i];
-        if (flow_rows_left(flow) == 1 && i > 0) {
-            flow_line(flow, LOOK_DIM, "  and %zu more", i + 1);
+        const Pose pose = snapshot->stack.items[left - 1];
+        if (panel_sums_up(flow, left))
             return;
-        }
         Buffer text = {0};
         add_position(&text, pose, is_3d);
         if (!is_3d)
             buffer_printf(&text, "  facing %s°", number_rounded(pose.heading, DIGITS + 1).text);
-        flow_put(flow, LOOK_MARKED, "%zu", i + 1);
+        flow_put(flow, LOOK_MARKED, "%zu", left);
         flow_line(flow, LOOK_PLAIN, " %s", text.bytes);
         buffer_free(&text);
     }
@@ -200,15 +192,6 @@ static void show_vector(Flow *flow, const char *label, Vector way)
 {
     flow_field(flow, label, "%s, %s, %s", component(way.x).text, component(way.y).text,
                component(way.z).text);
-}
-
-static void show_orientation(Pose pose, Flow *flow)
-{
-    show_vector(flow, "H heading", pose.orientation.heading);
-    show_vector(flow, "L left", pose.orientation.left);
-    show_vector(flow, "U up", pose.orientation.up);
-    if (pose.flipped)
-        flow_field(flow, "turns", "flipped");
 }
 
 /* The bare names of some actions would not tell a student what happens. */
@@ -246,11 +229,16 @@ static void show_snapshot(const TurtleSnapshot *snapshot, const SymbolInfo *info
     add_position(&position, pose, is_3d);
     flow_field(flow, "position", "%s", position.bytes);
     buffer_free(&position);
-    if (is_3d)
-        show_orientation(pose, flow);
-    else
+    if (is_3d) {
+        show_vector(flow, "H heading", pose.orientation.heading);
+        show_vector(flow, "L left", pose.orientation.left);
+        show_vector(flow, "U up", pose.orientation.up);
+        if (pose.flipped)
+            flow_field(flow, "turns", "flipped");
+    } else {
         flow_field(flow, "heading", "%s°%s", number_rounded(pose.heading, DIGITS + 1).text,
                    pose.flipped ? ", flipped" : "");
+    }
     if (wide_double(pose.step) != 1)
         flow_field(flow, "step", "%s", number_wide(pose.step, DIGITS).text);
     if (spec_has_action(info->spec, ACTION_PUSH))
@@ -259,7 +247,7 @@ static void show_snapshot(const TurtleSnapshot *snapshot, const SymbolInfo *info
 
 bool turtle_tab_show(const TabState *state, Flow *flow, Job *job)
 {
-    LSystem *system = (LSystem *)state->figure;
+    LSystem *system = system_of(state);
     const Scene *scene = &state->scene;
     mpz_t length;
     mpz_t last;
