@@ -1,5 +1,7 @@
 #include "output/export.h"
 
+#include <assert.h>
+
 #include "base/file.h"
 #include "base/text.h"
 #include "language/settings/settings.h"
@@ -100,6 +102,7 @@ static bool write_film(FILE *stream, const ExportFormat *format, const Film *fil
     Buffer title = {0};
     Image image = {0};
     text_add_safe(&title, slice_of(*spec->name ? spec->name : file_base_name(spec->source.name)));
+    assert(is_still || format->write_film);
     const bool ok = is_still ? film_lay_out(film, 0, &image, job) &&
                                    format->write_image(stream, &image, buffer_text(&title), job)
                              : format->write_film(stream, film, buffer_text(&title), job);
