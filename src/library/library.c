@@ -254,15 +254,10 @@ bool library_resolve(Library *library, const char *word, Item *item, Error *erro
 
 bool item_text(const Item *item, Buffer *text, Error *error)
 {
-    if (item->text) {
-        buffer_add(text, item->text);
-        return true;
-    }
-    Buffer bytes = {0};
-    const bool ok = file_read(item->path, &bytes, error) &&
-                    decode_text(item->path, buffer_slice(&bytes), text, error);
-    buffer_free(&bytes);
-    return ok;
+    if (!item->text)
+        return decode_file(item->path, text, error);
+    buffer_add(text, item->text);
+    return true;
 }
 
 static void suggest_running(const Item *item, Slice text, Spec *spec, Error *error)
