@@ -52,10 +52,11 @@ void viewer_finish(Viewer *viewer)
             mode_at(id)->release(viewer->mode_states[id]);
         free(viewer->mode_states[id]);
     }
-    for (size_t i = 0; !viewer->quit && viewer_pane_at(viewer, i); i++)
-        kept_file_close(&viewer_pane_at(viewer, i)->kept); /* the next start offers it */
-    pane_close(&viewer->pane);
-    pane_close(&viewer->home);
+    for (size_t i = 0; viewer_pane_at(viewer, i); i++) {
+        if (!viewer->quit) /* the next start offers it */
+            kept_file_close(&viewer_pane_at(viewer, i)->kept);
+        pane_close(viewer_pane_at(viewer, i));
+    }
     deck_free(&viewer->deck);
     progress_save_answers(&viewer->progress, &viewer->job.error);
     progress_free(&viewer->progress);

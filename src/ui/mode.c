@@ -34,8 +34,10 @@ void binding_act(const Binding *binding, Viewer *viewer, int amount)
         viewer_say(viewer, LOOK_NOTICE, "%s", reason);
     else if (binding->act)
         binding->act(viewer);
-    else
+    else if (binding->act_by)
         binding->act_by(viewer, amount);
+    else
+        viewer->next_mode = binding->opens;
 }
 
 const Binding *mode_find_binding(const Viewer *viewer, Keystroke key, int *amount)

@@ -11,6 +11,21 @@
 
 typedef struct Viewer Viewer;
 
+/* A row for each: its id, and the Mode that its file in modes/ defines. */
+#define MODES(ROW)                                                                                 \
+    ROW(MODE_PICTURE, PICTURE_MODE)                                                                \
+    ROW(MODE_SLIDE, SLIDE_MODE)                                                                    \
+    ROW(MODE_MENU, MENU_MODE)                                                                      \
+    ROW(MODE_EDITOR, EDITOR_MODE)                                                                  \
+    ROW(MODE_IMPORT, IMPORT_MODE)                                                                  \
+    ROW(MODE_ROOM, ROOM_MODE)                                                                      \
+    ROW(MODE_SCREENSAVER, SCREENSAVER_MODE)
+
+#define MODE_ID(id, mode) id,
+#define MODE_DECLARATION(id, mode) extern const Mode mode;
+
+typedef enum { MODES(MODE_ID) MODE_COUNT } ModeId;
+
 enum { KEYS_PER_BINDING = 3 };
 
 /* What a key needs in order to act. Each includes those before it. */
@@ -27,9 +42,10 @@ typedef struct {
     const char *hint;                 /* for the key bar; NULL to keep it off */
     int rank;                         /* on a narrow bar, a hint of a later rank goes first */
 
-    /* One of these, or neither for a row that is only help. */
+    /* One of these. A row with no keystrokes is only help. */
     void (*act)(Viewer *viewer);
     void (*act_by)(Viewer *viewer, int amount);
+    ModeId opens;
 
     Prerequisite needs;
     bool needs_rules; /* or generations, and a program that is run has neither */
@@ -66,21 +82,6 @@ typedef struct {
     /* Catches up with the pacer's clock. True if the screen may have changed. */
     bool (*tick)(Viewer *viewer);
 } EventSource;
-
-/* A row for each: its id, and the Mode that its file in modes/ defines. */
-#define MODES(ROW)                                                                                 \
-    ROW(MODE_PICTURE, PICTURE_MODE)                                                                \
-    ROW(MODE_SLIDE, SLIDE_MODE)                                                                    \
-    ROW(MODE_MENU, MENU_MODE)                                                                      \
-    ROW(MODE_EDITOR, EDITOR_MODE)                                                                  \
-    ROW(MODE_IMPORT, IMPORT_MODE)                                                                  \
-    ROW(MODE_ROOM, ROOM_MODE)                                                                      \
-    ROW(MODE_SCREENSAVER, SCREENSAVER_MODE)
-
-#define MODE_ID(id, mode) id,
-#define MODE_DECLARATION(id, mode) extern const Mode mode;
-
-typedef enum { MODES(MODE_ID) MODE_COUNT } ModeId;
 
 typedef struct {
     ModeId id;

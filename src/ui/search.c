@@ -55,7 +55,8 @@ static void offer_all(FoundActions *found, const Viewer *viewer, bool by_topic)
         topic = by_topic && (*group)->topic ? (*group)->topic : topic;
         for (size_t i = 0; i < (*group)->count; i++) {
             const Binding *binding = &(*group)->bindings[i];
-            const char *names = binding->search || !binding->act ? binding->search : binding->help;
+            const bool goes_by_help = !binding->search && !binding->act_by && binding->on[0];
+            const char *names = goes_by_help ? binding->help : binding->search;
             Slice rest = slice_of(names && binding_applies(binding, viewer) ? names : "");
             for (int amount = 1; !slice_empty(rest); amount = -1)
                 offer(found, (FoundAction){binding, amount, slice_take_until(&rest, '|')}, topic,

@@ -42,20 +42,19 @@ static bool watch_file(Viewer *viewer)
     if (navigate_reload_lesson(viewer))
         return true;
     const Reload reload = document_reload(document, viewer_job(viewer));
-    if (reload == FILE_RELOADED && document_is_program(document))
+    if (reload == FILE_RELOADED && document_is_program(document)) {
         buffer_truncate(&viewer->status.message, 0); /* which would hide that it is running */
-    else if (reload == FILE_RELOADED)
+        running_start(viewer);
+    } else if (reload == FILE_RELOADED) {
         viewer_say(viewer, LOOK_DIM, "Reloaded %s", document->item.path);
-    else if (reload == FILE_CONFLICTS)
+        asking_renew(viewer);
+    } else if (reload == FILE_CONFLICTS) {
         viewer_say(viewer, LOOK_NOTICE, "%s has changed on the disk. Your edits here are kept.",
                    document->item.path);
-    else if (reload == FILE_GONE)
+    } else if (reload == FILE_GONE) {
         viewer_say(viewer, LOOK_NOTICE, "%s was moved or deleted.%s", document->item.path,
                    document_is_program(document) ? "" : " You can save it again.");
-    if (reload == FILE_RELOADED)
-        asking_renew(viewer);
-    if (reload == FILE_RELOADED && document_is_program(document))
-        running_start(viewer);
+    }
     return reload != FILE_UNCHANGED;
 }
 

@@ -38,8 +38,14 @@ void leave_for_paste(Viewer *viewer, Slice text);
 void leave_for_neighbour(Viewer *viewer, int amount);
 void leave_program(Viewer *viewer);
 
-/* Does the pending action, if any, once no other figure has edits to ask about. */
-void leave_go_on(Viewer *viewer);
+/* reading.c: going on and back through a lesson's text, reveals and slides. */
+
+/* The first goes by pages and reveals, and the second by whole slides. */
+void reading_go_on(Viewer *viewer, int amount);
+void reading_change_slide(Viewer *viewer, int amount);
+
+/* Has anything of this slide been revealed, which going back would hide again? */
+bool reading_has_revealed(const Viewer *viewer);
 
 /* generation.c: going to the next generation, or to the one before. */
 void generation_change(Viewer *viewer, int amount);

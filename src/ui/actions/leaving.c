@@ -1,6 +1,8 @@
 #include "base/policy.h"
 #include "ui/actions/actions.h"
 
+static void leave_go_on(Viewer *viewer);
+
 static void answer_leaving(Viewer *viewer, const char *answer)
 {
     if (prompt_destroys(answer) && document_is_edited(&viewer->home.document)) {
@@ -15,7 +17,8 @@ static void answer_leaving(Viewer *viewer, const char *answer)
     }
 }
 
-void leave_go_on(Viewer *viewer)
+/* Does the pending action, if any, once no other figure has edits to ask about. */
+static void leave_go_on(Viewer *viewer)
 {
     const Document *document = &viewer->pane.document;
     if (viewer->pending.what == THEN_NOTHING)

@@ -8,7 +8,6 @@
 #include "picture/gallery.h"
 #include "ui/actions/actions.h"
 #include "ui/class/class.h"
-#include "ui/modes/menu/menu.h"
 
 enum { LIST_TOP = 7, BOTTOM_ROWS = 2, NAME_COLUMNS = 18 };
 
@@ -185,7 +184,7 @@ static const Binding ROWS[] = {
     {{'c'}, {0}, "c", "give a new code", "code", 3, .act = renew_code, .why_not = why_no_door},
     {{'x'}, {0}, "x", "remove a student", "remove", 4, .act = ask_to_remove, .why_not = why_nobody},
     {{PRESS_ESCAPE, KEY_OF_CLASS}, {0}, "esc", "go back", "back", 0, .act = go_back},
-    {{'m'}, {0}, "m", "menu", "menu", 1, .act = menu_open},
+    {{'m'}, {0}, "m", "menu", "menu", 1, .opens = MODE_MENU},
     {{'?', PRESS_F1}, {0}, "?", "this help", "help", 0, .act = help_open},
     {{'q'}, {0}, "q", "quit", "quit", 0, .act = leave_program},
 };

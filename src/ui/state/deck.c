@@ -213,10 +213,6 @@ size_t deck_count_edited(const Deck *deck, size_t *first)
 
 void deck_free(Deck *deck)
 {
-    for (size_t i = 0; i < deck->figures.count; i++) {
-        pane_close(&deck->figures.items[i].pane);
-        pane_close(&deck->figures.items[i].home);
-    }
     free(deck->figures.items);
     lesson_free(&deck->lesson);
     arena_free(&deck->arena);

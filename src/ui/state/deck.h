@@ -70,6 +70,6 @@ size_t deck_chapter_of_label(const char *label);
 /* How many of its figures have edits that are put by. It gives the index of the first. */
 size_t deck_count_edited(const Deck *deck, size_t *first);
 
-void deck_free(Deck *deck);
+void deck_free(Deck *deck); /* once its panes are closed */
 
 #endif

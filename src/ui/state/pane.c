@@ -1,7 +1,5 @@
 #include "ui/state/pane.h"
 
-#include <string.h>
-
 /* An attempt is shown at its target's generation, which its own growth must not change. */
 static void follow_target(Picture *picture, Figure *target)
 {

@@ -2,35 +2,32 @@
 
 #include "base/file.h"
 
-static bool preference_path(const char *name, Buffer *path)
+/* Empty if there is no such folder. */
+static FilePath preference_path(const char *name)
 {
-    if (!file_user_folder(path, "XDG_CONFIG_HOME", ".config"))
-        return false;
-    buffer_printf(path, "/%s", name);
-    return true;
+    Buffer folder = {0};
+    const FilePath path = file_user_folder(&folder, "XDG_CONFIG_HOME", ".config")
+                              ? file_path("%s/%s", folder.bytes, name)
+                              : (FilePath){""};
+    buffer_free(&folder);
+    return path;
 }
 
 bool preference_is(const char *name, const char *value)
 {
-    Buffer path = {0};
-    Buffer text = {0};
-    Error unread;
-    const bool same = preference_path(name, &path) && file_read(path.bytes, &text, &unread) &&
-                      slice_is(slice_trim(buffer_slice(&text)), value);
-    buffer_free(&path);
+    Buffer text = file_contents(preference_path(name).text);
+    const bool same = slice_is(slice_trim(buffer_slice(&text)), value);
     buffer_free(&text);
     return same;
 }
 
 bool preference_keep(const char *name, const char *value, Error *error)
 {
-    Buffer path = {0};
-    if (!preference_path(name, &path))
+    const FilePath path = preference_path(name);
+    if (!*path.text)
         return error_at(error, NOWHERE, "nothing can be kept here");
-    file_make_folders(path.bytes);
-    const bool kept = file_write(path.bytes, slice_of(value), error);
-    buffer_free(&path);
-    return kept;
+    file_make_folders(path.text);
+    return file_write(path.text, slice_of(value), error);
 }
 
 bool preference_glyphs(Display *display)

@@ -9,7 +9,6 @@
 #include "language/write.h"
 #include "ui/actions/actions.h"
 #include "ui/class/class.h"
-#include "ui/modes/lesson/reading.h"
 #include "ui/modes/picture/keys.h"
 #include "ui/screens/screens.h"
 
@@ -78,11 +77,6 @@ static void undo(Viewer *viewer, int amount)
     viewer->pane.document.stale |= field_undo(&viewer->pane.document.field, amount);
 }
 
-static void close_editor(Viewer *viewer)
-{
-    viewer->next_mode = MODE_PICTURE;
-}
-
 static bool outside_lesson(const Viewer *viewer)
 {
     return !viewer_in_lesson(viewer);
@@ -124,7 +118,7 @@ static void next_hint(Viewer *viewer)
 
 /* clang-format off */
 static const Binding TRYING[] = {
-    {{PRESS_ESCAPE}, {0}, "esc", "close, keeping the edits", "done", 0, .act = close_editor},
+    {{PRESS_ESCAPE}, {0}, "esc", "close, keeping the edits", "done", 0, .opens = MODE_PICTURE},
     {{PRESS_PAGE_DOWN}, {PRESS_PAGE_UP}, "pgdn/pgup", "in a lesson: go on, back", "on/back", 2,
      .act_by = reading_go_on, .applies = viewer_in_lesson},
     {{PRESS_TAB}, {0}, "tab", "a puzzle's next hint", "hint", 0,

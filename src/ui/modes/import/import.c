@@ -260,11 +260,6 @@ static void scroll_page(Viewer *viewer, int amount)
     scroll_rows(import, amount * MAX(import->original.rect.height - 1, 1));
 }
 
-static void accept(Viewer *viewer)
-{
-    viewer->next_mode = MODE_PICTURE;
-}
-
 /* A draft that nobody has touched or accepted is only a guess, so the refusal comes back. */
 static void go_back(Viewer *viewer)
 {
@@ -303,7 +298,7 @@ static const Binding PICKING[] = {
 
 static const Binding LEAVING[] = {
     {{PRESS_ENTER}, {0}, "enter", "accept the figure", "accept", 0,
-     .act = accept, .needs = NEEDS_FIGURE},
+     .opens = MODE_PICTURE, .needs = NEEDS_FIGURE},
     {{PRESS_ESCAPE}, {0}, "esc", "close, keeping any changes", "close", 4, .act = go_back},
     {{'e'}, {0}, "e", "edit", "edit", 6, .act = open_editor},
     {{'?'}, {0}, "?", "this help", "help", 1, .act = help_open},

@@ -7,8 +7,6 @@
 #include "ui/actions/actions.h"
 #include "ui/class/class.h"
 
-#include "ui/modes/menu/preview.h"
-
 enum { LIST_WIDTH = 27, NARROWEST_WITH_PREVIEW = 50, LIST_TOP = 2, BOTTOM_ROWS = 2 };
 enum { LONGEST_PASTED_SEARCH = 200 };
 
@@ -78,11 +76,6 @@ static bool is_searching(const Viewer *viewer)
 {
     const Menu *menu = viewer->mode_states[MODE_MENU];
     return menu->searching;
-}
-
-void menu_open(Viewer *viewer)
-{
-    viewer->next_mode = MODE_MENU;
 }
 
 void menu_search(Viewer *viewer)

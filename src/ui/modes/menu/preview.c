@@ -1,4 +1,4 @@
-#include "ui/modes/menu/preview.h"
+#include "ui/modes/menu/menu.h"
 
 enum { WIDE_ENOUGH = 80 }; /* for the line about a figure to need one row less */
 enum { WIDEST_LIST = 42 };

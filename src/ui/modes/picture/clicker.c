@@ -1,5 +1,4 @@
 #include "ui/actions/actions.h"
-#include "ui/modes/lesson/reading.h"
 #include "ui/modes/picture/keys.h"
 #include "ui/screens/screens.h"
 

@@ -142,11 +142,6 @@ static void accept_fix(Viewer *viewer)
                fix->value);
 }
 
-static void open_editor(Viewer *viewer)
-{
-    viewer->next_mode = MODE_EDITOR;
-}
-
 static bool shows_plain_figure(const Viewer *viewer)
 {
     return picture_is_plain(&viewer->pane.picture);
@@ -157,7 +152,7 @@ static const Binding EDIT_ROWS[] = {
     {{'r'}, {0}, "r", "take a new seed", "seed", 2, .act = next_seed,
      .needs = NEEDS_FIGURE, .why_not = why_no_seed, .deserves_hint = shows_plain_figure,
      .search = "take a new random seed"},
-    {{'e'}, {0}, "e", "edit", "edit", 3, .act = open_editor, .needs_rules = true,
+    {{'e'}, {0}, "e", "edit", "edit", 3, .opens = MODE_EDITOR, .needs_rules = true,
      .search = "edit the axiom, the rules and the angle"},
     {{'I'}, {0}, "I", "check what was imported", "import", 8,
      .act = importing_open, .applies = importing_applies,

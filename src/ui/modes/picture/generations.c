@@ -1,6 +1,5 @@
 /* The keys that go through a lesson, and through generations. */
 #include "ui/actions/actions.h"
-#include "ui/modes/lesson/reading.h"
 #include "ui/modes/picture/keys.h"
 
 static void start_film(Viewer *viewer)

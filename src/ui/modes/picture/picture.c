@@ -2,7 +2,6 @@
 #include "base/policy.h"
 #include "ui/actions/actions.h"
 #include "ui/class/class.h"
-#include "ui/modes/lesson/reading.h"
 #include "ui/modes/menu/menu.h"
 #include "ui/modes/picture/keys.h"
 #include "ui/screens/screens.h"
@@ -17,7 +16,7 @@ static void go_back(Viewer *viewer)
     } else if (viewer->home.picture.figure) {
         navigate_related(viewer);
     } else {
-        menu_open(viewer);
+        viewer->next_mode = MODE_MENU;
     }
 }
 
@@ -39,14 +38,10 @@ static const Binding FILE_ROWS[] = {
      .search = "next slide|previous slide"},
     {{']'}, {'['}, "]/[", "next, previous figure", .act_by = leave_for_neighbour,
      .search = "next figure|previous figure"},
-    {{'m'}, {0}, "m", "menu", "menu", 2, .act = menu_open},
+    {{'m'}, {0}, "m", "menu", "menu", 2, .opens = MODE_MENU},
     {{'/'}, {0}, "/", "search the menu", .act = menu_search},
 };
-/* clang-format on */
 
-const KeyGroup FILE_KEYS = {"Keep and open", FILE_ROWS, COUNT_OF(FILE_ROWS)};
-
-/* clang-format off */
 static const Binding EXIT_ROWS[] = {
     {{PRESS_ESCAPE}, {0}, "esc", NULL, "stop", 0, .act = running_stop, .applies = running_goes_on,
      .search = "stop the program"},
@@ -57,6 +52,7 @@ static const Binding EXIT_ROWS[] = {
 };
 /* clang-format on */
 
+const KeyGroup FILE_KEYS = {"Keep and open", FILE_ROWS, COUNT_OF(FILE_ROWS)};
 const KeyGroup EXIT_KEYS = {"Get out", EXIT_ROWS, COUNT_OF(EXIT_ROWS)};
 
 #define GROUP_ADDRESS(group) &(group),

@@ -245,11 +245,7 @@ static const Binding STEP_ROWS[] = {
      .act = ask_for_step, .needs = NEEDS_FIGURE, .why_not = why_no_steps, .takes_index = true},
     {.keys = "click", .help = "find a line's symbol"},
 };
-/* clang-format on */
 
-const KeyGroup STEP_KEYS = {NULL, STEP_ROWS, COUNT_OF(STEP_ROWS)};
-
-/* clang-format off */
 static const Binding ARROW_ROWS[] = {
     {{PRESS_RIGHT}, {PRESS_LEFT}, "arrows", "move in the tree; hjkl pan", "move", 1,
      .act_by = step_across, .needs = NEEDS_FIGURE, .why_not = why_no_steps,
@@ -259,4 +255,5 @@ static const Binding ARROW_ROWS[] = {
 };
 /* clang-format on */
 
+const KeyGroup STEP_KEYS = {NULL, STEP_ROWS, COUNT_OF(STEP_ROWS)};
 const KeyGroup ARROW_KEYS = {"Look around", ARROW_ROWS, COUNT_OF(ARROW_ROWS)};

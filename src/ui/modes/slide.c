@@ -1,8 +1,6 @@
 /* The mode at a slide that has no figure. */
 #include "ui/actions/actions.h"
 #include "ui/class/class.h"
-#include "ui/modes/lesson/reading.h"
-#include "ui/modes/menu/menu.h"
 #include "ui/screens/screens.h"
 
 /* clang-format off */
@@ -17,7 +15,7 @@ static const Binding READING[] = {
 };
 
 static const Binding LEAVING[] = {
-    {{'m', PRESS_ESCAPE}, {0}, "m", "menu", "menu", 2, .act = menu_open},
+    {{'m', PRESS_ESCAPE}, {0}, "m", "menu", "menu", 2, .opens = MODE_MENU},
     {{':'}, {0}, ":", "find any action by words", "find", 3, .act = search_open},
     {{'?', PRESS_F1}, {0}, "?", "this help", "help", 0, .act = help_open},
     {{'q'}, {0}, "q", "quit", "quit", 0, .act = leave_program},

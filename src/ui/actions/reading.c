@@ -1,5 +1,3 @@
-#include "ui/modes/lesson/reading.h"
-
 #include "ui/actions/actions.h"
 #include "ui/screens/screens.h"
 
