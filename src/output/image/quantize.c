@@ -114,10 +114,7 @@ Indexed quantize(const Bitmap *bitmap, int most_colors)
 {
     const size_t area = (size_t)bitmap->width * (size_t)bitmap->height;
     const uint32_t page = bitmap->background;
-    Indexed indexed = {
-        1,
-        {{page >> 16 & 255, page >> 8 & 255, page & 255, bitmap->transparent ? 0 : 255}},
-        mem_alloc(area, 1)};
+    Indexed indexed = {1, {{page >> 16 & 255, page >> 8 & 255, page & 255}}, mem_alloc(area, 1)};
     uint32_t *by_key = mem_alloc(COLOR_KEYS, sizeof *by_key);
     const Bins bins = count_colors(bitmap, by_key, indexed.indexes);
     Group groups[MAX_INDEXED_COLORS];
@@ -128,7 +125,6 @@ Indexed quantize(const Bitmap *bitmap, int most_colors)
         uint8_t *color = indexed.colors[indexed.count++];
         for (int c = 0; c < CHANNELS; c++)
             color[c] = (uint8_t)lround(group->mean[c]);
-        color[CHANNELS] = 255;
     }
     for (size_t i = 0; i < area; i++)
         if (indexed.indexes[i])

@@ -19,7 +19,7 @@ static inline uint32_t color_key(const uint8_t *pixel)
 
 typedef struct {
     int count;
-    uint8_t colors[MAX_INDEXED_COLORS][4]; /* red, green, blue and alpha */
+    uint8_t colors[MAX_INDEXED_COLORS][3]; /* red, green and blue */
     uint8_t *indexes;                      /* of each pixel; the caller frees them */
 } Indexed;
 
