@@ -40,7 +40,7 @@ void key_bar_show(const Viewer *viewer, Grid *grid)
     for (int rank = 0; rank <= LAST_RANK; rank++) {
         for (size_t i = 0; i < hints.count; i++) {
             KeyHint *hint = &hints.items[i];
-            if (hint->rank == rank) {
+            if (hint->keys && hint->rank == rank) {
                 room -= (int)(strlen(hint->keys) + 1 + strlen(hint->hint)) + HINT_GAP;
                 hint->keys = room >= 0 ? hint->keys : NULL;
             }
