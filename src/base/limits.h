@@ -11,6 +11,8 @@ enum {
     MAX_GENERATION = 10000,
     MAX_ITERATIONS = 10000000, /* the generation of an escape-time figure */
     MAX_POINT_DIGITS = 10,     /* an iterated map plays up to 10^10 points */
+    MAX_DIGITS = 6000,         /* in each number of a centre */
+    MAX_ZOOM_DIGITS = 5001,    /* a bottomless figure can be magnified 10^5001 times */
     MAX_EXPRESSION_DEPTH = 256,
     MAX_INTERPRETATION_DEPTH = 10000,
     MAX_CELLS = 4000,              /* a side of --size */
@@ -49,8 +51,8 @@ enum {
     MAX_CODE_TOKENS = 200000, /* in a program */
 };
 
-/* Past this a double no longer tells one dot from the next. */
-#define MAX_ZOOM 2e12
+/* For any other figure. Past this a double no longer tells one dot from the next. */
+#define MAX_PLAIN_ZOOM 2e12
 #define MIN_ZOOM 1e-3
 
 /* The limits that depend on the user: base/policy.h sets them. */

@@ -6,24 +6,24 @@
 
 enum { LONGEST_LITERAL = 400, FLOAT_BITS = 128 };
 
-/* "1.50e+07" becomes "1.5e7". */
-static Number tidy(Number number)
+void number_tidy(char *text)
 {
-    char *mark = strchr(number.text, 'e');
+    const char *end = text + strlen(text);
+    char *mark = strchr(text, 'e');
     if (mark) {
         const long exponent = strtol(mark + 1, NULL, 10);
-        while (strchr(number.text, '.') && (mark[-1] == '0' || mark[-1] == '.'))
+        while (strchr(text, '.') && (mark[-1] == '0' || mark[-1] == '.'))
             *--mark = '\0';
-        snprintf(mark, sizeof number.text - (size_t)(mark - number.text), "e%ld", exponent);
+        snprintf(mark, (size_t)(end - mark) + 1, "e%ld", exponent);
     }
-    return number;
 }
 
 Number number_rounded(double value, int digits)
 {
     Number number;
     snprintf(number.text, sizeof number.text, "%.*g", MIN(digits, 17), value == 0 ? 0 : value);
-    return tidy(number);
+    number_tidy(number.text);
+    return number;
 }
 
 Number number_shortest(double value)
@@ -52,7 +52,8 @@ Number number_wide(Wide value, int digits)
     Number number;
     gmp_snprintf(number.text, sizeof number.text, "%.*Fe", digits - 1, exact);
     mpf_clear(exact);
-    return tidy(number);
+    number_tidy(number.text);
+    return number;
 }
 
 Number number_count(mpz_srcptr count, int digits)
@@ -108,13 +109,19 @@ static Wide parse_beyond_double(const char *literal)
     return wide_normalize(mantissa, exponent);
 }
 
+size_t number_skip(Slice *rest)
+{
+    size_t digits = slice_length(slice_take_while(rest, is_digit));
+    if (!slice_starts(*rest, "..") && slice_take(rest, "."))
+        digits += slice_length(slice_take_while(rest, is_digit));
+    skip_exponent(rest);
+    return digits;
+}
+
 bool number_take(Slice *rest, Wide *value)
 {
     Slice ahead = *rest;
-    size_t digits = slice_length(slice_take_while(&ahead, is_digit));
-    if (!slice_starts(ahead, "..") && slice_take(&ahead, "."))
-        digits += slice_length(slice_take_while(&ahead, is_digit));
-    skip_exponent(&ahead);
+    const size_t digits = number_skip(&ahead);
     const int length = (int)(ahead.start - rest->start);
     if (digits == 0 || length >= LONGEST_LITERAL)
         return false;

@@ -9,7 +9,7 @@
 
 #define PI 3.14159265358979323846
 
-/* Returned by value, so that `number_brief(x).text` can be an argument. */
+/* Returned by value, so that `number_shortest(x).text` can be an argument. */
 typedef struct {
     char text[48];
 } Number;
@@ -24,6 +24,9 @@ bool number_parse_whole(Slice text, uint64_t *value);
 
 /* Takes an unsigned decimal such as 2, .5 or 1e500 off the front, if there is one. */
 bool number_take(Slice *rest, Wide *value);
+size_t number_skip(Slice *rest); /* gives how many digits it has, without its exponent */
+
+void number_tidy(char *text); /* "1.50e+07" becomes "1.5e7" */
 
 /* Has GMP run out of memory as the rest of frond does, rather than abort. */
 void counts_use_checked_memory(void);

@@ -91,6 +91,16 @@ static inline double wide_double(Wide a)
     return a.exponent == 0 ? a.mantissa : ldexp(a.mantissa, a.exponent);
 }
 
+static inline Wide wide_min(Wide a, Wide b)
+{
+    return wide_less(a, b) ? a : b;
+}
+
+static inline bool wide_is(Wide a, double b)
+{
+    return wide_double(a) == b;
+}
+
 static inline double wide_ratio(Wide a, Wide b)
 {
     return wide_double(wide_div(a, b));

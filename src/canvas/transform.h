@@ -2,6 +2,7 @@
 #ifndef FROND_CANVAS_TRANSFORM_H
 #define FROND_CANVAS_TRANSFORM_H
 
+#include "base/real.h"
 #include "canvas/geometry.h"
 
 /* Where a figure's ink lies. Its size may be beyond a double, so the box counts in `unit`s. */
@@ -11,6 +12,7 @@ typedef struct {
     bool lattice;        /* all its lines run along the grid of whole numbers */
     double detail;       /* the size of a step or the like: there is no structure below it */
     Viewpoint viewpoint; /* the box is as it is seen from there */
+    bool is_bottomless;  /* the figure can be drawn from a Transform's `origin` */
 } Extent;
 
 /* How a figure in space is looked at. */
@@ -21,15 +23,26 @@ typedef struct {
 
 /* Relative to the fitted view, so that it holds from one generation to the next. */
 typedef struct {
-    double zoom;
-    Point offset; /* of the middle of the view from the extent's, in the extent's longer side */
+    Wide zoom;
+    RealPoint offset; /* of the middle of the view from the extent's, in the extent's longer side */
 } Camera;
 
-#define CAMERA_FITTED ((Camera){1, {0, 0}})
+#define CAMERA_FITTED ((Camera){.zoom = {1, 0}})
 
 static inline bool camera_is_fitted(Camera camera)
 {
-    return camera.zoom == 1 && camera.offset.x == 0 && camera.offset.y == 0;
+    return wide_is(camera.zoom, 1) && real_point_is_zero(&camera.offset);
+}
+
+/* To far less than a dot. */
+bool camera_is_same(const Camera *a, const Camera *b);
+
+void camera_move(Camera *camera, WidePoint by);
+
+/* The digits that tell one end of its view from the other. */
+static inline int camera_digits(const Camera *camera)
+{
+    return (int)(fmax(wide_log2(camera->zoom), 0) * log10(2) + 1e-9);
 }
 
 /* A canvas's size and grid, as far as fitting needs them. */
@@ -40,24 +53,35 @@ typedef struct {
     Point phase; /* and its lines so far into each such run of dots */
 } Frame;
 
-/* A figure's point p is at dot `anchor + scale * (turn(p / unit) - center)`. */
+/*
+ * A figure's point p is at dot `anchor + scale * (turn((p - origin) / unit) - center)`. The origin
+ * is 0,0 unless the view is deep. It is then near the middle, so that the rest fits in doubles.
+ */
 typedef struct {
+    bool is_deep;
+    RealPoint origin;
     Wide unit;
     double turn; /* in degrees */
     Point center, anchor;
     double scale;
-    double size;         /* of what was fitted, in units: a Camera's offset counts in these */
+    Wide side;           /* of what was fitted, in dots: a Camera's offset counts in these */
     Viewpoint viewpoint; /* a point in space is first seen from there, which gives p */
 } Transform;
 
 Transform transform_fit(Extent extent, Frame frame, Camera camera);
 
 /* The camera that shows a centre and a width in the figure's own units. Either may be NULL. */
-Camera camera_at(Extent extent, Frame frame, Camera camera, const WidePoint *center,
+Camera camera_at(Extent extent, Frame frame, Camera camera, const RealPoint *center,
                  const Wide *span);
 
+/* The nearest that can be drawn. That of camera_at may be any. */
+Wide camera_limit_zoom(Wide zoom, bool is_bottomless);
+
+/* The most that a key or a setting may ask for. */
+Wide camera_most_zoom(bool is_bottomless);
+
 /* The width of the view at this zoom, in the figure's own units. */
-Wide camera_span(Extent extent, Frame frame, double zoom);
+Wide camera_span(Extent extent, Frame frame, Wide zoom);
 
 /* From `a` at share 0 to the view of `b` at share 1, but with the turn of `a`. */
 Transform transform_between(const Transform *a, const Transform *b, double share);
@@ -75,7 +99,8 @@ static inline double transform_detail(const Transform *transform, Extent extent)
 }
 
 Point transform_to_dot(const Transform *transform, Wide x, Wide y);
-void transform_from_dot(const Transform *transform, Point dot, Wide point[2]);
+RealPoint transform_place(const Transform *transform, Point dot);
+Point transform_from_dot(const Transform *transform, Point dot); /* that place, in doubles */
 
 /* The same mapping in plain doubles, for figures whose own units fit them. */
 typedef struct {

@@ -168,10 +168,8 @@ static bool pick_mark(const TabState *state, Point dot, mpz_ptr step, Job *job)
     const Recording *recording = recording_of(state->figure);
     const double reach = PICK_REACH / transform_plain(&state->scene.transform).scale;
     double least = reach;
-    Wide place[2];
     (void)job;
-    transform_from_dot(&state->scene.transform, dot, place);
-    const Point point = {wide_double(place[0]), wide_double(place[1])};
+    const Point point = transform_from_dot(&state->scene.transform, dot);
     for (size_t i = 0; i < recording->marks.count; i++) {
         const double distance = distance_to(&recording->marks.items[i], point, reach);
         if (distance <= least)

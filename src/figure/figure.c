@@ -87,7 +87,9 @@ bool figure_extent(Figure *figure, int generation, Extent *extent, Job *job)
 
 bool figure_extent_from(Figure *figure, int generation, Sight sight, Extent *extent, Job *job)
 {
-    return figure->kind->extent(figure, generation, sight, extent, job);
+    const bool ok = figure->kind->extent(figure, generation, sight, extent, job);
+    extent->is_bottomless = figure->traits.is_bottomless;
+    return ok;
 }
 
 static bool draw_afresh(Figure *figure, const Scene *scene, Canvas *canvas, Job *job)
@@ -133,13 +135,14 @@ static uint64_t hash_scene(const Scene *scene)
                              to->anchor.x,
                              to->anchor.y,
                              to->scale,
-                             to->size,
                              to->viewpoint.azimuth,
                              to->viewpoint.elevation,
                              (double)palette->paints.count};
     uint64_t hash = hash_doubles(0, values, COUNT_OF(values));
     for (size_t i = 0; i < palette->count; i++)
         hash = hash_with(hash, palette->colors[i]);
+    if (to->is_deep)
+        hash = hash_text(hash, (Slice){(const char *)&to->origin, (const char *)(&to->origin + 1)});
     return hash;
 }
 
@@ -184,7 +187,7 @@ bool figure_table(Figure *figure, Rows rows, Table *table, Job *job)
 bool figure_deepens(Figure *figure)
 {
     ZoomLevel unused;
-    return figure->kind->deepen && figure->kind->deepen(figure, 0, 1, &unused);
+    return figure->kind->deepen && figure->kind->deepen(figure, 0, 0, &unused);
 }
 
 bool figure_cannot_align(Figure *figure)
@@ -197,11 +200,11 @@ bool figure_deepens_in_print(const Figure *figure)
     return figure->kind->deepens_in_print && !figure->spec->given[SETTING_GENERATION];
 }
 
-ZoomLevel figure_deepen(Figure *figure, int generation, double zoom)
+ZoomLevel figure_deepen(Figure *figure, int generation, Wide zoom)
 {
     ZoomLevel deeper = {generation, wide(1), 0};
-    if (zoom > 1 && figure->kind->deepen)
-        figure->kind->deepen(figure, generation, zoom, &deeper);
+    if (wide_double(zoom) > 1 && figure->kind->deepen)
+        figure->kind->deepen(figure, generation, wide_log2(zoom), &deeper);
     return deeper;
 }
 

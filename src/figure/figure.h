@@ -64,6 +64,7 @@ typedef struct {
     bool is_3d;        /* it can be seen from any side */
     bool is_shaded;    /* it may give a canvas depths and shadings */
     bool has_drafts;
+    bool is_bottomless;      /* it can draw a deep Transform, so its zoom has almost no end */
     bool table_follows_view; /* it uses the rows' region */
     int cheap_rows;   /* of the table, past any generation, that cost little to work out as well */
     ColorBy color_by; /* by default */
@@ -113,7 +114,7 @@ bool figure_table(Figure *figure, Rows rows, Table *table, Job *job);
 bool figure_deepens(Figure *figure);
 bool figure_cannot_align(Figure *figure); /* others of its kind deepen, but this one does not */
 bool figure_deepens_in_print(const Figure *figure);
-ZoomLevel figure_deepen(Figure *figure, int generation, double zoom);
+ZoomLevel figure_deepen(Figure *figure, int generation, Wide zoom);
 
 /* Appends the .frond text of the figure that belongs to a point, if there is one. */
 bool figure_has_related(const Figure *figure);

@@ -7,7 +7,7 @@
 /*
  * Each function is like its namesake in figure.h. A kind needs only `size`, `open`, `extent`,
  * `draw`, `steps` and `table`. With no `grow`, `draw` gets a scene that is partly grown, with a
- * transform between the two generations.
+ * transform between the two generations. `deepen` gets the log2 of the zoom.
  */
 typedef struct {
     size_t size;  /* of its own struct, which is zeroed but for the kind and the Spec */
@@ -22,7 +22,7 @@ typedef struct {
     bool (*grow)(Figure *figure, const Scene *scene, Canvas *canvas, Job *job);
     bool (*steps)(Figure *figure, int generation, mpz_ptr count, Job *job);
     bool (*table)(Figure *figure, Rows rows, Table *table, Job *job);
-    bool (*deepen)(Figure *figure, int generation, double zoom, ZoomLevel *deeper);
+    bool (*deepen)(Figure *figure, int generation, double octaves, ZoomLevel *deeper);
     bool (*related)(const Figure *figure, Point point, Buffer *text);
 } FigureKind;
 

@@ -2,8 +2,8 @@
 #ifndef FROND_LANGUAGE_SPEC_H
 #define FROND_LANGUAGE_SPEC_H
 
-#include "base/limits.h"
 #include "base/map.h"
+#include "base/real.h"
 #include "base/vector.h"
 #include "language/expr.h"
 #include "language/palette.h"

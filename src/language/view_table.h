@@ -23,15 +23,14 @@
     ROW(SETTING_CAMERA, viewpoint, Viewpoint, {0}, \
         "camera", LSYSTEM, &VIEWPOINT_VALUE, "AZ,EL", "where a 3D figure is seen from, in degrees", \
         .applies = {TASKS_PICTURES, NEEDS(INK) | NEEDS(SPACE)}) \
-    ROW(SETTING_CENTER, center, WidePoint, {{0}}, \
+    ROW(SETTING_CENTER, center, RealPoint, {{{0}}}, \
         "center", SHOWN, &CENTER_VALUE, "X,Y", "the middle of the view; y is up", \
         .applies = {TASKS_CAMERA, NEEDS(INK)}) \
     ROW(SETTING_SPAN, span, Wide, {0}, \
         "span", SHOWN, &SPAN_VALUE, "WIDTH", "the view's width, in the figure's units", \
         .applies = {TASKS_CAMERA, NEEDS(INK)}) \
-    ROW(SETTING_ZOOM, zoom, double, 1, \
-        "zoom", SHOWN, &NUMBER_VALUE, "FACTOR", "magnify the fitted view", \
-        .low = MIN_ZOOM, .high = MAX_ZOOM, \
+    ROW(SETTING_ZOOM, zoom, Wide, {1}, \
+        "zoom", SHOWN, &ZOOM_VALUE, "FACTOR", "magnify the fitted view", \
         .applies = {TASKS_CAMERA, NEEDS(INK)}) \
     ROW(SETTING_COLOR_BY, color_by, ColorBy, COLOR_BY_PATH, \
         "color-by", SHOWN, &CHOICE_VALUE, "WHAT", "what colour follows", .choices = COLOR_BY_NAMES, \

@@ -106,7 +106,7 @@ static bool find_scene(const Overlay *overlay, Frame frame, Scene *scene, Job *j
 {
     Picture picture = overlay->target;
     TabState state;
-    picture.camera.zoom *= TARGET_SHARE;
+    picture.camera.zoom = wide_scale(picture.camera.zoom, TARGET_SHARE);
     if (!picture_state(&picture, frame, &state, job))
         return false;
     *scene = state.scene;

@@ -49,14 +49,18 @@ static bool fitted_extent(const Picture *picture, Extent *extent, Job *job)
 }
 
 /* The limit is rounded inwards, so that it can be typed as it stands. */
-static bool refuse_span(const Picture *picture, Extent extent, Frame frame, double zoom, Job *job)
+static bool refuse_view(const Picture *picture, Extent extent, Frame frame, Wide zoom, Job *job)
 {
-    const bool narrow = zoom > 1;
-    const Wide limit =
-        wide_scale(camera_span(extent, frame, zoom / picture->view.zoom), narrow ? 1.06 : 0.94);
-    error_at(&job->error, NOWHERE, "the view is too %s to draw: 'span' must be at %s %s here",
-             narrow ? "narrow" : "wide", narrow ? "least" : "most", number_wide(limit, 2).text);
-    if (narrow)
+    const bool narrow = wide_double(zoom) > 1;
+    const Wide span = camera_span(extent, frame, wide_div(zoom, picture->view.zoom));
+    if (view_has(&picture->view, SETTING_SPAN))
+        error_at(&job->error, NOWHERE, "the view is too %s to draw: 'span' must be at %s %s here",
+                 narrow ? "narrow" : "wide", narrow ? "least" : "most",
+                 number_wide(wide_scale(span, narrow ? 1.06 : 0.94), 2).text);
+    else
+        error_at(&job->error, NOWHERE, "'zoom' must be at most %s for this figure",
+                 number_wide(camera_most_zoom(extent.is_bottomless), 2).text);
+    if (narrow && !extent.is_bottomless)
         error_hint(&job->error, "Past that, numbers cannot tell one dot from the next.");
     return false;
 }
@@ -68,18 +72,17 @@ bool picture_find_camera(Picture *picture, Frame frame, Job *job)
     if (!picture->has_camera && view_has_camera(view)) {
         if (!fitted_extent(picture, &extent, job))
             return false;
-        picture->camera = camera_at(extent, frame, (Camera){view->zoom, {0, 0}},
+        picture->camera = camera_at(extent, frame, (Camera){view->zoom},
                                     view_has(view, SETTING_CENTER) ? &view->center : NULL,
                                     view_has(view, SETTING_SPAN) ? &view->span : NULL);
-        /* There is some slack, as a span saved at a limit may be opened in another frame. */
-        const double zoom = CLAMP(picture->camera.zoom, MIN_ZOOM * MIN_ZOOM, 2 * MAX_ZOOM);
-        if (picture->strict && zoom != picture->camera.zoom)
-            return refuse_span(picture, extent, frame, zoom, job);
+        const Wide zoom = camera_limit_zoom(picture->camera.zoom, extent.is_bottomless);
+        if (picture->strict && wide_ratio(zoom, picture->camera.zoom) != 1)
+            return refuse_view(picture, extent, frame, zoom, job);
         picture->camera.zoom = zoom;
         /* A text that states both the generation and the width of the view is shown as it says. */
         const bool is_exact = view_has(view, SETTING_SPAN) &&
                               view_has(&figure_spec(picture->figure)->view, SETTING_GENERATION);
-        picture->base_zoom = is_exact ? zoom : 1;
+        picture->base_zoom = is_exact ? zoom : wide(1);
     }
     picture->has_camera = true;
     return true;
@@ -115,8 +118,8 @@ const Palette *picture_palette(const Picture *picture)
 ZoomLevel picture_deeper(const Picture *picture)
 {
     const bool rises = picture->deepens && picture->locked == UNLOCKED && picture->tab->deepens;
-    return figure_deepen(picture->figure, picture_generation(picture),
-                         rises ? picture->camera.zoom / MAX(picture->base_zoom, 1) : 1);
+    const Wide zoom = wide_div(picture->camera.zoom, wide_max(picture->base_zoom, wide(1)));
+    return figure_deepen(picture->figure, picture_generation(picture), rises ? zoom : wide(1));
 }
 
 bool picture_steps(const Picture *picture, mpz_ptr count, Job *job)
@@ -218,46 +221,63 @@ bool picture_show(const Picture *picture, Display display, Grid *grid, Rect rect
 
 static Wide rounded(Wide value, int digits)
 {
-    const Number number = number_wide(wide_abs(value), digits);
+    const Number number = number_wide(value, digits);
     Slice text = slice_of(number.text);
-    Wide size = wide(0);
-    number_take(&text, &size);
-    return wide_scale(size, value.mantissa < 0 ? -1 : 1);
+    number_take(&text, &value);
+    return value;
 }
 
-static void set_center(ViewSettings *view, Transform transform, Point dot, double zoom, int digits)
+static void round_real(Real *real, int digits)
 {
-    const int deep_digits = (int)CLAMP(log10(zoom) + digits, digits, EXACT_DIGITS);
-    Wide center[2];
+    Buffer text = {0};
+    if (digits > EXACT_DIGITS)
+        real_add_text(&text, real, digits);
+    else
+        buffer_add(&text, number_wide(real_wide(real), digits).text);
+    real_parse(buffer_slice(&text), real);
+    buffer_free(&text);
+}
+
+/* A centre that was typed keeps all its digits, for as long as the view is there. */
+static void set_center(ViewSettings *view, Transform transform, Point dot, int digits)
+{
     transform.turn = 0;
-    transform_from_dot(&transform, dot, center);
-    VIEW_SET(view, SETTING_CENTER, center,
-             (WidePoint){rounded(center[0], deep_digits), rounded(center[1], deep_digits)});
+    RealPoint center = transform_place(&transform, dot);
+    const WidePoint moved = real_point_sub(&center, &view->center);
+    const Wide dots =
+        wide_mul(wide_max(wide_abs(moved.x), wide_abs(moved.y)), transform_step(&transform));
+    if (view_has(view, SETTING_CENTER) && wide_double(dots) < 1e-9)
+        return;
+    round_real(&center.x, transform.is_deep ? digits : MIN(digits, EXACT_DIGITS));
+    round_real(&center.y, transform.is_deep ? digits : MIN(digits, EXACT_DIGITS));
+    VIEW_SET(view, SETTING_CENTER, center, center);
 }
 
 static void set_span(ViewSettings *view, const Transform *transform, Frame frame, int digits)
 {
     VIEW_SET(view, SETTING_SPAN, span,
              rounded(wide_div(wide(frame.width), transform_step(transform)), digits));
-    view->zoom = 1;
+    view->zoom = wide(1);
 }
 
 /* Each tile snaps its own steps, which a span would prevent. So tiles get a zoom, if they can. */
 static bool set_camera_of_tiles(const Picture *picture, Frame frame, int digits, ViewSettings *view,
                                 Job *job)
 {
-    const double zoom = picture->camera.zoom;
+    const Wide most = camera_most_zoom(figure_traits(picture->figure)->is_bottomless);
     Picture last = *picture;
     TabState state;
     last.deepens = false;
     last.locked = UNLOCKED;
     if (!picture_state(&last, frame, &state, job))
         return false;
-    set_center(view, state.scene.transform, state.scene.transform.anchor, zoom, digits);
+    set_center(view, state.scene.transform, state.scene.transform.anchor,
+               digits + camera_digits(&picture->camera));
     if (view_has(view, SETTING_SPAN))
         set_span(view, &state.scene.transform, frame, digits);
     else
-        VIEW_SET(view, SETTING_ZOOM, zoom, CLAMP(zoom, MIN_ZOOM, MAX_ZOOM));
+        VIEW_SET(view, SETTING_ZOOM, zoom,
+                 wide_max(wide_min(picture->camera.zoom, most), wide(MIN_ZOOM)));
     return true;
 }
 
@@ -283,8 +303,8 @@ bool picture_settings(const Picture *picture, Frame frame, int digits, ViewSetti
     frame.snap = 0; /* a view with a span is not snapped, so its centre falls on this anchor */
     if (!picture_state(picture, frame, &unsnapped, job))
         return false;
-    set_center(view, state.scene.transform, unsnapped.scene.transform.anchor, picture->camera.zoom,
-               digits);
+    set_center(view, state.scene.transform, unsnapped.scene.transform.anchor,
+               digits + camera_digits(&picture->camera));
     set_span(view, &state.scene.transform, frame, digits);
     return true;
 }

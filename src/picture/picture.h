@@ -15,11 +15,11 @@ typedef struct {
     bool has_generation; /* `view` has one, if only the best for the present size */
     bool has_camera;     /* it has been set as `view` says; keys may have moved it since */
     Camera camera;
-    int locked;       /* the generation that is fitted in place of the picture's, or UNLOCKED */
-    bool deepens;     /* the generation rises with the zoom */
-    double base_zoom; /* at which it starts to rise, if that is above 1 */
-    bool steady;      /* a 3D figure keeps its size as it turns, and so is not fitted tightly */
-    bool grounded;    /* a fitted figure stands at the foot of its frame, not in the middle */
+    int locked;     /* the generation that is fitted in place of the picture's, or UNLOCKED */
+    bool deepens;   /* the generation rises with the zoom */
+    Wide base_zoom; /* at which it starts to rise, if that is above 1 */
+    bool steady;    /* a 3D figure keeps its size as it turns, and so is not fitted tightly */
+    bool grounded;  /* a fitted figure stands at the foot of its frame, not in the middle */
     bool strict; /* a view past the limits of zoom is an error, and not the nearest within them */
 
     double ungrown; /* the share of its growth from the generation before that is still to come */

@@ -104,7 +104,7 @@ static double lit_share(const Canvas *canvas)
 static bool draw_ahead(const Picture *picture, Frame frame, Canvas *canvas, Job *job)
 {
     Picture ahead = *picture;
-    ahead.camera.zoom = MAX(picture->camera.zoom, 1) * LOOK_AHEAD;
+    ahead.camera.zoom = wide_scale(wide_max(picture->camera.zoom, wide(1)), LOOK_AHEAD);
     const ZoomLevel now = picture_deeper(picture);
     const ZoomLevel later = picture_deeper(&ahead);
     TabState state;
@@ -135,8 +135,8 @@ bool survey_detail(const Picture *picture, Display display, Rect rect, Point *pl
 bool survey_bearing(const Picture *picture, Display display, Rect rect, Point *way, Job *job)
 {
     Picture wider = *picture;
-    while (wider.camera.zoom > WIDEST_VIEW && !job->cancelled) {
-        wider.camera.zoom /= WIDENING;
+    while (wide_double(wider.camera.zoom) > WIDEST_VIEW && !job->cancelled) {
+        wider.camera.zoom = wide_scale(wider.camera.zoom, 1.0 / WIDENING);
         if (survey_detail(&wider, display, rect, way, job))
             return true;
     }

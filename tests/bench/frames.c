@@ -23,11 +23,11 @@ static void zoom_to_apex(void)
 {
     Viewing *viewing = viewing_new("koch-curve", 160, 48, (Overrides){0});
     type_keys(viewing, "\r");
-    viewing->viewer.pane.picture.camera.offset.y = sqrt(3) / 12;
+    viewing->viewer.pane.picture.camera.offset.y = real_of(wide(sqrt(3) / 12));
     const double slowest = slowest_of(viewing, '+', 40);
     printf("zooming koch-curve at its apex to %.1e, where it is at generation %d: slowest frame "
            "%.1f ms\n",
-           viewing->viewer.pane.picture.camera.zoom,
+           wide_double(viewing->viewer.pane.picture.camera.zoom),
            picture_deeper(&viewing->viewer.pane.picture).generation, slowest);
     viewing_free(viewing);
 }

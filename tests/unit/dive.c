@@ -34,8 +34,9 @@ static void test_dive(const char *name)
                 break;
         }
         ok(depth == DOUBLINGS, "%s has ink in view for %d presses of +", name, depth);
-        ok(picture->camera.zoom >= DEEP, "which go in by %g", picture->camera.zoom);
-        for (int i = 0; i <= DOUBLINGS && picture->camera.zoom > 1; i++)
+        ok(wide_double(picture->camera.zoom) >= DEEP, "which go in by %g",
+           wide_double(picture->camera.zoom));
+        for (int i = 0; i <= DOUBLINGS && wide_double(picture->camera.zoom) > 1; i++)
             press(viewing, '-');
         ok(camera_is_fitted(picture->camera), "and - comes back to the whole of it");
     }

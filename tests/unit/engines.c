@@ -180,8 +180,7 @@ static Transform fitted_view(Pair *pair, double zoom)
     Extent extent;
     must(drawing_extent(pair->plain, pair->generation, (Sight){0}, &extent, &pair->job),
          &pair->job.error);
-    return transform_fit(extent, (Frame){WIDTH, HEIGHT, 0.5, 1, {0.5, 0.5}},
-                         (Camera){zoom, {0, 0}});
+    return transform_fit(extent, (Frame){WIDTH, HEIGHT, 0.5, 1, {0.5, 0.5}}, (Camera){wide(zoom)});
 }
 
 static bool drawings_agree(Pair *pair, mpz_srcptr from, mpz_srcptr to, double zoom)

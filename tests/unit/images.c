@@ -48,7 +48,8 @@ static void agrees(uint64_t trial)
     mpz_t step;
     mpz_init_set_si(step, count);
     picture.step = count < IMAGES ? step : NULL;
-    picture.camera = trial % 2 ? (Camera){2.5, {0.05, -0.03}} : CAMERA_FITTED;
+    picture.camera = trial % 2 ? (Camera){wide(2.5), {real_of(wide(0.05)), real_of(wide(-0.03))}}
+                               : CAMERA_FITTED;
     Scene scene;
     Canvas quick = draw_picture(picture, WIDTH, HEIGHT, &scene);
     Canvas plain = draw_every_image((Ifs *)opened.figure, &scene, count);

@@ -24,11 +24,12 @@ static void agrees_with_plain_loop(const char *name, const char *text, int limit
     Scene scene;
     Canvas canvas = draw_picture(picture_at(opened.figure, limit), WIDTH, HEIGHT, &scene);
     const double size = wide_double(spec->view.span) / WIDTH;
+    const WidePoint center = real_point_wide(&spec->view.center);
     size_t wrong = 0;
     for (int y = 0; y < HEIGHT; y++) {
         for (int x = 0; x < WIDTH; x++) {
-            const Point dot = {wide_double(spec->view.center.x) + (x + 0.5 - WIDTH / 2.0) * size,
-                               wide_double(spec->view.center.y) + (y + 0.5 - HEIGHT / 2.0) * size};
+            const Point dot = {wide_double(center.x) + (x + 0.5 - WIDTH / 2.0) * size,
+                               wide_double(center.y) + (y + 0.5 - HEIGHT / 2.0) * size};
             const bool inside =
                 spec->kind == KIND_JULIA
                     ? stays_inside(dot, (Point){spec->c[0], spec->c[1]}, spec->radius, limit)

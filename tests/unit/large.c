@@ -123,7 +123,7 @@ static void test_case(const Case *tried, Random *random)
         Extent extent;
         must(drawing_extent(drawing, tried->generation, sight, &extent, &opened.job),
              &opened.job.error);
-        const Camera camera = {1 << i / 2, {(double)below(random, 10) / 100, 0}};
+        const Camera camera = {wide(1 << i / 2), {real_of(wide((double)below(random, 10) / 100))}};
         const Transform transform = transform_fit(extent, (Frame){WIDTH, HEIGHT, 0.5}, camera);
         mpz_set_ui(from, below(random, mpz_get_ui(length) / 3));
         mpz_sub(to, length, from);

@@ -103,7 +103,7 @@ static bool pictures_agree(Pair *pair, mpz_srcptr from, mpz_srcptr to, double zo
     Canvas canvases[2] = {canvas_new(WIDTH, HEIGHT), canvas_new(WIDTH, HEIGHT)};
     for (int side = 0; side < 2; side++) {
         const Transform transform = transform_fit(
-            extents[side], (Frame){WIDTH, HEIGHT, 0.5, 1, {0.5, 0.5}}, (Camera){zoom, {0, 0}});
+            extents[side], (Frame){WIDTH, HEIGHT, 0.5, 1, {0.5, 0.5}}, (Camera){wide(zoom)});
         const DrawRequest request = {pair->generation, from, to, &transform, {COLOR_BY_PATH}};
         must(drawing_draw(pair->sides[side], &request, &canvases[side], &pair->job),
              &pair->job.error);

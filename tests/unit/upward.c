@@ -31,8 +31,8 @@ typedef struct {
 
 static void test_picture(Pair *pair, DrawRequest request, double zoom, const char *what)
 {
-    const Transform transform =
-        transform_fit(pair->extent, (Frame){WIDTH, HEIGHT, 0.5, 1, {0.5, 0.5}}, (Camera){zoom});
+    const Transform transform = transform_fit(
+        pair->extent, (Frame){WIDTH, HEIGHT, 0.5, 1, {0.5, 0.5}}, (Camera){wide(zoom)});
     request.transform = &transform;
     Canvas canvases[2] = {canvas_new(WIDTH, HEIGHT), canvas_new(WIDTH, HEIGHT)};
     for (int side = 0; side < 2; side++)

@@ -115,7 +115,7 @@ static void moves_while_behind(void)
     type_keys(viewing, "n\r");
     ok(waits_while_behind(viewing, "l+") == 0, "pan and zoom do no long work while a frame is due");
     const Camera camera = viewing->viewer.pane.picture.camera;
-    ok(camera.offset.x > 0 && strstr(screen_text(viewing), "generation 12  ×2"),
+    ok(camera.offset.x.size > 0 && strstr(screen_text(viewing), "generation 12  ×2"),
        "and they take effect");
     viewing_free(viewing);
 }
@@ -163,7 +163,7 @@ static void zooms_without_looking(void)
     Viewing *viewing = drawn_whole("stochastic-plant", "12");
     viewing->viewer.job = (Job){give_way_if_hurried, &viewing->viewer};
     type_keys(viewing, "l+");
-    ok(viewing->viewer.pane.picture.camera.offset.y == 0 && strstr(screen_text(viewing), "×2"),
+    ok(viewing->viewer.pane.picture.camera.offset.y.size == 0 && strstr(screen_text(viewing), "×2"),
        "a zoom that cannot wait goes to the middle");
     viewing_free(viewing);
 }

@@ -15,9 +15,8 @@ static void steer(Picture *picture)
             if (dot_is_lit(&canvas, x, y) &&
                 hypot(x - SIDE / 2.0, y - SIDE / 2.0) < point_length(nearest))
                 nearest = (Point){x + 0.5 - SIDE / 2.0, y + 0.5 - SIDE / 2.0};
-    picture->camera.offset =
-        point_add(picture->camera.offset,
-                  point_scale(nearest, 1 / (scene.transform.scale * scene.transform.size)));
+    camera_move(&picture->camera, (WidePoint){wide_div(wide(nearest.x), scene.transform.side),
+                                              wide_div(wide(nearest.y), scene.transform.side)});
     canvas_free(&canvas);
 }
 
@@ -28,22 +27,22 @@ static void holds_still(const char *preset, int generation)
     Picture picture = picture_at(opened.figure, generation);
     picture.deepens = true;
     bool still = figure_deepens(opened.figure);
-    while (still && picture.camera.zoom < 1e12) {
+    while (still && wide_double(picture.camera.zoom) < 1e12) {
         steer(&picture);
         const int before = picture_deeper(&picture).generation;
         Scene scene;
-        while (figure_deepen(opened.figure, generation, picture.camera.zoom * 1.001).generation ==
-               before)
-            picture.camera.zoom *= 1.001;
+        while (figure_deepen(opened.figure, generation, wide_scale(picture.camera.zoom, 1.001))
+                   .generation == before)
+            picture.camera.zoom = wide_scale(picture.camera.zoom, 1.001);
         Canvas earlier = draw_picture(picture, SIDE, SIDE, &scene);
-        picture.camera.zoom *= 1.001;
+        picture.camera.zoom = wide_scale(picture.camera.zoom, 1.001);
         Canvas later = draw_picture(picture, SIDE, SIDE, &scene);
         still = count_dots(&later) > SIDE / 4 && pictures_differ(&earlier, &later, 4) < 0.05;
         canvas_free(&earlier);
         canvas_free(&later);
     }
     if (!ok(still, "%s holds still down to a zoom of 10^12", preset))
-        printf("# it moved at %g\n", picture.camera.zoom);
+        printf("# it moved at %g\n", wide_double(picture.camera.zoom));
     close_figure(&opened);
 }
 
@@ -54,9 +53,9 @@ static void test_apex(void)
     Picture picture = picture_at(opened.figure, 4);
     Scene scene;
     picture.deepens = true;
-    picture.camera = (Camera){9, {0, sqrt(3) / 12}};
+    picture.camera = (Camera){wide(9), {.y = real_of(wide(sqrt(3) / 12))}};
     Canvas near = draw_picture(picture, 320, 192, &scene);
-    picture.camera.zoom = pow(3, 25);
+    picture.camera.zoom = wide_power(3, 25);
     Canvas far = draw_picture(picture, 320, 192, &scene);
     ok(scene.generation == 29, "the generation rises once for each factor of 3");
     is_near(pictures_differ(&near, &far, 1), 0, 0.01, "the apex at 3^25 is the apex at 9");
@@ -68,7 +67,8 @@ static void test_apex(void)
 static void cannot_align(const char *name, const char *text)
 {
     Opened opened = open_figure(text, NO_OVERRIDES);
-    ok(figure_cannot_align(opened.figure) && figure_deepen(opened.figure, 3, 1000).generation == 3,
+    ok(figure_cannot_align(opened.figure) &&
+           figure_deepen(opened.figure, 3, wide(1000)).generation == 3,
        "%s cannot be aligned", name);
     close_figure(&opened);
 }

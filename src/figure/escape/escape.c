@@ -129,10 +129,10 @@ static bool escape_table(Figure *figure, Rows rows, Table *table, Job *job)
     return true;
 }
 
-static bool escape_deepen(Figure *figure, int generation, double zoom, ZoomLevel *deeper)
+static bool escape_deepen(Figure *figure, int generation, double octaves, ZoomLevel *deeper)
 {
     (void)figure;
-    deeper->generation = (int)MIN(round(generation * pow(1 + log2(zoom) / 4, 1.5)), MAX_ITERATIONS);
+    deeper->generation = (int)MIN(round(generation * pow(1 + octaves / 4, 1.5)), MAX_ITERATIONS);
     return true;
 }
 

@@ -84,12 +84,12 @@ static bool lsystem_steps(Figure *figure, int generation, mpz_ptr count, Job *jo
     return strings_length(((LSystem *)figure)->strings, generation, count, job);
 }
 
-static bool lsystem_deepen(Figure *figure, int generation, double zoom, ZoomLevel *deeper)
+static bool lsystem_deepen(Figure *figure, int generation, double octaves, ZoomLevel *deeper)
 {
     const SelfSimilarity self_similarity = drawing_self_similarity(((LSystem *)figure)->drawing);
     if (self_similarity.period == 0 || figure->traits.is_3d)
         return false;
-    const int times = MIN((int)(log(zoom) / log(self_similarity.refinement) + 0.25),
+    const int times = MIN((int)(octaves / log2(self_similarity.refinement) + 0.25),
                           (MAX_GENERATION - generation) / self_similarity.period);
     *deeper = (ZoomLevel){generation + times * self_similarity.period,
                           wide_power(self_similarity.growth, times),

@@ -11,7 +11,8 @@ extern const ValueType SEED_VALUE, WIDTH_SCALE_VALUE, ASK_VALUE, TEXTS_VALUE, FR
 extern const ValueType REQUIRE_VALUE;
 
 /* view_values.c */
-extern const ValueType RANGE_VALUE, CENTER_VALUE, SPAN_VALUE, PALETTE_VALUE, SWEEP_VALUE;
+extern const ValueType RANGE_VALUE, CENTER_VALUE, SPAN_VALUE, ZOOM_VALUE, PALETTE_VALUE,
+    SWEEP_VALUE;
 extern const ValueType VECTOR_VALUE, VIEWPOINT_VALUE;
 
 /* grammar_values.c */

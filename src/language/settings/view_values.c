@@ -55,6 +55,23 @@ static Slice without_parentheses(Slice value)
     return bracketed ? (Slice){value.start + 1, value.end - 1} : value;
 }
 
+/* A plain decimal keeps every digit. An expression has those of a double. */
+static bool read_real(Reader *reader, Slice text, Real *real)
+{
+    Slice rest = text;
+    double number = 0;
+    const bool negative = expr_take_minus(&rest);
+    if (real_parse(rest, real)) {
+        real->size *= negative ? -1 : 1;
+        return true;
+    }
+    if (number_skip(&rest) > MAX_DIGITS)
+        return reader_fail(reader, text.start, "a number of 'center' may have at most %d digits",
+                           MAX_DIGITS);
+    return value_read_number(reader, text, &number) &&
+           real_parse(slice_of(number_shortest(number).text), real);
+}
+
 static bool read_center(Reader *reader, const Setting *setting, Slice value)
 {
     Slice rest = without_parentheses(value);
@@ -63,14 +80,17 @@ static bool read_center(Reader *reader, const Setting *setting, Slice value)
     if (slice_empty(y) || !slice_empty(rest))
         return reader_fail(reader, value.start, "'%s' takes two numbers, as in 0.5,-2",
                            setting->name);
-    return parse_wide(reader, x, &reader->spec->view.center.x) &&
-           parse_wide(reader, y, &reader->spec->view.center.y);
+    return read_real(reader, x, &reader->spec->view.center.x) &&
+           read_real(reader, y, &reader->spec->view.center.y);
 }
 
 static void write_center(Buffer *out, const Spec *spec, const Setting *setting)
 {
-    buffer_printf(out, "%s: %s,%s\n", setting->name, number_wide(spec->view.center.x, 18).text,
-                  number_wide(spec->view.center.y, 18).text);
+    buffer_printf(out, "%s: ", setting->name);
+    real_add_text(out, &spec->view.center.x, MAX_DIGITS);
+    buffer_add_char(out, ',');
+    real_add_text(out, &spec->view.center.y, MAX_DIGITS);
+    buffer_add_char(out, '\n');
 }
 
 static bool read_span(Reader *reader, const Setting *setting, Slice value)
@@ -83,6 +103,21 @@ static bool read_span(Reader *reader, const Setting *setting, Slice value)
 static void write_span(Buffer *out, const Spec *spec, const Setting *setting)
 {
     buffer_printf(out, "%s: %s\n", setting->name, number_wide(spec->view.span, 18).text);
+}
+
+static bool read_zoom(Reader *reader, const Setting *setting, Slice value)
+{
+    Wide *zoom = &reader->spec->view.zoom;
+    return parse_wide(reader, value, zoom) &&
+           ((wide_double(*zoom) >= MIN_ZOOM &&
+             wide_log2(*zoom) <= MAX_ZOOM_DIGITS * log2(10) + 1e-9) ||
+            reader_fail(reader, value.start, "'%s' must be from %s to 1e%d", setting->name,
+                        number_shortest(MIN_ZOOM).text, MAX_ZOOM_DIGITS));
+}
+
+static void write_zoom(Buffer *out, const Spec *spec, const Setting *setting)
+{
+    buffer_printf(out, "%s: %s\n", setting->name, number_wide(spec->view.zoom, 18).text);
 }
 
 bool value_refuse_color(Reader *reader, Slice word, bool may_be_palette)
@@ -236,6 +271,7 @@ static void write_viewpoint(Buffer *out, const Spec *spec, const Setting *settin
 const ValueType RANGE_VALUE = {.read = read_range, .write = write_range};
 const ValueType CENTER_VALUE = {.read = read_center, .write = write_center};
 const ValueType SPAN_VALUE = {.read = read_span, .write = write_span};
+const ValueType ZOOM_VALUE = {.read = read_zoom, .write = write_zoom};
 const ValueType PALETTE_VALUE = {.read = read_palette, .write = write_palette};
 const ValueType SWEEP_VALUE = {.read = read_sweep, .write = write_sweep};
 const ValueType VECTOR_VALUE = {.read = read_tropism, .write = write_tropism};

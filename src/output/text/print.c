@@ -145,8 +145,8 @@ bool print_enter_tab(Picture *picture, const char *digits, mpz_ptr step, Job *jo
     const Tab *tab = tab_named(picture->figure, picture->view.tab);
     picture->tab = tab ? tab : tab_at(picture->figure, 0);
     picture->predicts = picture->view.tab == TAB_PREDICT;
-    picture->cursor =
-        (Point){wide_double(picture->view.center.x), wide_double(picture->view.center.y)};
+    const WidePoint center = real_point_wide(&picture->view.center);
+    picture->cursor = (Point){wide_double(center.x), wide_double(center.y)};
     picture->step = picture_is_plain(picture) && !digits ? NULL : step;
     mpz_t count;
     mpz_init(count);

@@ -31,15 +31,17 @@ void last_frame_keep(LastFrame *last, const Viewer *viewer, const Grid *grid,
                         .tab = picture->tab,
                         .generation = picture_generation(picture),
                         .camera = picture->camera,
-                        .side = moves ? transform->scale * transform->size : 0};
+                        .side = moves ? transform->side : wide(0)};
     grid_copy(&last->grid, 0, 0, grid, grid_rect(grid));
     buffer_add(&last->title, document_title(&viewer->pane.document));
 }
 
 static Shift shift_to(const LastFrame *last, Camera camera, Display display)
 {
-    const Point pan = point_scale(point_sub(camera.offset, last->camera.offset), last->side);
-    const double scale = last->camera.zoom / camera.zoom;
+    const WidePoint moved = real_point_sub(&camera.offset, &last->camera.offset);
+    const Point pan = {wide_double(wide_mul(moved.x, last->side)),
+                       wide_double(wide_mul(moved.y, last->side))};
+    const double scale = wide_ratio(last->camera.zoom, camera.zoom);
     return (Shift){{last->rect.width * (1 - scale) / 2 + pan.x / CELL_WIDTH,
                     last->rect.height * (1 - scale) / 2 - pan.y / (CELL_WIDTH * display.aspect)},
                    scale};
@@ -100,7 +102,7 @@ void last_frame_show(const LastFrame *last, const Viewer *viewer, Grid *grid)
     /* The panel's numbers would be wrong under the title of another generation. */
     const Rect kept = last->generation == picture_generation(picture) ? grid_rect(grid) : rect;
     grid_copy(grid, kept.x, kept.y, &last->grid, kept);
-    if (last->side == 0 || !picture->has_camera)
+    if (wide_is_zero(last->side) || !picture->has_camera)
         return;
     const Shift shift = shift_to(last, picture->camera, viewer->display);
     for (int y = 0; y < rect.height; y++)

@@ -47,7 +47,7 @@ static bool find_remark(const Viewer *viewer, const Picture *picture, const Scen
         buffer_add(remark, "What comes next? Enter or PgDn reveals it.");
     else if (picture->predicts && picture_is_plain(picture) && !viewer_in_lesson(viewer))
         buffer_add(remark, "What comes next? Space or PgDn reveals it.");
-    else if (picture->deepens && picture->camera.zoom > 1 &&
+    else if (picture->deepens && wide_double(picture->camera.zoom) > 1 &&
              !figure_traits(picture->figure)->is_3d && figure_cannot_align(picture->figure))
         buffer_add(remark, "Endless zoom is off: these generations cannot be aligned.");
     else if (!view_is_tiled(&picture->view) && !explain_remark(picture->figure, scene, remark, job))
@@ -219,14 +219,14 @@ static void show_title(const Viewer *viewer, Grid *grid, Rect rect)
 {
     const Document *document = &viewer->pane.document;
     const Picture *picture = &viewer->pane.picture;
-    const double zoom = picture->camera.zoom;
+    const Wide zoom = picture->camera.zoom;
     const bool edited = document_is_edited(document);
     Buffer place = {0};
     if (picture->figure && picture->has_generation && generation_word(picture->figure))
         buffer_printf(&place, "  %s %d", generation_word(picture->figure),
                       picture_deeper(picture).generation);
-    if (picture->figure && zoom != 1)
-        buffer_printf(&place, "  ×%s", number_rounded(zoom, zoom < 1e4 ? 4 : 2).text);
+    if (picture->figure && !wide_is(zoom, 1))
+        buffer_printf(&place, "  ×%s", number_wide(zoom, wide_double(zoom) < 1e4 ? 4 : 2).text);
     Flow flow = flow_in(grid, rect);
     flow.rect.width =
         MAX(rect.width - grid_measure(grid, buffer_slice(&place)) - edited, rect.width / 3);

@@ -55,7 +55,7 @@ typedef struct {
     const Tab *tab;
     int generation;
     Camera camera;
-    double side; /* of the figure's extent, in dots; 0 if the picture does not follow the camera */
+    Wide side; /* of the figure's extent, in dots; 0 if the picture does not follow the camera */
 } LastFrame;
 
 void last_frame_keep(LastFrame *last, const Viewer *viewer, const Grid *grid,

@@ -1,5 +1,7 @@
 #include "ui/state/pane.h"
 
+#include <stdlib.h>
+
 /* An attempt is shown at its target's generation, which its own growth must not change. */
 static void follow_target(Picture *picture, Figure *target)
 {
@@ -69,6 +71,7 @@ void pane_close(Pane *pane)
     forget_figure(pane);
     kept_file_drop(&pane->kept);
     document_close(&pane->document);
+    free(pane->trail.moves.items);
     arena_free(&pane->sweep_values);
     arena_free(&pane->item_texts);
     *pane = (Pane){0};

@@ -8,14 +8,11 @@
 #include "ui/state/recovery.h"
 
 enum { NOT_YET = -1 };
-enum { POLE = 90 };          /* the highest elevation, in degrees */
-enum { LONGEST_TRAIL = 48 }; /* more doublings than there are up to MAX_ZOOM */
-
+enum { POLE = 90 }; /* the highest elevation, in degrees */
 /* The views that zooming in has passed, so that zooming out comes back the same way. */
 typedef struct {
-    Camera cameras[LONGEST_TRAIL];
-    size_t count;
-    Camera end; /* the trail holds only while this is the view */
+    ARRAY(WidePoint) moves; /* of the camera's offset, at each doubling */
+    Camera end;             /* the trail holds only while this is the view */
 } Trail;
 
 /* All zeros is none. */

@@ -1,6 +1,6 @@
 #include "ui/state/snapshot.h"
 
-#include <stdlib.h>
+#include <float.h>
 #include <string.h>
 
 #include "language/settings/settings.h"
@@ -10,10 +10,10 @@
 
 enum { CAMERA_DIGITS = 17 }; /* with fewer, some dots of an escape-time figure would change */
 
-double snapshot_heading(double degrees, double zoom)
+double snapshot_heading(double degrees, const Camera *camera)
 {
     enum { FEWEST_PLACES = 4, EXACT_PLACES = 13 };
-    const double places = FEWEST_PLACES + ceil(log10(MAX(zoom, 1)));
+    const double places = FEWEST_PLACES + ceil(log10(MAX(wide_double(camera->zoom), 1)));
     const double scale = pow(10, places);
     const double heading = fmod(degrees, 360);
     if (places >= EXACT_PLACES)
@@ -77,9 +77,7 @@ static bool has_stated_camera(const Picture *picture, Frame frame, Job *job)
     stated.has_camera = false;
     if (picture->locked != UNLOCKED || !picture_find_camera(&stated, frame, job))
         return false;
-    const Camera a = stated.camera;
-    const Camera b = picture->camera;
-    if (a.zoom != b.zoom || a.offset.x != b.offset.x || a.offset.y != b.offset.y)
+    if (!camera_is_same(&stated.camera, &picture->camera))
         return false;
     stated.deepens = !view_is_tiled(&picture->view);
     return figure_traits(picture->figure)->is_dots_only ||
@@ -112,7 +110,7 @@ static bool find_view(const Picture *shown, Frame frame, ViewSettings *view, dou
         copy_camera(view, &picture.view);
     else if (camera_is_fitted(picture.camera) && picture.locked == UNLOCKED)
         copy_camera(view, &defaults);
-    else if (view->zoom == 1)
+    else if (wide_is(view->zoom, 1))
         view_copy(view, &defaults, SETTING_ZOOM);
     return true;
 }
@@ -140,7 +138,7 @@ bool snapshot_write_figure(const Snapshot *snapshot, Frame frame, Buffer *text, 
             amend_remove(text, id);
         buffer_free(&value);
     }
-    const double heading = snapshot_heading(spec->heading + turn, snapshot->picture.camera.zoom);
+    const double heading = snapshot_heading(spec->heading + turn, &snapshot->picture.camera);
     if (turn != 0 && heading != spec->heading)
         amend_setting(text, SETTING_HEADING, number_shortest(heading).text);
     if (spec_is_random(spec) && !spec->given[SETTING_SEED])
@@ -154,27 +152,35 @@ bool snapshot_write_figure(const Snapshot *snapshot, Frame frame, Buffer *text, 
 static const struct {
     const char *name;
     size_t offset;
-    bool is_flag; /* or else a double */
+    enum { FIELD_DOUBLE, FIELD_FLAG, FIELD_WIDE, FIELD_REAL } type;
 } FIELDS[] = {
-    {"camera-zoom", offsetof(Picture, camera.zoom)},
-    {"camera-x", offsetof(Picture, camera.offset.x)},
-    {"camera-y", offsetof(Picture, camera.offset.y)},
-    {"base-zoom", offsetof(Picture, base_zoom)},
+    {"camera-zoom", offsetof(Picture, camera.zoom), FIELD_WIDE},
+    {"camera-x", offsetof(Picture, camera.offset.x), FIELD_REAL},
+    {"camera-y", offsetof(Picture, camera.offset.y), FIELD_REAL},
+    {"base-zoom", offsetof(Picture, base_zoom), FIELD_WIDE},
     {"cursor-x", offsetof(Picture, cursor.x)},
     {"cursor-y", offsetof(Picture, cursor.y)},
-    {"has-camera", offsetof(Picture, has_camera), true},
-    {"deepens", offsetof(Picture, deepens), true},
-    {"predicts", offsetof(Picture, predicts), true},
-    {"all-parts", offsetof(Picture, has_all_parts), true},
-    {"looks-ahead", offsetof(Picture, looks_ahead), true},
+    {"has-camera", offsetof(Picture, has_camera), FIELD_FLAG},
+    {"deepens", offsetof(Picture, deepens), FIELD_FLAG},
+    {"predicts", offsetof(Picture, predicts), FIELD_FLAG},
+    {"all-parts", offsetof(Picture, has_all_parts), FIELD_FLAG},
+    {"looks-ahead", offsetof(Picture, looks_ahead), FIELD_FLAG},
 };
 
 static void encode_view(Picture picture, Buffer *out)
 {
     for (size_t i = 0; i < COUNT_OF(FIELDS); i++) {
         const void *field = (const char *)&picture + FIELDS[i].offset;
-        const double value = FIELDS[i].is_flag ? *(const bool *)field : *(const double *)field;
-        buffer_printf(out, MARK " %s %s\n", FIELDS[i].name, number_shortest(value).text);
+        buffer_printf(out, MARK " %s ", FIELDS[i].name);
+        switch (FIELDS[i].type) {
+        case FIELD_DOUBLE: buffer_add(out, number_shortest(*(const double *)field).text); break;
+        case FIELD_FLAG: buffer_add(out, *(const bool *)field ? "1" : "0"); break;
+        case FIELD_WIDE:
+            buffer_add(out, number_wide(*(const Wide *)field, CAMERA_DIGITS).text);
+            break;
+        case FIELD_REAL: real_add_text(out, field, CAMERA_DIGITS + camera_digits(&picture.camera));
+        }
+        buffer_add_char(out, '\n');
     }
     for (SettingId id = FIRST_VIEW_SETTING; id < SETTING_COUNT; id++) {
         if (!view_differs(&picture.view, &figure_spec(picture.figure)->view, id))
@@ -232,14 +238,22 @@ static void decode_setting(Picture *picture, SettingId id, const char *value, Ar
     spec_free(spec);
 }
 
-static void decode_field(Picture *picture, Slice name, double value)
+static void decode_field(Picture *picture, Slice name, Slice text)
 {
-    for (size_t i = 0; i < COUNT_OF(FIELDS); i++) {
-        void *field = (char *)picture + FIELDS[i].offset;
-        if (slice_is(name, FIELDS[i].name) && FIELDS[i].is_flag)
-            *(bool *)field = value != 0;
-        else if (slice_is(name, FIELDS[i].name) && isfinite(value))
-            *(double *)field = value;
+    size_t i = 0;
+    Real value;
+    while (i < COUNT_OF(FIELDS) && !slice_is(name, FIELDS[i].name))
+        i++;
+    if (i == COUNT_OF(FIELDS) || !real_parse(text, &value))
+        return;
+    void *field = (char *)picture + FIELDS[i].offset;
+    switch (FIELDS[i].type) {
+    case FIELD_DOUBLE:
+        *(double *)field = CLAMP(wide_double(real_wide(&value)), -DBL_MAX, DBL_MAX);
+        break;
+    case FIELD_FLAG: *(bool *)field = value.size != 0; break;
+    case FIELD_WIDE: *(Wide *)field = real_wide(&value); break;
+    case FIELD_REAL: *(Real *)field = value;
     }
 }
 
@@ -259,9 +273,10 @@ Slice snapshot_decode_view(Slice view, Picture *picture, Arena *values)
         else if (id != SETTING_COUNT && is_view_setting(id))
             decode_setting(picture, id, slice_copy(values, value), values);
         else
-            decode_field(picture, name, strtod(slice_copy(values, value), NULL));
+            decode_field(picture, name, value);
     }
-    picture->camera.zoom = CLAMP(picture->camera.zoom, MIN_ZOOM * MIN_ZOOM, 2 * MAX_ZOOM);
+    picture->camera.zoom =
+        camera_limit_zoom(picture->camera.zoom, figure_traits(picture->figure)->is_bottomless);
     picture->has_generation = view_has(&picture->view, SETTING_GENERATION);
     return step;
 }

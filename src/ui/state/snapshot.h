@@ -41,6 +41,6 @@ Slice snapshot_decode_view(Slice view, Picture *picture, Arena *values);
 Sweep snapshot_keep_sweep(Sweep sweep, Arena *values);
 
 /* A heading without the digits that turn a figure by under a hundredth of a pixel at this zoom. */
-double snapshot_heading(double degrees, double zoom);
+double snapshot_heading(double degrees, const Camera *camera);
 
 #endif

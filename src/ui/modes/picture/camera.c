@@ -6,7 +6,6 @@
 
 #define PAN_SHARE 0.125 /* of the picture, for one key */
 #define DIVE 1.5        /* a zoom about a point so much farther out halves the way to the middle */
-#define FARTHEST_PAN 1e4
 
 enum { KEY_DEGREES = 10, COLUMN_DEGREES = 4 }; /* of an orbit */
 
@@ -25,18 +24,17 @@ static bool find_transform(Viewer *viewer, Transform *transform)
     return true;
 }
 
-/* Moves the middle of the view by so many dots. */
-static void pan(Viewer *viewer, Point dots)
+/* Moves the middle of the view by so many dots, and gives that as a change of its offset. */
+static WidePoint pan(Viewer *viewer, Point dots)
 {
-    Camera *camera = &viewer->pane.picture.camera;
     Transform transform;
     if (!find_transform(viewer, &transform))
-        return;
-    const Point offset =
-        point_add(camera->offset, point_scale(dots, 1 / (transform.scale * transform.size)));
-    camera->offset = (Point){CLAMP(offset.x, -FARTHEST_PAN, FARTHEST_PAN),
-                             CLAMP(offset.y, -FARTHEST_PAN, FARTHEST_PAN)};
+        return (WidePoint){{0}};
+    const WidePoint by = {wide_div(wide(dots.x), transform.side),
+                          wide_div(wide(dots.y), transform.side)};
+    camera_move(&viewer->pane.picture.camera, by);
     viewer_pin_generation(viewer);
+    return by;
 }
 
 static Point from_middle(const Viewer *viewer, Point dot)
@@ -47,10 +45,16 @@ static Point from_middle(const Viewer *viewer, Point dot)
 
 static const char *why_not_zoom_by(const Viewer *viewer, double factor)
 {
-    const double wanted = viewer->pane.picture.camera.zoom * factor;
-    if (factor > 1)
-        return wanted > MAX_ZOOM ? "The precision of numbers ends here, at this zoom." : NULL;
-    return wanted < MIN_ZOOM ? "The figure cannot be made smaller. 0 fits it." : NULL;
+    const Picture *picture = &viewer->pane.picture;
+    const Wide wanted = wide_scale(picture->camera.zoom, factor);
+    const bool is_bottomless = picture->figure && figure_traits(picture->figure)->is_bottomless;
+    if (factor <= 1)
+        return wide_double(wanted) < MIN_ZOOM ? "The figure cannot be made smaller. 0 fits it."
+                                              : NULL;
+    if (!wide_less(camera_most_zoom(is_bottomless), wanted))
+        return NULL;
+    return is_bottomless ? "This is as deep as frond goes."
+                         : "The precision of numbers ends here, at this zoom.";
 }
 
 static const char *why_not_zoom(const Viewer *viewer, int amount)
@@ -58,22 +62,24 @@ static const char *why_not_zoom(const Viewer *viewer, int amount)
     return why_not_zoom_by(viewer, exp2(amount));
 }
 
-/* The point that is `fixed` dots from the middle stays where it is. */
-static void zoom(Viewer *viewer, double factor, Point fixed)
+/* The point that is `fixed` dots from the middle stays where it is. It gives the pan for that. */
+static WidePoint zoom(Viewer *viewer, double factor, Point fixed)
 {
     Picture *picture = &viewer->pane.picture;
     const int before = picture_deeper(picture).generation;
-    const double wanted = picture->camera.zoom * factor;
+    const Wide wanted = wide_scale(picture->camera.zoom, factor);
     const char *reason = why_not_zoom_by(viewer, factor);
     if (reason) {
         viewer_say(viewer, LOOK_NOTICE, "%s", reason);
-        return;
+        return (WidePoint){{0}};
     }
-    pan(viewer, point_scale(fixed, 1 - 1 / factor));
+    const WidePoint moved = pan(viewer, point_scale(fixed, 1 - 1 / factor));
+    const double octaves = wide_log2(wanted);
     picture->camera.zoom =
-        fabs(log2(wanted) - round(log2(wanted))) < 1e-9 ? exp2(round(log2(wanted))) : wanted;
+        fabs(octaves - round(octaves)) < 1e-9 ? wide_normalize(1, lround(octaves)) : wanted;
     if (picture_deeper(picture).generation != before)
         viewer_restart_steps(viewer);
+    return moved;
 }
 
 static bool has_cursor(const Viewer *viewer)
@@ -89,12 +95,11 @@ static Point cursor_dot(const Viewer *viewer, const Transform *transform)
 
 static void put_cursor(Viewer *viewer, const Transform *transform, Point dot)
 {
-    Wide point[2];
-    transform_from_dot(transform, dot, point);
+    const Point point = transform_from_dot(transform, dot);
     /* A round number within a dot of the place is easier to talk about. */
     const double unit = pow(10, floor(log10(1 / wide_double(transform_step(transform)))));
-    viewer->pane.picture.cursor = (Point){round(wide_double(point[0]) / unit) * unit,
-                                          round(wide_double(point[1]) / unit) * unit};
+    viewer->pane.picture.cursor =
+        (Point){round(point.x / unit) * unit, round(point.y / unit) * unit};
     viewer_restart_steps(viewer);
 }
 
@@ -141,13 +146,6 @@ static void move_up(Viewer *viewer, int amount)
     go(viewer, 0, amount);
 }
 
-static bool is_on_trail(const Pane *pane)
-{
-    const Camera now = pane->picture.camera;
-    const Camera end = pane->trail.end;
-    return now.zoom == end.zoom && now.offset.x == end.offset.x && now.offset.y == end.offset.y;
-}
-
 /* False too if that would keep the key waiting. */
 static bool find_detail(Viewer *viewer, Point *place)
 {
@@ -162,29 +160,31 @@ static void dive(Viewer *viewer)
     Pane *pane = &viewer->pane;
     Trail *trail = &pane->trail;
     const Camera before = pane->picture.camera;
-    const bool goes_on = is_on_trail(pane) && trail->count < COUNT_OF(trail->cameras);
     Point place = {0, 0};
     const bool had_detail = find_detail(viewer, &place);
-    zoom(viewer, 2, point_scale(place, DIVE));
+    const WidePoint move = zoom(viewer, 2, point_scale(place, DIVE));
     if (had_detail && !find_detail(viewer, &place) && !viewer->job.cancelled &&
         !*viewer->job.error.message) {
         pane->picture.camera = before;
         viewer_say(viewer, LOOK_NOTICE, "There is nothing finer to see here. - goes back.");
         return;
     }
-    trail->count = goes_on ? trail->count : 0;
-    trail->cameras[trail->count++] = before;
+    trail->moves.count = camera_is_same(&before, &trail->end) ? trail->moves.count : 0;
+    ARRAY_PUSH(trail->moves, move);
     trail->end = pane->picture.camera;
 }
 
 static void surface(Viewer *viewer)
 {
-    Pane *pane = &viewer->pane;
-    Trail *trail = &pane->trail;
-    const bool retraces = is_on_trail(pane) && trail->count > 0;
+    Camera *camera = &viewer->pane.picture.camera;
+    Trail *trail = &viewer->pane.trail;
+    const bool retraces = camera_is_same(camera, &trail->end) && trail->moves.count > 0;
     zoom(viewer, 0.5, (Point){0, 0});
-    if (retraces)
-        pane->picture.camera = trail->end = trail->cameras[--trail->count];
+    if (retraces) {
+        const WidePoint move = trail->moves.items[--trail->moves.count];
+        camera_move(camera, (WidePoint){wide_scale(move.x, -1), wide_scale(move.y, -1)});
+        trail->end = *camera;
+    }
 }
 
 static void change_zoom(Viewer *viewer, int amount)
@@ -194,7 +194,7 @@ static void change_zoom(Viewer *viewer, int amount)
         zoom(viewer, exp2(amount), from_middle(viewer, cursor_dot(viewer, &transform)));
     else if (amount < 0)
         surface(viewer);
-    else if (viewer->pane.picture.camera.zoom < 1)
+    else if (wide_double(viewer->pane.picture.camera.zoom) < 1)
         zoom(viewer, 2, (Point){0, 0}); /* back to the fitted view */
     else
         dive(viewer);
@@ -218,7 +218,7 @@ static const char *why_not_fit(const Viewer *viewer)
 static void fit_figure(Viewer *viewer)
 {
     viewer->pane.picture.camera = CAMERA_FITTED;
-    viewer->pane.picture.base_zoom = 1;
+    viewer->pane.picture.base_zoom = wide(1);
     view_copy(&viewer->pane.picture.view, &viewer->pane.document.spec->view, SETTING_CAMERA);
     pane_lock(&viewer->pane, false);
     if (viewer->animator.plain)

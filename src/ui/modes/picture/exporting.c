@@ -64,7 +64,7 @@ static bool find_options(const Viewer *viewer, Export *export, Job *job)
     }
     if (spec_is_random(spec) && spec->given[SETTING_SEED] && spec->seed < UINT32_MAX)
         add_option(export, SETTING_SEED, number_shortest((double)spec->seed).text);
-    const double heading = snapshot_heading(spec->heading + turn, viewer->pane.picture.camera.zoom);
+    const double heading = snapshot_heading(spec->heading + turn, &viewer->pane.picture.camera);
     if (turn != 0)
         add_option(export, SETTING_HEADING, number_shortest(heading).text);
     if (view_has_camera(&view) && !view_is_tiled(&view))

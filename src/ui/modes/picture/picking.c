@@ -16,13 +16,12 @@ static bool adopt_generation(Viewer *viewer, const Scene *scene, Job *job)
     Picture *picture = &viewer->pane.picture;
     const Frame frame = layout_frame(viewer);
     Extent extent;
-    Wide middle[2];
     if (!figure_extent(picture->figure, scene->generation, &extent, job))
         return false;
-    transform_from_dot(&scene->transform, (Point){frame.width / 2.0, frame.height / 2.0}, middle);
+    const RealPoint middle =
+        transform_place(&scene->transform, (Point){frame.width / 2.0, frame.height / 2.0});
     const Wide span = wide_div(wide(frame.width), transform_step(&scene->transform));
-    picture->camera =
-        camera_at(extent, frame, CAMERA_FITTED, &(WidePoint){middle[0], middle[1]}, &span);
+    picture->camera = camera_at(extent, frame, CAMERA_FITTED, &middle, &span);
     picture_set_generation(picture, scene->generation);
     return true;
 }

@@ -93,9 +93,11 @@ static void show_tabs(const Picture *picture, bool color, Flow *flow)
 }
 
 /* No key goes so far. It is where camera_at stops a span. */
-static bool is_past_zoom_limit(Camera camera)
+static bool is_past_zoom_limit(const Picture *picture)
 {
-    return camera.zoom >= 2 * MAX_ZOOM || camera.zoom <= MIN_ZOOM * MIN_ZOOM;
+    const Wide zoom = picture->camera.zoom;
+    const Wide most = camera_most_zoom(figure_traits(picture->figure)->is_bottomless);
+    return wide_ratio(zoom, most) >= 2 || wide_double(zoom) <= MIN_ZOOM * MIN_ZOOM;
 }
 
 static const char *render(const Viewer *viewer, Screen *screen)
@@ -105,7 +107,7 @@ static const char *render(const Viewer *viewer, Screen *screen)
     pane_screen_show(drawn, viewer, screen);
     if (viewer_has_figure(viewer) && (picture_parts(&viewer->pane.picture) & PART_BIT(PART_TABS)))
         show_tabs(&viewer->pane.picture, viewer->display.color, &tabs);
-    if (viewer_has_figure(viewer) && is_past_zoom_limit(viewer->pane.picture.camera))
+    if (viewer_has_figure(viewer) && is_past_zoom_limit(&viewer->pane.picture))
         return "The span is past the limit of the zoom. This is the nearest view.";
     return viewer->animator.spin.on ? "Any key stops the spin." : buffer_text(&drawn->remark);
 }
