@@ -6,8 +6,6 @@
 
 enum { DIGITS = 4, LINES_DRAWN = 12, MOST_STEPS = 1000, LONGEST_FOLLOWED = 1000000 };
 
-#define PRECISION_ENDS 2e-16 /* a dot, as a share of the numbers' own size */
-
 /* At step 0 the start of the orbit is shown, so that moving the cursor shows it change. */
 static int last_shown(const Scene *scene, int rows)
 {
@@ -113,16 +111,6 @@ static bool show_table(const TabState *state, Flow *flow, Job *job)
     return state->scene.draft || panel_growth_table(state, flow, job);
 }
 
-static bool add_remark(Figure *figure, const Scene *scene, Buffer *remark, Job *job)
-{
-    const PlainTransform plain = transform_plain(&scene->transform);
-    (void)figure;
-    (void)job;
-    if (1 / plain.factor.x < 40 * PRECISION_ENDS * MAX(point_length(plain.center), 0.5))
-        buffer_add(remark, "The precision of numbers ends about here.");
-    return true;
-}
-
 static bool show_growth(const TabState *state, Flow *flow, Job *job)
 {
     static const PanelSection SECTIONS[] = {
@@ -140,4 +128,4 @@ static const Tab TABS[] = {
      .hint = "The arrows or a click move the cursor, and . follows its orbit."},
 };
 
-const Explainer ESCAPE_EXPLAINER = {TABS, COUNT_OF(TABS), "limit", .remark = add_remark};
+const Explainer ESCAPE_EXPLAINER = {TABS, COUNT_OF(TABS), "limit"};

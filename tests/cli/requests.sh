@@ -304,11 +304,11 @@ agree "a file's view is for the viewer" "$(frond opens.frond -n 1)" "$(frond koc
 is 'a table is of the view' \
     "$(frond mandelbrot --center=-0.2,0 --span 0.1 -n 64 --table=csv | tail -n 1)" '64,1.0000'
 
-refuses 'a span past the limit' 1 "'span' must be at least" frond mandelbrot --span 1e-15
+refuses 'a span past the limit' 1 "'span' must be at least" frond mandelbrot --span 1e-5002
 refuses 'in a late generation' 1 'too narrow' frond koch-curve -n 40 --center 0,0 --span 3
 refuses 'in a tile' 1 'too narrow' frond koch-curve -n 2 --sweep span=1,1e-15 -o out.png
 refuses 'a span that is too wide' 1 "'span' must be at most" frond koch-curve -n 1 --span 1e30
-least=$(frond mandelbrot -n 9 --span 1e-15 2>&1 | sed -n 's/.*at least \(.*\) here/\1/p')
+least=$(frond mandelbrot -n 9 --span 1e-5002 2>&1 | sed -n 's/.*at least \(.*\) here/\1/p')
 quiet mandelbrot -n 9 --span "$least"
 
 tap_done

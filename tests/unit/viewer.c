@@ -124,8 +124,8 @@ static void test_other_kinds(void)
     shows(viewing, "J", "c = i", "J opens the Julia set of the cursor");
     shows(viewing, "J", "Mandelbrot set", "and comes back");
     shows(viewing, "\t++++", "limit 424", "the limit rises with the zoom");
-    shows(viewing, "++++++++++++++++++++++++++++++++++++++", "precision of numbers ends",
-          "until precision ends");
+    shows(viewing, "++++++++++++++++++++++++++++++++++++++", "×4.4e12",
+          "and goes on past where doubles end");
     viewing_free(viewing);
 }
 

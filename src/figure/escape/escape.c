@@ -4,12 +4,35 @@
 
 enum { FIRST_LIMIT = 12 }; /* of an animation: below it, there is no edge to draw */
 
-enum { USUAL_LIMIT = 150, SAMPLE_SIDE = 64, FITTING_LIMIT = 16 };
+enum { USUAL_LIMIT = 150, SAMPLE_SIDE = 64, FITTING_LIMIT = 16, KEPT_BITS = 40 };
 
 Iteration iteration_of(const Spec *spec, int limit)
 {
     return (Iteration){
         spec->kind == KIND_JULIA, {spec->c[0], spec->c[1]}, spec->radius, limit, false};
+}
+
+bool escape_aim(Escape *escape, const Transform *transform, Iteration *iteration, Plane *plane,
+                Job *job)
+{
+    const Wide dot = wide_div(wide(1), transform_step(transform));
+    *plane = (Plane){transform_from_dot(transform, transform->anchor), transform->anchor,
+                     wide_double(dot)};
+    if (!transform->is_deep)
+        return true;
+    /* A saved view differs in its last digits, which a dot near the set would show. */
+    iteration->exponent = (int)floor(wide_log2(dot));
+    const RealPoint place = transform_place(transform, transform->anchor);
+    const RealPoint middle = {real_round(&place.x, iteration->exponent - KEPT_BITS),
+                              real_round(&place.y, iteration->exponent - KEPT_BITS)};
+    if (!reference_prepare(&escape->reference, iteration, &middle, dot, job))
+        return false;
+    const Wide unit = wide_normalize(1, iteration->exponent);
+    const WidePoint away = real_point_sub(&middle, &escape->reference.point);
+    iteration->reference = &escape->reference;
+    plane->center = (Point){wide_ratio(away.x, unit), wide_ratio(away.y, unit)};
+    plane->dot = ldexp(round(ldexp(wide_ratio(dot, unit), KEPT_BITS)), -KEPT_BITS);
+    return true;
 }
 
 /* Iterates one batch of a square grid over the box. */
@@ -22,7 +45,7 @@ static void sample_batch(const Iteration *iteration, Box box, int number, Batch 
             box.left + (box.right - box.left) * (part * BATCH_SIZE + i + 0.5) / SAMPLE_SIDE;
         batch->y[i] = box.bottom + (box.top - box.bottom) * (row + 0.5) / SAMPLE_SIDE;
     }
-    const Iterate iterate = iterate_choose();
+    const Iterate iterate = iterate_choose(iteration);
     iterate(iteration, batch);
 }
 
@@ -48,6 +71,7 @@ static bool escape_open(Figure *figure, Job *job)
     (void)job;
     figure->traits = (FigureTraits){.is_dots_only = true,
                                     .has_drafts = true,
+                                    .is_bottomless = true,
                                     .table_follows_view = true,
                                     .color_by = COLOR_BY_PATH};
     figure->palette = "dusk";
@@ -55,6 +79,11 @@ static bool escape_open(Figure *figure, Job *job)
     ((Escape *)figure)->box =
         spec->kind == KIND_JULIA ? julia_box(spec) : (Box){-2.2, -1.3, 0.72, 1.3};
     return true;
+}
+
+static void escape_close(Figure *figure)
+{
+    reference_free(&((Escape *)figure)->reference);
 }
 
 static bool escape_extent(Figure *figure, int generation, Sight sight, Extent *extent, Job *job)
@@ -147,9 +176,9 @@ static bool escape_related(const Figure *figure, Point point, Buffer *text)
 }
 
 #define ESCAPE_KIND                                                                                \
-    .doubles = true, .deepens_in_print = true, .open = escape_open, .size = sizeof(Escape),        \
-    .extent = escape_extent, .draw = escape_draw, .steps = escape_steps, .table = escape_table,    \
-    .deepen = escape_deepen
+    .doubles = true, .deepens_in_print = true, .open = escape_open, .close = escape_close,         \
+    .size = sizeof(Escape), .extent = escape_extent, .draw = escape_draw, .steps = escape_steps,   \
+    .table = escape_table, .deepen = escape_deepen
 
 const FigureKind MANDELBROT_KIND = {ESCAPE_KIND, .related = escape_related};
 const FigureKind JULIA_KIND = {ESCAPE_KIND};

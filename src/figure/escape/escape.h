@@ -2,21 +2,31 @@
 #ifndef FROND_FIGURE_ESCAPE_ESCAPE_H
 #define FROND_FIGURE_ESCAPE_ESCAPE_H
 
-#include "base/job.h"
-#include "figure/escape/iterate.h"
+#include "figure/escape/reference.h"
 #include "figure/kind.h"
 
 typedef struct {
     Figure figure;
     Box box;
+    Reference reference; /* of the last deep view */
 } Escape;
 
 #define SMOOTH_RADIUS 64.0 /* smooth bands and distances need z to have got well away */
 
 Iteration iteration_of(const Spec *spec, int limit);
 
+/* Where a view's dots are, in the units of a Batch. */
+typedef struct {
+    Point center, anchor; /* the point `center` is at the dot `anchor` */
+    double dot;
+} Plane;
+
+/* A deep view also gives the iteration its reference. */
+bool escape_aim(Escape *escape, const Transform *transform, Iteration *iteration, Plane *plane,
+                Job *job);
+
 /* shade.c */
-bool escape_shade(const Escape *escape, const Scene *scene, int limit, Canvas *canvas, Job *job);
+bool escape_shade(Escape *escape, const Scene *scene, int limit, Canvas *canvas, Job *job);
 
 /* levels.c */
 enum { LEVEL_BINS = 512 };

@@ -10,7 +10,7 @@ enum {
 #define KERNEL_FILE "figure/escape/iterate_kernel.h"
 #include "figure/each_width.h"
 
-Iterate iterate_choose(void)
+Iterate iterate_choose(const Iteration *iteration)
 {
-    return KERNEL_FOR(iterate);
+    return iteration->reference ? perturb : KERNEL_FOR(iterate);
 }

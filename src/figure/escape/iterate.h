@@ -14,6 +14,10 @@ typedef struct {
     double radius;
     int limit;
     bool derives; /* also follow how fast z changes with the point */
+
+    /* In a deep view, points are measured from its point, in units of 2 to the `exponent`. */
+    const struct Reference *reference;
+    int exponent;
 } Iteration;
 
 typedef struct {
@@ -50,6 +54,8 @@ static inline double batch_log_distance(const Batch *batch, int i)
 }
 
 typedef void (*Iterate)(const Iteration *iteration, Batch *batch);
-Iterate iterate_choose(void);
+Iterate iterate_choose(const Iteration *iteration);
+
+void perturb(const Iteration *iteration, Batch *batch); /* for one with a reference */
 
 #endif

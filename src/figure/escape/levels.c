@@ -47,23 +47,26 @@ static double edge_weight(double offset, double size)
 /*
  * The points are those of a grid that is fixed in the plane, so a pan meets the same ones again. No
  * row is on the real axis, where a set with no width would get far more than its share of points.
+ * A deep view's grid is fixed to its middle, as its reference depends on the way that it was
+ * reached.
  */
 static bool probe_view(ViewSamples *probes, const Iteration *iteration, Point center, Point size,
                        Job *job)
 {
     const double gap = MAX(sqrt(size.x * size.y / SAMPLES), MAX(size.x, size.y) / SAMPLES);
     const double step = exp2(round(4 * log2(gap)) / 4);
-    const Point first = {ceil((center.x - size.x / 2) / step),
-                         ceil((center.y - size.y / 2) / step - OFF_AXIS) + OFF_AXIS};
+    const Point base = iteration->reference ? center : (Point){0, 0};
+    const Point first = {ceil((center.x - base.x - size.x / 2) / step),
+                         ceil((center.y - base.y - size.y / 2) / step - OFF_AXIS) + OFF_AXIS};
     const int columns = (int)(size.x / step) + 1;
     const int count = columns * ((int)(size.y / step) + 1);
-    const Iterate iterate = iterate_choose();
+    const Iterate iterate = iterate_choose(iteration);
     for (int start = 0; start < count; start += BATCH_SIZE) {
         Batch batch;
         for (int i = 0; i < BATCH_SIZE; i++) {
             const int row = (start + i) / columns;
-            batch.x[i] = (first.x + (start + i) % columns) * step;
-            batch.y[i] = (first.y + row) * step;
+            batch.x[i] = base.x + (first.x + (start + i) % columns) * step;
+            batch.y[i] = base.y + (first.y + row) * step;
         }
         iterate(iteration, &batch);
         for (int i = 0; i < BATCH_SIZE; i++) {

@@ -31,9 +31,8 @@ typedef struct {
     Levels levels;
     double filament; /* log2 of the distance within which a point is drawn as part of the set */
     Canvas *canvas;
-    PlainTransform plain;
-    double dot; /* in the figure's units */
-    int block;  /* dots a side that one point stands for */
+    Plane plane;
+    int block; /* dots a side that one point stands for */
     int tiles_across, tiles, tiles_per_piece;
 } Shader;
 
@@ -136,7 +135,7 @@ static void fill_block(const Shader *shader, int left, int bottom, Tint tint)
 /* On a filament along the real axis a point never escapes, and would be taken for the inside. */
 static double beside_axis(const Shader *shader, double y)
 {
-    return y == 0 && shader->shade == SHADE_FILAMENTS ? shader->dot * FINEST_FILAMENT : y;
+    return y == 0 && shader->shade == SHADE_FILAMENTS ? shader->plane.dot * FINEST_FILAMENT : y;
 }
 
 static void shade_tiles(void *context, size_t piece, size_t worker)
@@ -149,13 +148,14 @@ static void shade_tiles(void *context, size_t piece, size_t worker)
         const int left = tile % shader->tiles_across * TILE_WIDTH * block;
         const int bottom = tile / shader->tiles_across * TILE_HEIGHT * block;
         const Point corner =
-            point_sub((Point){left + block / 2.0, bottom + block / 2.0}, shader->plain.anchor);
+            point_sub((Point){left + block / 2.0, bottom + block / 2.0}, shader->plane.anchor);
         Batch batch;
         for (int i = 0; i < BATCH_SIZE; i++) {
             const int row = i / TILE_WIDTH;
-            batch.x[i] = shader->plain.center.x + (corner.x + i % TILE_WIDTH * block) * shader->dot;
-            batch.y[i] = beside_axis(shader, shader->plain.center.y +
-                                                 (corner.y + row * block) * shader->dot);
+            batch.x[i] =
+                shader->plane.center.x + (corner.x + i % TILE_WIDTH * block) * shader->plane.dot;
+            batch.y[i] = beside_axis(shader, shader->plane.center.y +
+                                                 (corner.y + row * block) * shader->plane.dot);
         }
         shader->iterate(&shader->iteration, &batch);
         Tint tints[BATCH_SIZE];
@@ -184,7 +184,7 @@ static double dust_factor(const Iteration *iteration)
 /* Log2 of the distance that counts as on the set. It is less where filaments crowd together. */
 static double filament_of(const Shader *shader)
 {
-    const double dot = shader->dot * dust_factor(&shader->iteration);
+    const double dot = shader->plane.dot * dust_factor(&shader->iteration);
     const Spread *distances = &shader->levels.distances;
     const double near = spread_rank(distances, log2(NEAR_DOTS * dot));
     const double crowded = spread_value(distances, MAX(FILAMENT_SHARE * near, SPARSE_SHARE));
@@ -201,9 +201,9 @@ static bool expose(Shader *shader, Job *job)
     const Point size = {canvas->whole.right - canvas->whole.left,
                         canvas->whole.top - canvas->whole.bottom};
     const Point middle = {canvas->whole.left + size.x / 2, canvas->whole.bottom + size.y / 2};
-    const Point offset = point_scale(point_sub(middle, shader->plain.anchor), shader->dot);
-    if (!levels_survey(&shader->levels, shader->iteration, point_add(shader->plain.center, offset),
-                       point_scale(size, shader->dot), job))
+    const Point offset = point_scale(point_sub(middle, shader->plane.anchor), shader->plane.dot);
+    if (!levels_survey(&shader->levels, shader->iteration, point_add(shader->plane.center, offset),
+                       point_scale(size, shader->plane.dot), job))
         return false;
     shader->filament = filament_of(shader);
     if (shader->colored && !shader->is_image)
@@ -213,22 +213,22 @@ static bool expose(Shader *shader, Job *job)
     return true;
 }
 
-bool escape_shade(const Escape *escape, const Scene *scene, int limit, Canvas *canvas, Job *job)
+bool escape_shade(Escape *escape, const Scene *scene, int limit, Canvas *canvas, Job *job)
 {
     const Spec *spec = escape->figure.spec;
     Shader shader = {iteration_of(spec, limit),
-                     iterate_choose(),
-                     spec->shade,
-                     scene->color_by != COLOR_BY_NONE,
+                     .shade = spec->shade,
+                     .colored = scene->color_by != COLOR_BY_NONE,
                      .is_image = scene->quality == QUALITY_IMAGE,
                      .canvas = canvas,
-                     .plain = transform_plain(&scene->transform),
                      .block = scene->draft ? DRAFT_BLOCK : 1};
-    shader.dot = 1 / shader.plain.factor.x;
     shader.iteration.derives = spec->shade == SHADE_FILAMENTS;
     if (spec->shade != SHADE_INSIDE && !spec->given[SETTING_RADIUS] &&
         (shader.colored || shader.iteration.derives))
         shader.iteration.radius = SMOOTH_RADIUS;
+    if (!escape_aim(escape, &scene->transform, &shader.iteration, &shader.plane, job))
+        return false;
+    shader.iterate = iterate_choose(&shader.iteration);
     shader.tiles_across = (canvas->width - 1) / (TILE_WIDTH * shader.block) + 1;
     shader.tiles = shader.tiles_across * ((canvas->height - 1) / (TILE_HEIGHT * shader.block) + 1);
     shader.tiles_per_piece =
@@ -236,6 +236,9 @@ bool escape_shade(const Escape *escape, const Scene *scene, int limit, Canvas *c
     const double steps = (double)shader.tiles * BATCH_SIZE * (limit + 20);
     const size_t pieces = (size_t)((shader.tiles - 1) / shader.tiles_per_piece) + 1;
     const size_t workers = parallel_workers((size_t)MIN(steps / STEPS_PER_THREAD, (double)pieces));
-    return job_afford(job, steps / 40, "iterating every dot so often") && expose(&shader, job) &&
+    /* A deep view leaps over most of its steps, but nothing tells how many. */
+    return (scene->transform.is_deep ||
+            job_afford(job, steps / 40, "iterating every dot so often")) &&
+           expose(&shader, job) &&
            parallel_run(&(Parallel){"iterating", pieces, workers, shade_tiles, &shader}, job);
 }

@@ -1,0 +1,175 @@
+#include "figure/escape/reference.h"
+
+#include <stdlib.h>
+
+enum {
+    SPARE_BITS = 64,  /* below a dot; as many again let the view deepen */
+    LINEAR_BITS = 46, /* a step counts as linear while z is so much smaller than Z */
+    CHEAP_WORK = 4000000,
+    TINY_EXPONENT = -200,
+    ZERO_EXPONENT = -(1 << 28),
+};
+
+#define FARTHEST_DOTS                                                                              \
+    16384 /* from the reference; each doubling costs a bit of every difference                     \
+           */
+
+static const Leap NO_STEPS = {{{1, 0}, 0}, {{0, 0}, ZERO_EXPONENT}, INFINITY, INFINITY};
+
+Scaled scaled_of(Point value, int exponent)
+{
+    int shift = 0;
+    if (frexp(MAX(fabs(value.x), fabs(value.y)), &shift) == 0 || exponent < ZERO_EXPONENT)
+        return NO_STEPS.b;
+    return (Scaled){scaled_in((Scaled){value, 0}, shift), MIN(exponent + shift, -ZERO_EXPONENT)};
+}
+
+Scaled scaled_add(Scaled a, Scaled b)
+{
+    const int exponent = MAX(a.exponent, b.exponent);
+    return scaled_of(point_add(scaled_in(a, exponent), scaled_in(b, exponent)), exponent);
+}
+
+static Scaled scaled_mul(Scaled a, Scaled b)
+{
+    return scaled_of(point_mul(a.value, b.value), a.exponent + b.exponent);
+}
+
+static Leap leap_then(const Leap *first, const Leap *second)
+{
+    const float most_z = second->most_z - (float)scaled_log2(first->a);
+    const float most_c = second->most_z - (float)scaled_log2(first->b);
+    return (Leap){scaled_mul(second->a, first->a),
+                  scaled_add(scaled_mul(second->a, first->b), second->b),
+                  MIN(first->most_z, most_z), MIN(MIN(first->most_c, second->most_c), most_c)};
+}
+
+/* Adds the step from the last point to the leaps, and merges those that now make a pair. */
+static void add_to_leaps(ExactOrbit *orbit, bool is_julia)
+{
+    const Scaled from = ARRAY_LAST(orbit->points);
+    const Leap step = {{from.value, from.exponent + 1},
+                       is_julia ? NO_STEPS.b : NO_STEPS.a,
+                       (float)scaled_log2(from) - LINEAR_BITS,
+                       INFINITY};
+    orbit->partial = leap_then(&orbit->partial, &step);
+    if (orbit->points.count % SHORTEST_LEAP != 0)
+        return;
+    ARRAY_PUSH(orbit->leaps[0], orbit->partial);
+    orbit->partial = NO_STEPS;
+    for (size_t k = 0; k + 1 < LEAP_LEVELS && orbit->leaps[k].count % 2 == 0; k++) {
+        const Leap *last = &ARRAY_LAST(orbit->leaps[k]);
+        ARRAY_PUSH(orbit->leaps[k + 1], leap_then(last - 1, last));
+    }
+}
+
+static void add_point(ExactOrbit *orbit)
+{
+    long exponents[2] = {0};
+    const double x = mpf_get_d_2exp(&exponents[0], orbit->x);
+    const double y = mpf_get_d_2exp(&exponents[1], orbit->y);
+    const Scaled point = scaled_add(scaled_of((Point){x, 0}, (int)exponents[0]),
+                                    scaled_of((Point){0, y}, (int)exponents[1]));
+    ARRAY_PUSH(orbit->points,
+               point.exponent < TINY_EXPONENT ? point : (Scaled){scaled_in(point, 0), 0});
+}
+
+/* An orbit has at least one step, so that a dot which starts on it gets further. */
+static bool has_escaped(const ExactOrbit *orbit, double radius)
+{
+    return orbit->points.count > 1 &&
+           point_length(scaled_in(ARRAY_LAST(orbit->points), 0)) > radius;
+}
+
+static double step_work(const Reference *reference)
+{
+    return 40 + pow((double)reference->bits / GMP_NUMB_BITS, 1.5);
+}
+
+static bool extend(Reference *reference, ExactOrbit *orbit, const Iteration *iteration, Job *job)
+{
+    mpf_t sum;
+    mpf_t difference;
+    mpf_init2(sum, reference->bits);
+    mpf_init2(difference, reference->bits);
+    bool ok = true;
+    while (ok && orbit->points.count <= (size_t)MAX(iteration->limit, 1) &&
+           !has_escaped(orbit, reference->radius)) {
+        add_to_leaps(orbit, iteration->is_julia);
+        mpf_add(sum, orbit->x, orbit->y);
+        mpf_sub(difference, orbit->x, orbit->y);
+        mpf_mul(orbit->y, orbit->x, orbit->y);
+        mpf_mul_2exp(orbit->y, orbit->y, 1);
+        mpf_add(orbit->y, orbit->y, reference->c[1]);
+        mpf_mul(orbit->x, sum, difference);
+        mpf_add(orbit->x, orbit->x, reference->c[0]);
+        add_point(orbit);
+        ok = job_spend(job, (uint64_t)step_work(reference), "following one point exactly",
+                       (double)orbit->points.count / iteration->limit);
+    }
+    mpf_clears(sum, difference, NULL);
+    return ok;
+}
+
+static void start_orbit(Reference *reference, const RealPoint *start)
+{
+    ExactOrbit *orbit = &reference->orbits[reference->orbit_count++];
+    orbit->partial = NO_STEPS;
+    mpf_init2(orbit->x, reference->bits);
+    mpf_init2(orbit->y, reference->bits);
+    if (start) {
+        float_set_real(orbit->x, &start->x);
+        float_set_real(orbit->y, &start->y);
+    }
+    add_point(orbit);
+}
+
+static void restart(Reference *reference, const Iteration *iteration, const RealPoint *point,
+                    mp_bitcnt_t bits)
+{
+    reference_free(reference);
+    *reference = (Reference){.point = *point, .bits = bits, .radius = iteration->radius};
+    mpf_init2(reference->c[0], bits);
+    mpf_init2(reference->c[1], bits);
+    if (iteration->is_julia) {
+        float_set_typed(reference->c[0], iteration->c.x);
+        float_set_typed(reference->c[1], iteration->c.y);
+        start_orbit(reference, point);
+    } else {
+        float_set_real(reference->c[0], &point->x);
+        float_set_real(reference->c[1], &point->y);
+    }
+    start_orbit(reference, NULL);
+}
+
+bool reference_prepare(Reference *reference, const Iteration *iteration, const RealPoint *middle,
+                       Wide dot, Job *job)
+{
+    /* Near 0, a Julia set squares a dot's size, and no c hides what that leaves. */
+    const double depth = MAX(-wide_log2(dot), 0) * (iteration->is_julia ? 2 : 1);
+    const mp_bitcnt_t bits = (mp_bitcnt_t)depth + SPARE_BITS;
+    const WidePoint away = real_point_sub(middle, &reference->point);
+    /* Rounding depends on the point, so a view has its own unless that would take long. */
+    const bool is_cheap =
+        (double)reference->orbits[0].points.count * step_work(reference) < CHEAP_WORK;
+    if (reference->bits < bits || reference->radius != iteration->radius ||
+        hypot(wide_ratio(away.x, dot), wide_ratio(away.y, dot)) > (is_cheap ? 0 : FARTHEST_DOTS))
+        restart(reference, iteration, middle, bits + SPARE_BITS);
+    bool ok = true;
+    for (size_t i = 0; ok && i < reference->orbit_count; i++)
+        ok = extend(reference, &reference->orbits[i], iteration, job);
+    return ok;
+}
+
+void reference_free(Reference *reference)
+{
+    for (size_t i = 0; i < reference->orbit_count; i++) {
+        ExactOrbit *orbit = &reference->orbits[i];
+        free(orbit->points.items);
+        for (size_t k = 0; k < LEAP_LEVELS; k++)
+            free(orbit->leaps[k].items);
+        mpf_clears(orbit->x, orbit->y, NULL);
+    }
+    if (reference->orbit_count > 0)
+        mpf_clears(reference->c[0], reference->c[1], NULL);
+}

@@ -1,0 +1,76 @@
+/*
+ * A deep view has too many digits to iterate every dot. One point's orbit Z is worked out exactly,
+ * and each dot iterates only its difference from that: z becomes (2Z + z)z + c. The method is
+ * K. I. Martin's, with Zhuoran's rebasing and merged linear steps.
+ */
+#ifndef FROND_FIGURE_ESCAPE_REFERENCE_H
+#define FROND_FIGURE_ESCAPE_REFERENCE_H
+
+#include "base/job.h"
+#include "base/real.h"
+#include "figure/escape/iterate.h"
+
+enum { SHORTEST_LEAP = 8, LEAP_LEVELS = 22 };
+
+/* A complex number that may be far outside a double's range: `value` times a power of two. */
+typedef struct {
+    Point value;
+    int exponent;
+} Scaled;
+
+/* Some steps in one: z becomes az + bc, if the log2 of |z| and of |c| are no more than these. */
+typedef struct {
+    Scaled a, b;
+    float most_z, most_c;
+} Leap;
+
+typedef struct {
+    ARRAY(Scaled) points; /* from step 0. The exponent is 0, unless the point is tiny. */
+
+    /* Leap i of level k covers SHORTEST_LEAP << k steps, and starts i times as many from step 0. */
+    ARRAY(Leap) leaps[LEAP_LEVELS];
+
+    Leap partial;
+    mpf_t x, y; /* the last point */
+} ExactOrbit;
+
+/* All zeros is none. */
+typedef struct Reference {
+    RealPoint point;
+    mp_bitcnt_t bits;
+    double radius;
+    mpf_t c[2];
+
+    /* A dot goes over to the orbit of 0 when it passes near 0. For a Mandelbrot set they are one.
+     */
+    ExactOrbit orbits[2];
+    size_t orbit_count;
+} Reference;
+
+/*
+ * Makes it serve a view with this middle and this size of dot, up to the iteration's limit. It
+ * keeps its point if that is near enough, and goes on from there even if the job was cancelled.
+ */
+bool reference_prepare(Reference *reference, const Iteration *iteration, const RealPoint *middle,
+                       Wide dot, Job *job);
+void reference_free(Reference *reference);
+
+Scaled scaled_of(Point value, int exponent); /* with a value of about 1 */
+Scaled scaled_add(Scaled a, Scaled b);
+
+/* In units of so great a power of two. */
+static inline Point scaled_in(Scaled number, int exponent)
+{
+    const int shift = number.exponent - exponent;
+    return shift == 0 ? number.value
+                      : (Point){ldexp(number.value.x, shift), ldexp(number.value.y, shift)};
+}
+
+/* Of its size. For 0, it is below that of any other number. */
+static inline double scaled_log2(Scaled number)
+{
+    const double size = point_dot(number.value, number.value);
+    return size > 0 ? number.exponent + quick_log2(size) / 2 : -1e9;
+}
+
+#endif
