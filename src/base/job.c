@@ -14,11 +14,21 @@ void job_renew(Job *job)
 
 bool job_continue(Job *job, const char *task, double done)
 {
-    if (!job->cancelled && job->watch && !job->watch(job->context, task, done)) {
+    if (!job->cancelled && job->watch &&
+        !job->watch(job->context, job->whole ? job->whole : task,
+                    job->whole ? job->whole_done : done)) {
         job->cancelled = true;
         error_at(&job->error, NOWHERE, "cancelled");
     }
     return !job->cancelled;
+}
+
+bool job_begin_part(Job *job, const char *whole, int part, int parts)
+{
+    job_renew(job);
+    job->whole = parts > 1 ? whole : NULL;
+    job->whole_done = (double)part / parts;
+    return job_continue(job, whole, 0);
 }
 
 static bool refuse(Job *job, const char *task, const char *excess, uint64_t limit, const char *unit)

@@ -17,6 +17,9 @@ typedef struct {
     bool (*watch)(void *context, const char *task, double done);
     void *context;
 
+    const char *whole; /* if the work is in parts: it is reported in place of each one's task */
+    double whole_done;
+
     bool cancelled;
     uint64_t work, reported; /* elementary steps so far, and at the last report */
     Error error;             /* set whenever a function that takes a Job returns false */
@@ -42,6 +45,9 @@ static inline bool job_spend(Job *job, uint64_t steps, const char *task, double 
 
 /* For the next part of work that may go on without end. A guest's time still counts. */
 void job_renew(Job *job);
+
+/* Renews it for the next of many parts, such as the frames of a film. False once cancelled. */
+bool job_begin_part(Job *job, const char *whole, int part, int parts);
 
 /* For work whose size is known beforehand: refuses at once what would pass the limit. */
 bool job_afford(Job *job, double steps, const char *task);

@@ -20,6 +20,7 @@ enum {
     MAX_PIXELS = 16384,            /* a side of an image */
     MAX_FILE_SYMBOLS = 1000000000, /* --string and --trace write more only into a pipe */
     MAX_SVG_FILM_BYTES = 16 << 20, /* an SVG that holds frames */
+    MAX_DURATION = 3600,           /* of an animation, in seconds */
     MAX_TRIANGLES = 10000000,      /* in a solid model */
     MAX_BUD_SYMBOLS = 2000000,     /* in a string whose buds are shown */
 
@@ -54,6 +55,7 @@ enum {
 /* For any other figure. Past this a double no longer tells one dot from the next. */
 #define MAX_PLAIN_ZOOM 2e12
 #define MIN_ZOOM 1e-3
+#define MIN_DURATION 0.1
 
 /* The limits that depend on the user: base/policy.h sets them. */
 typedef struct {

@@ -47,6 +47,11 @@ size_t count_offset(mpz_srcptr index, mpz_srcptr first, size_t most);
 double sin_degrees(double degrees);
 double cos_degrees(double degrees);
 
+static inline double lerp(double a, double b, double share)
+{
+    return a + (b - a) * share;
+}
+
 /* From 0 to 1 as `share` goes, but starting and stopping gently. */
 static inline double ease(double share)
 {

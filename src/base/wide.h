@@ -107,6 +107,12 @@ static inline double wide_ratio(Wide a, Wide b)
 }
 
 double wide_log2(Wide a);
+
+static inline Wide wide_exp2(double power)
+{
+    return wide_normalize(exp2(power - floor(power)), (int64_t)floor(power));
+}
+
 Wide wide_power(double base, int exponent);
 
 /* The least power of two above |a|, or 1 for zero. Dividing by it loses no digits. */

@@ -107,6 +107,12 @@ static bool watch(void *context, const char *task, double done)
     return !interrupt;
 }
 
+bool console_watch_quietly(void *context, const char *task, double done)
+{
+    (void)context, (void)task, (void)done;
+    return !interrupt;
+}
+
 Job console_job(void)
 {
     next_progress = clock_seconds() + PROGRESS_AFTER;

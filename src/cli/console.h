@@ -24,6 +24,7 @@ void console_spec_notes(const Spec *spec, unsigned tasks); /* those that bear on
 /* A job that shows its progress, if it is long and standard error is a terminal. */
 Job console_job(void);
 void console_clear_progress(void);
+bool console_watch_quietly(void *context, const char *task, double done); /* for no progress */
 
 /* From now on an interrupt cancels the job, so that it can clean up, and not the process. */
 void console_defer_interrupts(void);

@@ -85,8 +85,10 @@ static const Option OPTIONS[OPTION_COUNT] = {
                        .applies = {TASKS_IMAGES}},
     [OPTION_BACKGROUND] = {"background", "an image's: white, black, none or a colour", "COLOR",
                            .applies = {TASKS_IMAGES}},
-    [OPTION_ANIMATE] = {"animate", "move in a .gif, an .svg or --print", "HOW", MOTION_NAMES,
+    [OPTION_ANIMATE] = {"animate", "move, in a file or --print", "HOW", MOTION_NAMES,
                         .implied = "draw", .applies = {TASK_FILM | TASK_PRINT}},
+    [OPTION_DURATION] = {"duration", "how long the animation lasts", "SECONDS",
+                         .applies = {TASK_FILM | TASK_PRINT, NEEDS(MOTION)}},
     [OPTION_RESTRICTED] = {"restricted", "for a shared account: no files, lower limits",
                            .applies = {TASKS_ALL}},
     [OPTION_HELP] = {"help", "the main options, or with =all every one", "all", .letter = 'h', .implied = "",
@@ -168,14 +170,16 @@ static bool parse_size(const char *what, const char *value, int most, int *width
     return true;
 }
 
-static bool parse_aspect(const char *value, double *aspect, Error *error)
+static bool parse_number(const char *what, const char *value, double low, double high,
+                         double *result, Error *error)
 {
     Slice rest = slice_of(value);
     Wide number = wide(0);
     number_take(&rest, &number);
-    *aspect = wide_double(number);
-    return (slice_empty(rest) && *aspect >= 1 && *aspect <= 4) ||
-           error_at(error, NOWHERE, "--aspect must be a number from 1 to 4, not '%s'", value);
+    *result = wide_double(number);
+    return (slice_empty(rest) && *result >= low && *result <= high) ||
+           error_at(error, NOWHERE, "%s must be a number from %g to %g, not '%s'", what, low, high,
+                    value);
 }
 
 static bool parse_background(Slice value, ImageOptions *image, Error *error)
@@ -229,7 +233,10 @@ static bool parse_value(Options *options, OptionId id, const char *value, Error 
     case OPTION_PIXELS:
         return parse_size(what, value, MAX_PIXELS, &options->image.width, &options->image.height,
                           error);
-    case OPTION_ASPECT: return parse_aspect(value, &options->display.aspect, error);
+    case OPTION_ASPECT: return parse_number(what, value, 1, 4, &options->display.aspect, error);
+    case OPTION_DURATION:
+        return parse_number(what, value, MIN_DURATION, MAX_DURATION, &options->image.seconds,
+                            error);
     case OPTION_BACKGROUND: return parse_background(slice_of(value), &options->image, error);
     default: return true;
     }

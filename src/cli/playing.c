@@ -6,16 +6,18 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "base/limits.h"
+#include "base/policy.h"
 #include "cli/run.h"
 
 #define HIDE_CURSOR "\033[?25l"
 #define SHOW_CURSOR "\033[?25h"
 #define CLEAR_LINE "\033[K"
 
-/* The frames are all drawn beforehand, so that they share one margin and keep time. */
+/* Frames are drawn beforehand, so that they share one margin, or else as they fall due. */
 typedef struct {
-    ARRAY(Grid) frames;
+    Animation *animation;
+    PrintOptions print;
+    Grid *frames;
     Rect used; /* by any of them */
 } Reel;
 
@@ -29,19 +31,25 @@ static Rect rect_around(Rect a, Rect b)
                   MAX(a.y + a.height, b.y + b.height) - y};
 }
 
-static bool reel_draw(Reel *reel, Animation *animation, PrintOptions print, Job *job)
+/* A guest's frond may be ended at any moment, which would leave the cursor hidden. */
+static bool is_live(Motion motion)
 {
-    for (int frame = 0; frame < animation->frames; frame++) {
-        const Picture picture = animation_picture(animation, frame);
-        ARRAY_PUSH(reel->frames, print_new_grid(print, print.columns, print.rows));
-        Grid *grid = &ARRAY_LAST(reel->frames);
-        const Rect all = grid_rect(grid);
-        if (!picture_show(&picture, print.display, grid, all, job) ||
-            !job_continue(job, "animating", (double)frame / animation->frames))
-            return false;
-        reel->used =
-            rect_around(reel->used, view_has_camera(&picture.view) ? all : grid_used(grid, all));
-    }
+    return (motion == MOTION_ZOOM || motion == MOTION_SWEEP) && !policy()->shares_machine;
+}
+
+static bool reel_draw(Reel *reel, int frame, Job *job)
+{
+    const PrintOptions print = reel->print;
+    Grid *grid = &reel->frames[frame];
+    Picture picture;
+    *grid = print_new_grid(print, print.columns, print.rows);
+    const Rect all = grid_rect(grid);
+    if (!job_begin_part(job, "animating", frame, reel->animation->frames) ||
+        !animation_picture(reel->animation, frame, &picture, job) ||
+        !picture_show(&picture, print.display, grid, all, job))
+        return false;
+    const bool fills = view_has_camera(&picture.view) || picture.glides;
+    reel->used = rect_around(reel->used, fills ? all : grid_used(grid, all));
     return true;
 }
 
@@ -68,8 +76,32 @@ static void show_frame(const Grid *grid, const Grid *before, Rect rect, ColorDep
     fflush(stdout);
 }
 
-/* A slow link misses frames rather than fall behind. Ctrl-Z waits until the cursor is back. */
-static void reel_play(const Reel *reel, const Animation *animation, ColorDepth colors)
+/* A slow link or figure misses frames rather than fall behind. */
+static bool reel_show(Reel *reel, Job *job)
+{
+    const Animation *animation = reel->animation;
+    Grid *shown = NULL;
+    double due = clock_seconds();
+    job->watch = console_watch_quietly;
+    for (int frame = 0; frame < animation->frames && !console_is_interrupted(); frame++) {
+        const bool is_last = frame == animation->frames - 1;
+        due += (double)animation_ticks(animation, frame) / TICKS_PER_SECOND;
+        if (!is_last && clock_seconds() > due)
+            continue;
+        if (is_live(animation->motion) && !reel_draw(reel, frame, job))
+            return false;
+        show_frame(&reel->frames[frame], shown, reel->used, reel->print.colors);
+        if (shown)
+            grid_free(shown);
+        shown = &reel->frames[frame];
+        if (!is_last)
+            sleep_until(due);
+    }
+    return true;
+}
+
+/* Ctrl-Z waits until the cursor is back. */
+static bool reel_play(Reel *reel, Job *job)
 {
     sigset_t held;
     sigset_t usual;
@@ -78,44 +110,34 @@ static void reel_play(const Reel *reel, const Animation *animation, ColorDepth c
     sigaddset(&held, SIGQUIT);
     pthread_sigmask(SIG_BLOCK, &held, &usual);
     fputs(HIDE_CURSOR, stdout);
-    const Grid *shown = NULL;
-    double due = clock_seconds();
-    for (int frame = 0; frame < animation->frames && !console_is_interrupted(); frame++) {
-        const bool is_last = frame == animation->frames - 1;
-        due += (double)animation_ticks(animation, frame) / TICKS_PER_SECOND;
-        if (!is_last && clock_seconds() > due)
-            continue;
-        show_frame(&reel->frames.items[frame], shown, reel->used, colors);
-        shown = &reel->frames.items[frame];
-        if (!is_last)
-            sleep_until(due);
-    }
+    const bool ok = reel_show(reel, job);
     fputs(SHOW_CURSOR, stdout);
     fflush(stdout);
     pthread_sigmask(SIG_SETMASK, &usual, NULL);
+    return ok;
 }
 
-static bool play(Animation *animation, PrintOptions print, Job *job)
+static bool play(Animation *animation, PrintOptions print, const Caption *caption, Job *job)
 {
-    Caption caption;
-    Reel reel = {0};
-    const bool ok = print_fit_caption(&caption, animation->last.figure, &print, &job->error) &&
-                    reel_draw(&reel, animation, print, job);
+    Reel reel = {animation, print, mem_alloc((size_t)animation->frames, sizeof(Grid))};
+    const bool live = is_live(animation->motion);
+    bool ok = true;
+    for (int frame = 0; ok && !live && frame < animation->frames; frame++)
+        ok = reel_draw(&reel, frame, job);
     console_clear_progress();
     console_defer_interrupts();
-    if (ok && reel.used.height > 0)
-        reel_play(&reel, animation, print.colors);
+    if (ok && (live || reel.used.height > 0))
+        ok = reel_play(&reel, job);
     if (ok)
-        caption_write(stdout, &caption);
-    for (size_t i = 0; i < reel.frames.count; i++)
-        grid_free(&reel.frames.items[i]);
-    free(reel.frames.items);
-    caption_free(&caption);
+        caption_write(stdout, caption);
+    for (int frame = 0; frame < animation->frames; frame++)
+        grid_free(&reel.frames[frame]);
+    free(reel.frames);
     return ok;
 }
 
 /* NULL if it can be played. */
-static const char *why_still(const Run *run, const Picture *picture, int frames)
+static const char *why_still(const Run *run, const Animation *animation)
 {
     const PrintOptions print = run->print;
     const char *terminal = getenv("TERM");
@@ -123,7 +145,7 @@ static const char *why_still(const Run *run, const Picture *picture, int frames)
     if (!run->to_terminal)
         return "only a terminal can play it, so this is its last frame";
     if (run->options->values[OPTION_TABLE] || print.step ||
-        print_asks_for_tab(figure_spec(picture->figure)))
+        print_asks_for_tab(figure_spec(animation->last.figure)))
         return "it plays the picture alone, without --table, --view or --step";
     if (print.image)
         return "real pixels do not play in place; try --glyphs braille, or a .gif file";
@@ -132,8 +154,10 @@ static const char *why_still(const Run *run, const Picture *picture, int frames)
     if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_row > 0 &&
         (print.rows >= size.ws_row || print.columns > size.ws_col))
         return "--size is larger than the terminal";
-    if ((uint64_t)frames * print.columns * print.rows * sizeof(Cell) > limits()->memory / 2)
-        return "its frames would take too much memory at this size";
+    if (!is_live(animation->motion) &&
+        (uint64_t)animation->frames * print.columns * print.rows * sizeof(Cell) >
+            limits()->memory / 2)
+        return "its frames would take too much memory at this size and duration";
     return NULL;
 }
 
@@ -146,16 +170,30 @@ bool run_animation(const Run *run, const Sheet *sheet, PrintBody body, Job *job)
         reason = "it needs a single figure that draws";
         motion = MOTION_NONE;
     }
+    PrintOptions print = run->print;
+    Caption caption;
     Animation animation;
-    bool ok = animation_open(&animation, &sheet->picture, motion, job);
+    Sheet last = *sheet;
+    bool ok = print_fit_caption(&caption, sheet->picture.figure, &print, &job->error);
+    const Showing showing = {ok ? motion : MOTION_NONE,
+                             run->options->image.seconds,
+                             PLAY_ONCE,
+                             display_frame(print.display, print.columns, print.rows),
+                             {0, 0, print.columns, print.rows}};
+    ok = animation_open(&animation, sheet, showing, job) && ok;
     if (ok && !reason)
-        reason = why_still(run, &sheet->picture, animation.frames);
+        reason = why_still(run, &animation);
     if (reason)
         console_idle_option("animate", reason);
-    if (ok && !reason)
-        ok = play(&animation, run->print, job);
-    else if (ok)
-        ok = print_sheet(stdout, &(Sheet){animation.last, sheet->variants}, run->print, body, job);
+    if (ok && !reason) {
+        ok = play(&animation, print, &caption, job);
+    } else if (ok) {
+        ok = animation_picture(&animation, animation.frames - 1, &last.picture, job);
+        if (motion == MOTION_ZOOM) /* a table beside it would leave it another frame */
+            last = *sheet;
+        ok = ok && print_sheet(stdout, &last, run->print, body, job);
+    }
     animation_close(&animation);
+    caption_free(&caption);
     return ok;
 }

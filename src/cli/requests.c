@@ -13,7 +13,7 @@ typedef struct {
     const Spec *spec;
     unsigned tasks;
     Display display;
-    bool animates_growth; /* so it shows several generations, one after another */
+    Motion motion; /* growth shows several generations, one after another */
 } OptionContext;
 
 static const struct {
@@ -48,6 +48,7 @@ static const struct {
                          TASKS_IMAGES | TASKS_MESHES | TASK_VIEWER},
     [NEED_BRAILLE] = {"it needs --glyphs braille", TASK_VIEWER},
     [NEED_PROGRAM] = {"only a file whose name ends in .py is run", TASK_COMPARE},
+    [NEED_MOTION] = {"it needs --animate"},
 };
 
 static bool has_contexts(const Spec *spec)
@@ -106,9 +107,9 @@ static bool is_met(Need need, const OptionContext *at)
     case NEED_GAME: return plays_game;
     case NEED_FREE_POINTS:
         return !plays_game || !spec->given[SETTING_POINTS] || view->generation.several ||
-               at->animates_growth;
+               at->motion == MOTION_GROW;
     case NEED_GENERATIONS:
-        return view->generation.first < view->generation.last || at->animates_growth;
+        return view->generation.first < view->generation.last || at->motion == MOTION_GROW;
     case NEED_GROWTH: return !traits->is_dots_only && !plays_game;
     case NEED_TAB:
         return at->tasks & TASKS_IMAGES ? tab && !traits->is_text && view->tab != TAB_GROWTH
@@ -124,6 +125,7 @@ static bool is_met(Need need, const OptionContext *at)
     case NEED_WHOLE_DOTS: return view->line_width >= 1 || spec_has_widths(spec);
     case NEED_BRAILLE: return at->display.glyphs == GLYPHS_BRAILLE;
     case NEED_PROGRAM: return spec->kind == KIND_PROGRAM;
+    case NEED_MOTION: return at->motion != MOTION_NONE;
     case NEED_COUNT: break;
     }
     return true;
@@ -144,6 +146,9 @@ Requests requests_of(const Options *options, Display display, bool to_terminal)
     unsigned tasks = options->export ? options->export->tasks : 0;
     for (OptionId id = 0; id < OPTION_OUTPUT; id++)
         tasks |= options->values[id] ? option_at(id).applies.tasks : 0;
+    if (options->export &&
+        export_is_numbered(options->export, options->values[OPTION_OUTPUT], options->image.motion))
+        tasks |= TASK_FILM;
     if (tasks == 0)
         tasks = to_terminal ? TASK_VIEWER : TASK_PRINT;
     if ((tasks & TASK_TABLE) && options->format == FORMAT_TEXT)
@@ -222,6 +227,8 @@ static const char *why_idle(size_t index, OptionContext context, const Variants 
 static const char *why_not(Requests *requests, size_t index, OptionContext context,
                            const Variants *variants)
 {
+    if (index == OPTION_ANIMATE && context.motion == MOTION_NONE && (context.tasks & TASK_IMAGE))
+        return "write a .gif file, or number the frames, as in -o frame-%04d.png";
     if (!(option_at(index).applies.tasks & context.tasks))
         return arena_printf(&requests->arena, "%s has no use for it", task_name(requests));
     if (index == OPTION_GLYPHS && context.display.pixels != PIXELS_NONE &&
@@ -241,8 +248,8 @@ void requests_weigh(Requests *requests, const Spec *spec)
         .spec = spec,
         .tasks = figure ? tasks_for(requests, figure) : requests->tasks,
         .display = requests->display,
-        .animates_growth = options->image.motion == MOTION_GROW &&
-                           (requests->tasks & option_at(OPTION_ANIMATE).applies.tasks),
+        .motion = requests->tasks & option_at(OPTION_ANIMATE).applies.tasks ? options->image.motion
+                                                                            : MOTION_NONE,
     };
     Variants variants = {0};
     if (figure && (context.tasks & TASKS_SHEETS))

@@ -138,10 +138,17 @@ static bool write_file(const Run *run, const Sheet *sheet, Job *job)
     const Options *options = run->options;
     const char *path = options->values[OPTION_OUTPUT];
     const char *source = figure_spec(sheet->picture.figure)->source.name;
+    int frames = 0;
     const ExportRequest request = {options->export, sheet, .print = run->print,
-                                   .image = options->image};
+                                   .image = options->image, .frames = &frames};
     console_defer_interrupts();
-    return export_spares_source(path, source, &job->error) && export_file(path, &request, job);
+    if (!export_spares_source(path, source, &job->error) || !export_file(path, &request, job))
+        return false;
+    if (frames > 0 && file_exists(export_numbered_path(path, frames + 1).text))
+        console_note("'%s' is left from a longer film. Delete it and those after it, or a video "
+                     "will have them too.",
+                     export_numbered_path(path, frames + 1).text);
+    return true;
 }
 
 static const TaskRow TASKS[NO_TASK + 1] = {
@@ -213,19 +220,15 @@ static bool write_figure(const Run *run, const TaskRow *task, const Spec *spec, 
         return task->write_spec(run, spec, job);
     Sheet sheet;
     Display display = DISPLAY_DEFAULT;
-    const Rect rect = rect_for_generation(run, spec, &display);
+    Rect rect = rect_for_generation(run, spec, &display);
+    if (run->options->image.motion == MOTION_SWEEP) /* a sheet would give each value a quarter */
+        rect = (Rect){0, 0, 2 * rect.width, 2 * rect.height};
     const bool ok =
         sheet_open(&sheet, spec, display, rect, job) && task->write_sheet(run, &sheet, job);
     if (ok && task->shows_picture)
         explain_picture(&sheet.picture, job);
     sheet_close(&sheet);
     return ok;
-}
-
-static bool is_uninterrupted(void *context, const char *task, double done)
-{
-    (void)context, (void)task, (void)done;
-    return !console_is_interrupted();
 }
 
 /* What the program prints goes to standard error, so that frond's own output stays whole. */
@@ -244,7 +247,7 @@ static bool write_program(const Run *run, const TaskRow *task, const Item *item,
     if (!program)
         return false;
     console_defer_interrupts(); /* Ctrl-C stops the program, and its drawing is still written. */
-    run_finish(program, &(Job){.watch = is_uninterrupted});
+    run_finish(program, &(Job){.watch = console_watch_quietly});
     console_resume_interrupts();
     const Recording *recording = spec->recording = run_recording(program);
     if (recording->printed.length > 0 && !slice_ends(buffer_slice(&recording->printed), "\n"))

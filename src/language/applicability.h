@@ -76,6 +76,7 @@ typedef enum {
     NEED_WHOLE_DOTS,
     NEED_BRAILLE,
     NEED_PROGRAM,
+    NEED_MOTION,
     NEED_COUNT
 } Need;
 

@@ -1,8 +1,7 @@
 #include "output/export.h"
 
-#include <assert.h>
+#include <string.h>
 
-#include "base/file.h"
 #include "base/text.h"
 #include "language/settings/settings.h"
 #include "lesson/puzzle.h"
@@ -95,44 +94,113 @@ bool export_suits(const ExportFormat *format, const Figure *figure, Place place,
     return true;
 }
 
-static bool write_film(FILE *stream, const ExportFormat *format, const Film *film, Job *job)
+/* The %d or %04d of a file's own name, or an empty slice. Any other % stands for itself. */
+static Slice find_number(const char *path)
 {
-    const Spec *spec = figure_spec(film->sheet->picture.figure);
+    for (const char *at = file_base_name(path); (at = strchr(at, '%')); at++) {
+        const char *end = at + 1 + (at[1] == '0');
+        end += is_digit(*end);
+        if (*end == 'd')
+            return (Slice){at, end + 1};
+    }
+    return (Slice){0};
+}
+
+bool export_is_numbered(const ExportFormat *format, const char *path, Motion motion)
+{
+    return motion != MOTION_NONE && format->tasks == TASK_IMAGE && find_number(path).start;
+}
+
+FilePath export_numbered_path(const char *pattern, int number)
+{
+    const Slice mark = find_number(pattern);
+    const int digits = is_digit(mark.end[-2]) ? mark.end[-2] - '0' : 0;
+    return file_path("%.*s%0*d%s", (int)(mark.start - pattern), pattern, digits, number, mark.end);
+}
+
+/* Ends what replacement_begin_output began. */
+static bool finish(Replacement *file, bool ok, Job *job)
+{
+    if (!ok)
+        replacement_abandon(file);
+    return ok && replacement_commit(file, &job->error);
+}
+
+static bool write_still(FILE *stream, const ExportFormat *format, const Film *film, int frame,
+                        const char *title, Job *job)
+{
+    Image image;
+    const bool ok =
+        film_lay_out(film, frame, &image, job) && format->write_image(stream, &image, title, job);
+    image_free(&image);
+    return ok;
+}
+
+static bool write_numbered(const char *pattern, const ExportFormat *format, const Film *film,
+                           const char *title, Job *job)
+{
+    const char *source = figure_spec(film->animation->last.figure)->source.name;
+    const int frames = film->animation->frames;
+    bool ok = true;
+    for (int frame = 0; ok && frame < frames; frame++)
+        ok = export_spares_source(export_numbered_path(pattern, frame + 1).text, source,
+                                  &job->error);
+    for (int frame = 0; ok && frame < frames; frame++) {
+        const FilePath path = export_numbered_path(pattern, frame + 1);
+        Replacement file;
+        ok = job_begin_part(job, "animating", frame, frames) &&
+             replacement_begin(&file, path.text, &job->error) &&
+             finish(&file, write_still(file.stream, format, film, frame, title, job), job);
+    }
+    return ok;
+}
+
+/* Without a stream, its frames go to numbered files. */
+static bool write_film(FILE *stream, const char *path, const ExportRequest *request,
+                       const Film *film, Job *job)
+{
+    const ExportFormat *format = request->format;
+    const Spec *spec = figure_spec(request->sheet->picture.figure);
     const bool is_still = format->write_image && film->animation->frames == 1;
     Buffer title = {0};
-    Image image = {0};
     text_add_safe(&title, slice_of(*spec->name ? spec->name : file_base_name(spec->source.name)));
-    assert(is_still || format->write_film);
-    const bool ok = is_still ? film_lay_out(film, 0, &image, job) &&
-                                   format->write_image(stream, &image, buffer_text(&title), job)
-                             : format->write_film(stream, film, buffer_text(&title), job);
-    image_free(&image);
+    const bool ok = !stream    ? write_numbered(path, format, film, buffer_text(&title), job)
+                    : is_still ? write_still(stream, format, film, 0, buffer_text(&title), job)
+                               : format->write_film(stream, film, buffer_text(&title), job);
+    if (!stream && request->frames)
+        *request->frames = film->animation->frames;
     buffer_free(&title);
     return ok;
 }
 
 /* With the caption, and the marks of the view and the step that were asked for. */
-static bool write_image(FILE *stream, const ExportRequest *request, Job *job)
+static bool write_image(FILE *stream, const char *path, const ExportRequest *request, Job *job)
 {
     const ExportFormat *format = request->format;
     const Motion motion = request->image.motion;
-    const bool has_frames = format->write_film && !(format->is_vector && motion == MOTION_DRAW);
+    const bool has_frames =
+        !stream || (format->write_film && !(format->is_vector && motion == MOTION_DRAW));
     Sheet sheet = *request->sheet;
     const Spec *spec = figure_spec(sheet.picture.figure);
-    Animation animation;
     Caption caption = {0};
     mpz_t step;
     mpz_init(step);
-    bool ok = figure_traits(sheet.picture.figure)->is_text ||
-              print_enter_view(&sheet.picture, print_asks_for_tab(spec), request->print, step, job);
+    bool ok =
+        (figure_traits(sheet.picture.figure)->is_text ||
+         print_enter_view(&sheet.picture, print_asks_for_tab(spec), request->print, step, job)) &&
+        caption_lay_out(&caption, spec, LABEL_COLUMNS, !format->is_vector, &job->error);
     if (ok) {
-        ok = animation_open(&animation, &sheet.picture, has_frames ? motion : MOTION_NONE, job) &&
-             caption_lay_out(&caption, spec, LABEL_COLUMNS, !format->is_vector, &job->error);
-        Film film = {&sheet, &animation, request->image, {caption.lines, caption.count}};
+        Animation animation;
+        Film film = {&animation, request->image, {caption.lines, caption.count}};
         const Color page = figure_traits(sheet.picture.figure)->page;
         if (page != COLOR_DEFAULT && !film.options.background_chosen)
             film.options.background = page & 0xFFFFFF;
-        ok = ok && write_film(stream, format, &film, job);
+        const Showing showing = {has_frames ? motion : MOTION_NONE, film.options.seconds,
+                                 stream ? PLAY_LOOP : PLAY_VIDEO,
+                                 image_frame(film_picture_options(&film)),
+                                 image_cells(film.options)};
+        ok = animation_open(&animation, &sheet, showing, job) &&
+             write_film(stream, path, request, &film, job);
         animation_close(&animation);
     }
     caption_free(&caption);
@@ -155,7 +223,7 @@ static bool write_gallery(FILE *stream, const ExportRequest *request, Job *job)
     return ok;
 }
 
-static bool write_request(FILE *stream, const ExportRequest *request, Job *job)
+static bool write_request(FILE *stream, const char *path, const ExportRequest *request, Job *job)
 {
     if (request->gallery)
         return write_gallery(stream, request, job);
@@ -166,7 +234,7 @@ static bool write_request(FILE *stream, const ExportRequest *request, Job *job)
     if (format->write_sheet)
         return format->write_sheet(stream, request->sheet, request->print, job);
     if (!format->write_model)
-        return write_image(stream, request, job);
+        return write_image(stream, path, request, job);
     if (view_is_tiled(&picture->view))
         return error_with_hint(&job->error, NOWHERE, "Choose one generation, and no sweep.",
                                "a solid model holds one figure, not a sheet of them");
@@ -176,10 +244,8 @@ static bool write_request(FILE *stream, const ExportRequest *request, Job *job)
 bool export_file(const char *path, const ExportRequest *request, Job *job)
 {
     Replacement file;
-    if (!replacement_begin_output(&file, path, &job->error))
-        return false;
-    if (write_request(file.stream, request, job))
-        return replacement_commit(&file, &job->error);
-    replacement_abandon(&file);
-    return false;
+    if (!request->gallery && export_is_numbered(request->format, path, request->image.motion))
+        return write_request(NULL, path, request, job);
+    return replacement_begin_output(&file, path, &job->error) &&
+           finish(&file, write_request(file.stream, path, request, job), job);
 }

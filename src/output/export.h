@@ -2,6 +2,7 @@
 #ifndef FROND_OUTPUT_EXPORT_H
 #define FROND_OUTPUT_EXPORT_H
 
+#include "base/file.h"
 #include "output/format.h"
 #include "output/text/print.h"
 
@@ -29,9 +30,14 @@ typedef struct {
     const Gallery *gallery; /* in place of the sheet, if the format has one of TASKS_GALLERIES */
     PrintOptions print;     /* for text, and for the step */
     ImageOptions image;
+    int *frames; /* gets how many numbered files there are; may be NULL */
 } ExportRequest;
 
-/* Replaces the file whole, or leaves it as it was. "-" is standard output. */
+/* Does a motion go to numbered files? So it does if a still image's name has %d or the like. */
+bool export_is_numbered(const ExportFormat *format, const char *path, Motion motion);
+FilePath export_numbered_path(const char *pattern, int number); /* from 1 */
+
+/* Replaces each file whole, or leaves it as it was. "-" is standard output. */
 bool export_file(const char *path, const ExportRequest *request, Job *job);
 
 #endif

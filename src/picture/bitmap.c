@@ -166,6 +166,30 @@ static bool draw_part(Raster *raster, const Tile *tile, Rect rect, const char *t
     return ok;
 }
 
+static void clear_band(Raster *raster)
+{
+    const uint32_t page = raster->options.background;
+    const uint8_t blank[4] = {(uint8_t)(page >> 16), (uint8_t)(page >> 8), (uint8_t)page, 0};
+    const size_t stride = (size_t)raster->options.width * raster->channels;
+    for (size_t i = 0; i < stride; i++)
+        raster->pixels[i] = blank[i % raster->channels];
+    for (size_t row = 1; row < (size_t)raster->rows; row++)
+        memcpy(raster->pixels + row * stride, raster->pixels, stride);
+}
+
+/* Draws a tile on the bare page, and mixes that with the tile which it replaces. */
+static bool draw_fading_in(Raster *raster, const Tile *tile)
+{
+    const size_t size = (size_t)raster->rows * (size_t)raster->options.width * raster->channels;
+    uint8_t *old = memcpy(mem_alloc(size, 1), raster->pixels, size);
+    clear_band(raster);
+    const bool ok = draw_part(raster, tile, tile->rect, NULL);
+    for (size_t i = 0; i < size; i++)
+        raster->pixels[i] = (uint8_t)lround(lerp(old[i], raster->pixels[i], tile->fade));
+    free(old);
+    return ok;
+}
+
 static bool watch_band(void *context, const char *task, double done)
 {
     Raster *raster = context;
@@ -175,18 +199,13 @@ static bool watch_band(void *context, const char *task, double done)
 
 static bool draw_band(Raster *raster)
 {
-    const uint32_t page = raster->options.background;
-    const uint8_t blank[4] = {(uint8_t)(page >> 16), (uint8_t)(page >> 8), (uint8_t)page, 0};
-    const size_t stride = (size_t)raster->options.width * raster->channels;
-    for (size_t i = 0; i < stride; i++)
-        raster->pixels[i] = blank[i % raster->channels];
-    for (size_t row = 1; row < (size_t)raster->rows; row++)
-        memcpy(raster->pixels + row * stride, raster->pixels, stride);
+    clear_band(raster);
     raster->band_job = (Job){watch_band, raster};
     job_renew(&raster->band_job);
     for (size_t i = 0; i < raster->image->tiles.count; i++) {
         const Tile *tile = &raster->image->tiles.items[i];
-        if (!draw_part(raster, tile, tile->rect, NULL) ||
+        if (!(tile->fade > 0 ? draw_fading_in(raster, tile)
+                             : draw_part(raster, tile, tile->rect, NULL)) ||
             !draw_part(raster, tile, tile->caption, tile->text)) {
             raster->job->error = raster->band_job.error;
             return false;

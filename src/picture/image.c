@@ -72,16 +72,27 @@ static Rect in_pixels(Rect cells, double cell, ImageOptions options)
                   MIN((int)(cells.height * 2 * cell), options.height - top)};
 }
 
+static bool lay_out_whole(Image *image, Tile whole, Job *job)
+{
+    ARRAY_PUSH(image->tiles, whole);
+    whole.picture.level = whole.picture.coming;
+    whole.fade = whole.picture.fade;
+    if (whole.fade > 0)
+        ARRAY_PUSH(image->tiles, whole);
+    bool ok = true;
+    for (size_t i = 0; ok && i < image->tiles.count; i++)
+        ok = frame_tile(&image->tiles.items[i], image_frame(image->options), image->options, job);
+    return ok;
+}
+
 bool image_lay_out(Image *image, const Sheet *sheet, ImageOptions options, Job *job)
 {
     Tile whole = {sheet->picture, {0, 0, options.width, options.height}};
     *image = (Image){options};
     if (!picture_find_camera(&whole.picture, image_frame(options), job))
         return false;
-    if (!view_is_tiled(&whole.picture.view)) {
-        ARRAY_PUSH(image->tiles, whole);
-        return frame_tile(image->tiles.items, image_frame(options), options, job);
-    }
+    if (!view_is_tiled(&whole.picture.view))
+        return lay_out_whole(image, whole, job);
     const double cell = (double)options.width / SHEET_COLUMNS;
     const Rect cells = {1, 0, SHEET_COLUMNS - 2, (int)(options.height / (2 * cell))};
     if (!tiles_lay_out(&whole.picture, &sheet->variants, cells, &image->tiles, job))
@@ -100,16 +111,23 @@ static int label_row_height(ImageOptions options, ImageLabel label)
     return MIN(options.width * 2 / (LABEL_COLUMNS + 4), options.height / (2 * (label.count + 1)));
 }
 
-bool film_lay_out(const Film *film, int frame, Image *image, Job *job)
+ImageOptions film_picture_options(const Film *film)
 {
-    const Sheet moment = {animation_picture(film->animation, frame), film->sheet->variants};
     const ImageLabel label = film->label;
     ImageOptions above = film->options;
     above.height -= label.count > 0 ? (label.count + 1) * label_row_height(above, label) : 0;
-    const bool ok = image_lay_out(image, &moment, above, job);
+    return above;
+}
+
+bool film_lay_out(const Film *film, int frame, Image *image, Job *job)
+{
+    Sheet moment = *film->animation->sheet;
+    *image = (Image){0};
+    const bool ok = animation_picture(film->animation, frame, &moment.picture, job) &&
+                    image_lay_out(image, &moment, film_picture_options(film), job);
     image->options = film->options;
-    image->label = label;
-    return ok && job_continue(job, "animating", (double)frame / film->animation->frames);
+    image->label = film->label;
+    return ok;
 }
 
 Rect image_label_rect(const Image *image, int line)

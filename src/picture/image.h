@@ -3,7 +3,6 @@
 #define FROND_PICTURE_IMAGE_H
 
 #include "picture/animation.h"
-#include "picture/sheet.h"
 
 typedef struct {
     int width, height;
@@ -11,6 +10,7 @@ typedef struct {
     bool transparent;
     Motion motion;
     bool background_chosen; /* by the user, and so in place of the figure's own */
+    double seconds;         /* that the motion lasts; 0 for as long as suits it */
     Frame frame; /* of dots, whose view is enlarged to fill the image; all zeros for none */
 } ImageOptions;
 
@@ -37,11 +37,13 @@ void image_free(Image *image);
 
 /* An animation in pixels: an Image for each frame. It borrows all of these. */
 typedef struct {
-    const Sheet *sheet;
     Animation *animation;
     ImageOptions options;
     ImageLabel label;
 } Film;
+
+/* Of the part that is above the label. */
+ImageOptions film_picture_options(const Film *film);
 
 /* The image lasts until the next call. Free it even if this fails. */
 bool film_lay_out(const Film *film, int frame, Image *image, Job *job);

@@ -35,14 +35,18 @@ bool picture_find_generation(Picture *picture, Display display, Rect rect, Job *
 }
 
 /* A width that was asked for is kept exactly, so its steps are not snapped. */
-static bool fitted_extent(const Picture *picture, Extent *extent, Job *job)
+bool picture_extent(const Picture *picture, Extent *extent, Job *job)
 {
     const int generation =
         picture->locked == UNLOCKED ? picture_generation(picture) : picture->locked;
     const Sight sight = {picture_viewpoint(picture), picture->steady};
     if (!figure_extent_from(picture->figure, generation, sight, extent, job))
         return false;
-    extent->lattice &= !view_has(&picture->view, SETTING_SPAN);
+    if (!wide_is_zero(picture->stage.unit)) {
+        extent->unit = picture->stage.unit;
+        extent->box = picture->stage.box;
+    }
+    extent->lattice &= !view_has(&picture->view, SETTING_SPAN) && !picture->glides;
     if (picture->tab->square && !box_is_empty(extent->box))
         extent->box = box_squared(extent->box);
     return true;
@@ -70,7 +74,7 @@ bool picture_find_camera(Picture *picture, Frame frame, Job *job)
     const ViewSettings *view = &picture->view;
     Extent extent;
     if (!picture->has_camera && view_has_camera(view)) {
-        if (!fitted_extent(picture, &extent, job))
+        if (!picture_extent(picture, &extent, job))
             return false;
         picture->camera = camera_at(extent, frame, (Camera){view->zoom},
                                     view_has(view, SETTING_CENTER) ? &view->center : NULL,
@@ -117,6 +121,8 @@ const Palette *picture_palette(const Picture *picture)
 
 ZoomLevel picture_deeper(const Picture *picture)
 {
+    if (!wide_is_zero(picture->level.growth))
+        return picture->level;
     const bool rises = picture->deepens && picture->locked == UNLOCKED && picture->tab->deepens;
     const Wide zoom = wide_div(picture->camera.zoom, wide_max(picture->base_zoom, wide(1)));
     return figure_deepen(picture->figure, picture_generation(picture), rises ? zoom : wide(1));
@@ -150,7 +156,7 @@ static bool still_state(const Picture *picture, Frame frame, TabState *state, Jo
 {
     Picture aimed = *picture;
     Extent extent;
-    if (!picture_find_camera(&aimed, frame, job) || !fitted_extent(&aimed, &extent, job))
+    if (!picture_find_camera(&aimed, frame, job) || !picture_extent(&aimed, &extent, job))
         return false;
     const ZoomLevel deeper = picture_deeper(&aimed);
     Transform transform = transform_fit(extent, frame, aimed.camera);

@@ -24,6 +24,13 @@ typedef struct {
 
     double ungrown; /* the share of its growth from the generation before that is still to come */
 
+    /* For the frames of an animation. All zeros is none of these. */
+    ZoomLevel level;  /* what is drawn, whatever the zoom */
+    ZoomLevel coming; /* and what an image fades to, */
+    double fade;      /* by this share */
+    Extent stage;     /* what is fitted, in place of the figure */
+    bool glides;      /* its shape changes, so its steps are not snapped */
+
     /* As in a TabState and its Scene. */
     mpz_srcptr step;
     double partial;
@@ -69,6 +76,9 @@ void picture_set_generation(Picture *picture, int generation);
 
 /* Takes the best for this size, unless it has one. */
 bool picture_find_generation(Picture *picture, Display display, Rect rect, Job *job);
+
+/* Of the figure as it is seen, to which the camera is relative. */
+bool picture_extent(const Picture *picture, Extent *extent, Job *job);
 
 /* Sets the camera by the centre, span and zoom, unless it has been set. */
 bool picture_find_camera(Picture *picture, Frame frame, Job *job);

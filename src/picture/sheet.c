@@ -78,16 +78,21 @@ static Tile tile_of(const Picture *whole, int generation)
 }
 
 /* The swept setting is the variant's, whatever was chosen for the whole. */
+void picture_vary(Picture *picture, SettingId key, Figure *variant)
+{
+    picture->figure = variant;
+    picture->tab = tab_at(variant, 0);
+    if (is_view_setting(key))
+        view_copy(&picture->view, &figure_spec(variant)->view, key);
+    if (is_camera_setting(key))
+        picture->has_camera = false;
+}
+
 static void vary_tile(Tile *tile, const Sweep *sweep, const Variants *variants, size_t variant)
 {
     Picture *picture = &tile->picture;
     picture->grounded = !figure_traits(picture->figure)->is_dots_only;
-    picture->figure = variants->figures[variant];
-    picture->tab = tab_at(picture->figure, 0);
-    if (is_view_setting(sweep->key))
-        view_copy(&picture->view, &variants->specs[variant]->view, sweep->key);
-    if (is_camera_setting(sweep->key))
-        picture->has_camera = false;
+    picture_vary(picture, sweep->key, variants->figures[variant]);
     snprintf(tile->text, sizeof tile->text, "n = %d, %s %s", picture_generation(picture),
              sweep_name(sweep), sweep->values[variant]);
 }

@@ -24,6 +24,9 @@ typedef struct {
 bool sheet_open(Sheet *sheet, const Spec *spec, Display display, Rect rect, Job *job);
 void sheet_close(Sheet *sheet);
 
+/* Gives the picture a figure that has another value of the swept setting. */
+void picture_vary(Picture *picture, SettingId key, Figure *variant);
+
 enum { CAPTION_BYTES = 96 };
 
 /* Tiles are generations side by side, in one row for each value of a swept setting. */
@@ -35,6 +38,7 @@ typedef struct {
     /* Only in an image. */
     TabState state;    /* it points into `picture`, and its transform leads to the tile's pixels */
     double line_width; /* of the thinnest line, in pixels */
+    double fade;       /* above 0, it replaces the tile before it by this share */
 } Tile;
 
 typedef ARRAY(Tile) Tiles;

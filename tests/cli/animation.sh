@@ -5,7 +5,7 @@
 
 refuses 'a flat figure cannot spin' 1 'flat' frond koch-curve --animate=spin -p
 refuses 'generation 0 cannot grow' 1 'only one generation' frond koch-curve -n 0 --animate=grow -p
-refuses 'an unknown motion' 2 'draw, grow or spin' frond koch-curve --animate=dance -p
+refuses 'an unknown motion' 2 'draw, grow, spin, zoom or sweep' frond koch-curve --animate=dance -p
 for motion in draw grow; do
     is "a pipe gets the last frame of $motion" "$(frond koch-curve -p --animate=$motion 2>said)" \
         "$(frond koch-curve -p)"

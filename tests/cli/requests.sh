@@ -87,6 +87,7 @@ sample() {
     pixels) value=50x30 ;;
     background) value=black ;;
     animate | answers) value= ;;
+    duration) value=2 ;;
     caption) value=rules ;;
     step) value=1 ;;
     kind) value=julia && [ "$kind" != julia ] || value=mandelbrot ;;

@@ -191,4 +191,4 @@ const ValueType SHAPE_VALUE = {.read = read_shape, .write = write_shape};
 const ValueType FILL_VALUE = {.read = read_fill, .write = write_fill};
 const ValueType CHILD_VALUE = {.read = read_child, .write = write_children, .adds = true};
 const ValueType MAP_VALUE = {.read = read_map, .write = write_maps, .adds = true};
-const ValueType COMPLEX_VALUE = {.read = read_complex, .write = write_complex};
+const ValueType COMPLEX_VALUE = {.read = read_complex, .write = write_complex, .doubles = 2};

@@ -153,7 +153,7 @@ static const Setting SETTINGS[SETTING_COUNT] = {
     [SETTING_METHOD] = {"method", IFS, &CHOICE_VALUE, "METHOD", "how maps are drawn",
                         FIELD(method), .choices = METHOD_NAMES, .applies = {TASKS_FIGURE}},
     [SETTING_C] = {"c", JULIA, &COMPLEX_VALUE, "A+Bi", "the constant of a Julia set",
-                   .applies = {TASKS_FIGURE}},
+                   FIELD(c), .applies = {TASKS_FIGURE}},
     [SETTING_RADIUS] = {"radius", ESCAPE, &NUMBER_VALUE, "R", "how far is escaped (default 4)",
                         FIELD(radius), 2, 1e50, .applies = {TASKS_FIGURE}},
     [SETTING_SHADE] = {"shade", ESCAPE, &CHOICE_VALUE, "SHADE", "which dots are lit",

@@ -13,7 +13,8 @@ typedef struct {
     bool (*read)(Reader *reader, const Setting *setting, Slice value);
     /* Appends whole lines, as in a .frond file. */
     void (*write)(Buffer *out, const Spec *spec, const Setting *setting);
-    bool adds; /* giving it again adds to it, rather than replacing it */
+    bool adds;   /* giving it again adds to it, rather than replacing it */
+    int doubles; /* that its field consists of, if they may take any value between two others */
 } ValueType;
 
 struct Setting {

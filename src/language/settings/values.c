@@ -249,10 +249,11 @@ const ValueType TEXT_VALUE = {.read = read_text, .write = write_text};
 const ValueType CHOICE_VALUE = {.read = read_choice, .write = write_choice};
 const ValueType PARTS_VALUE = {.read = read_parts, .write = write_parts};
 const ValueType SWITCH_VALUE = {.read = read_switch, .write = write_switch};
-const ValueType NUMBER_VALUE = {.read = read_bounded, .write = write_bounded};
+const ValueType NUMBER_VALUE = {.read = read_bounded, .write = write_bounded, .doubles = 1};
 const ValueType WHOLE_VALUE = {.read = read_whole, .write = write_whole};
 const ValueType SEED_VALUE = {.read = read_seed, .write = write_whole};
-const ValueType WIDTH_SCALE_VALUE = {.read = read_width_scale, .write = write_width_scale};
+const ValueType WIDTH_SCALE_VALUE = {
+    .read = read_width_scale, .write = write_width_scale, .doubles = 1};
 const ValueType ASK_VALUE = {.read = read_ask, .write = write_ask};
 const ValueType REQUIRE_VALUE = {.read = read_require, .write = write_require, .adds = true};
 const ValueType TEXTS_VALUE = {.read = read_texts, .write = write_texts, .adds = true};

@@ -274,5 +274,5 @@ const ValueType SPAN_VALUE = {.read = read_span, .write = write_span};
 const ValueType ZOOM_VALUE = {.read = read_zoom, .write = write_zoom};
 const ValueType PALETTE_VALUE = {.read = read_palette, .write = write_palette};
 const ValueType SWEEP_VALUE = {.read = read_sweep, .write = write_sweep};
-const ValueType VECTOR_VALUE = {.read = read_tropism, .write = write_tropism};
-const ValueType VIEWPOINT_VALUE = {.read = read_viewpoint, .write = write_viewpoint};
+const ValueType VECTOR_VALUE = {.read = read_tropism, .write = write_tropism, .doubles = 3};
+const ValueType VIEWPOINT_VALUE = {.read = read_viewpoint, .write = write_viewpoint, .doubles = 2};

@@ -49,7 +49,9 @@ static bool choose_palette(GifWriter *writer)
                           .pixels = mem_alloc(samples, bytes)};
     bool ok = true;
     for (int i = 0; ok && i < samples; i++)
-        ok = draw_frame(film, last * i / (SAMPLES - 1), strip.pixels + i * bytes, writer->job);
+        ok =
+            job_begin_part(writer->job, "choosing colours", i, samples) &&
+            draw_frame(film, last * i / MAX(samples - 1, 1), strip.pixels + i * bytes, writer->job);
     if (ok) {
         writer->palette = quantize(&strip, MAX_INDEXED_COLORS);
         free(writer->palette.indexes);
@@ -164,7 +166,8 @@ static bool put_frames(GifWriter *writer, const char *title)
     writer->before = mem_alloc(area, 1);
     bool ok = put_header(writer, title) || report(writer->file->Error, writer->job);
     for (int frame = 0; ok && frame < film->animation->frames; frame++) {
-        ok = draw_frame(film, frame, pixels, writer->job);
+        ok = job_begin_part(writer->job, "animating", frame, film->animation->frames) &&
+             draw_frame(film, frame, pixels, writer->job);
         memcpy(writer->before, writer->frame, area);
         for (size_t i = 0; ok && i < area; i++)
             writer->frame[i] = index_of(writer, pixels + 3 * i);

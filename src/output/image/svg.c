@@ -130,11 +130,13 @@ static void write_path(const SvgWriter *writer, SvgPath path)
     for (size_t i = path.first; i < path.end; i++)
         write_stroke(writer, all[i], pen);
     fputs(first.width > 0 ? "\"" : "z\"", writer->stream);
+    const double seconds =
+        writer->options.seconds > 0 ? writer->options.seconds : ANIMATION_SECONDS;
     if (writer->options.motion == MOTION_DRAW)
         fprintf(writer->stream,
                 " pathLength=\"1\" style=\"animation-delay:%.3fs;animation-duration:%.3fs\"",
-                path.start / writer->total * ANIMATION_SECONDS,
-                path.length / writer->total * ANIMATION_SECONDS + 0.001);
+                path.start / writer->total * seconds,
+                path.length / writer->total * seconds + 0.001);
     fputs("/>\n", writer->stream);
 }
 
@@ -166,10 +168,13 @@ static bool write_tile(FILE *stream, const Tile *tile, ImageOptions options, Job
             rect.y, rect.width, rect.height,
             strokes.are_runs ? "shape-rendering=\"crispEdges\""
                              : "stroke-linecap=\"round\" stroke-linejoin=\"round\"");
+    const double fade = tile->picture.fade;
+    if (fade > 0)
+        fprintf(stream, "<g opacity=\"%.3f\">\n", tile->fade > 0 ? fade : 1 - fade);
     const SvgPaths paths = find_paths(&writer);
     for (size_t i = 0; ok && i < paths.count; i++) /* an SVG shows what comes last in front */
         write_path(&writer, paths.items[strokes.first_in_front ? paths.count - 1 - i : i]);
-    fputs("</svg>\n", stream);
+    fputs(fade > 0 ? "</g></svg>\n" : "</svg>\n", stream);
     if (tile->caption.height > 0)
         write_text(stream, options, tile->caption, false, slice_of(tile->text));
     free(paths.items);
@@ -239,7 +244,8 @@ static bool write_svg_film(FILE *stream, const Film *film, const char *title, Jo
         round += animation_ticks(animation, frame);
     write_head(stream, DOCUMENT_START, film->options, title);
     for (int frame = 0, start = 0; frame < animation->frames; frame++) {
-        if (!write_frame(stream, film, frame, start, round, job))
+        if (!job_begin_part(job, "animating", frame, animation->frames) ||
+            !write_frame(stream, film, frame, start, round, job))
             return false;
         if (ftell(stream) > MAX_SVG_FILM_BYTES)
             return error_with_hint(

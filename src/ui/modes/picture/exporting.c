@@ -49,7 +49,7 @@ static bool find_options(const Viewer *viewer, Export *export, Job *job)
     double turn = 0;
     if (!picture_settings(&viewer->pane.picture, frame, COMMAND_DIGITS, &view, &turn, job))
         return false;
-    if (export->request.image.motion == MOTION_GROW)
+    if (motion_is_of_whole(export->request.image.motion))
         view_copy(&view, &spec->view, SETTING_VIEW);
     else
         find_marks(viewer, export, &view);
@@ -190,12 +190,19 @@ static void write_export(Viewer *viewer, Motion motion)
     arena_free(&export.arena);
 }
 
-/* The key is the first letter of a motion, or else asks for none. */
+static bool can_move(const Viewer *viewer, Motion motion)
+{
+    Error unused;
+    return animation_suits(&viewer->pane.picture, motion, &unused);
+}
+
+/* The key is the first letter of a motion, or else asks for none. What can sweep cannot spin. */
 static void answer_motion(Viewer *viewer, const char *answer)
 {
     Motion motion = MOTION_NONE;
-    for (int i = 0; MOTION_NAMES[i]; i++)
-        motion = *answer == *MOTION_NAMES[i] ? (Motion)(MOTION_DRAW + i) : motion;
+    for (Motion each = MOTION_DRAW; MOTION_NAMES[each - MOTION_DRAW]; each++)
+        if (*answer == *MOTION_NAMES[each - MOTION_DRAW] && (!motion || can_move(viewer, each)))
+            motion = each;
     write_export(viewer, motion);
 }
 
@@ -204,17 +211,16 @@ static void begin_export(Viewer *viewer)
 {
     if (!viewer_prepare(viewer))
         return;
-    const Picture *picture = &viewer->pane.picture;
-    Error unused;
-    const bool draws = animation_suits(picture, MOTION_DRAW, &unused);
-    const bool grows = animation_suits(picture, MOTION_GROW, &unused);
-    const bool spins = animation_suits(picture, MOTION_SPIN, &unused);
-    if (chosen_format(viewer)->tasks == TASK_FILM && (draws || grows))
-        status_ask(&viewer->status, answer_motion, "dgsn",
-                   "How should it move?\n%s%s%sn not at all", draws ? "d draw  " : "",
-                   grows ? "g grow  " : "", spins ? "s spin  " : "");
+    Buffer offers = {0};
+    for (int i = 0; MOTION_NAMES[i]; i++)
+        if (can_move(viewer, (Motion)(MOTION_DRAW + i)))
+            buffer_printf(&offers, "%c %s  ", *MOTION_NAMES[i], MOTION_NAMES[i]);
+    if (chosen_format(viewer)->tasks == TASK_FILM && offers.length > 0)
+        status_ask(&viewer->status, answer_motion, "dgszn", "How should it move?\n%sn not at all",
+                   offers.bytes);
     else
         write_export(viewer, MOTION_NONE);
+    buffer_free(&offers);
 }
 
 static void answer_replace(Viewer *viewer, const char *answer)

@@ -27,11 +27,6 @@ typedef struct {
     Point *seen;
 } Moment;
 
-static double between(double a, double b, double share)
-{
-    return a + (b - a) * share;
-}
-
 /* A curve that comes out turned is turned on the way, or it would shrink through its middle. */
 typedef struct {
     Point centers[2];
@@ -97,7 +92,7 @@ static void place_dots(Moment *moment, bool may_swing)
         const Point b = point_mul(point_sub(point_of(ways[i].end), swing.centers[LATER]), backward);
         moment->seen[i] = point_add(center, point_between(a, b, share));
         moment->dots[i] = (Vector){moment->seen[i].x, moment->seen[i].y,
-                                   between(ways[i].start.z, ways[i].end.z, share)};
+                                   lerp(ways[i].start.z, ways[i].end.z, share)};
     }
     if (swing.angle != 0)
         keep_in_view(moment, ways, count);
@@ -114,8 +109,8 @@ static void begin_depth(const Moment *moment)
     }
     const Keyframe *ends = moment->ends;
     solids_begin(moment->canvas, back, front,
-                 between(ends[EARLIER].model->girth * ends[EARLIER].plain.scale,
-                         ends[LATER].model->girth * ends[LATER].plain.scale, moment->share));
+                 lerp(ends[EARLIER].model->girth * ends[EARLIER].plain.scale,
+                      ends[LATER].model->girth * ends[LATER].plain.scale, moment->share));
 }
 
 static Ink ink_of(const Moment *moment, const ElementTween *tween)
@@ -125,7 +120,7 @@ static Ink ink_of(const Moment *moment, const ElementTween *tween)
     const Ink old = moment->ends[EARLIER].inks[tween->earlier];
     const Ink young = tween->later == NO_ELEMENT ? old : moment->ends[LATER].inks[tween->later];
     if (MIN(old, young) >= INK_TONE && MAX(old, young) < INK_PEN)
-        return (Ink)lround(between(old, young, moment->share));
+        return (Ink)lround(lerp(old, young, moment->share));
     return moment->share < 0.5 ? old : young;
 }
 
