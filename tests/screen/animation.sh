@@ -7,6 +7,10 @@ cursor_is() {
     test "$(in_tmux display-message -p '#{cursor_flag}')" = "$1"
 }
 
+shows_line() {
+    screen | grep -q '\([^ ]\)\1\{20\}'
+}
+
 set -- koch-curve -n 2 -p --glyphs ascii --size 40x12
 start 80 24 "clear; frond $* --animate"
 check 'the cursor is hidden while it plays' eventually cursor_is 0
@@ -19,13 +23,13 @@ eventually cursor_is 0
 keys C-c
 check 'Ctrl-C brings it back too' eventually cursor_is 1
 
-set -- mandelbrot --center 0,1 --span 1e-20 -p --glyphs ascii --size 40x12
+set -- mandelbrot --center 0,1 --span 1e-20 -p --color=never --glyphs ascii --size 40x12
 start 80 24 "clear; frond $* --animate=zoom --duration 1"
 eventually shows_now 'status 0.'
 is 'a zoom ends on its view' "$(screen | sed '/^status/,$d')" "$(frond "$@")"
 
 start 80 24 'frond koch-curve -n 2 --sweep angle=0,60 -p --glyphs ascii --animate=sweep --duration 3600'
-check 'a sweep plays at once, however long it is' eventually shows_now '\([-_]\)\1\1\1\1\1'
+check 'a sweep plays at once, however long it is' eventually shows_line
 keys C-c
 check 'and Ctrl-C ends it' eventually cursor_is 1
 
