@@ -62,6 +62,7 @@ typedef struct {
     double share;
     time_t time;
     char verdict[500], cause[500];
+    bool waits;
 } ScoreReport;
 
 /* What a student has for one task. */
@@ -152,8 +153,10 @@ static ScoreReport run_and_score(const AssignedTask *assigned, const char *stude
     Job job = {0};
     TaskWork work = {student, hand_in_latest(student, assigned->task.name)};
     ScoreReport report = {.time = work.latest.time};
-    const bool runs = runner && assigned->takes_program && work.latest.number > 0 &&
+    const bool runs = assigned->takes_program && work.latest.number > 0 &&
                       file_imports_turtle(work.latest.path.text);
+    if (runs && !runner)
+        return (ScoreReport){0, report.time, "not marked: a program needs --run", .waits = true};
     if (runs)
         work.run = runner_run(runner, work.latest.path.text, "hand-in.py", &job);
     if (runs && !work.run)
@@ -179,6 +182,7 @@ StudentMark assignment_mark(const Assignment *assignment, const char *student,
         const AssignedTask *assigned = &assignment->tasks.items[i];
         const ScoreReport report = run_and_score(assigned, student, runner);
         mark.points += report.share * assigned->worth;
+        mark.waits |= report.waits;
         mark.worth += assigned->worth;
         mark.time = MAX(mark.time, report.time);
         add_words(&mark.verdict, assigned->task.slide, report.verdict);

@@ -27,13 +27,14 @@ void assignment_close(Assignment *assignment);
 
 typedef struct {
     double points, worth;
+    bool waits;            /* for a program to be run, so the points are not known */
     Buffer verdict, cause; /* in a lesson, those of each slide, after its title */
     time_t time;           /* of the latest work; 0 for none */
 } StudentMark;
 
 /*
  * Each piece of work is scored in a process of its own, so none can stop the marking. With no
- * runner, no program is run.
+ * runner, a program is not marked, as its rules may be right and its drawing wrong.
  */
 StudentMark assignment_mark(const Assignment *assignment, const char *student,
                             ProgramRunner *runner);

@@ -13,6 +13,7 @@ typedef struct {
     Roster roster;
     ARRAY(Assignment *) assignments;
     bool has_details;
+    bool has_waiting;      /* some program was not run */
     ProgramRunner *runner; /* NULL without --run */
     Table table;
 } Gradebook;
@@ -80,7 +81,7 @@ static void add_details(Table *table, const Assignment *assignment, const Studen
     if (mark->time > 0)
         hand_in_add_time(&time, mark->time);
     table_add_text(table, slice_of(assignment->name));
-    add_score(table, !assignment->is_broken, mark->points);
+    add_score(table, !assignment->is_broken && !mark->waits, mark->points);
     add_score(table, !assignment->is_broken, mark->worth);
     table_add_text(table, assignment->is_broken ? slice_of("not marked: the task has a mistake")
                                                 : buffer_slice(&mark->verdict));
@@ -92,6 +93,7 @@ static void add_details(Table *table, const Assignment *assignment, const Studen
 static void add_student(Gradebook *book, const char *student, size_t row)
 {
     double total = 0;
+    bool waits = false;
     if (!book->has_details)
         begin_row(book, student, row);
     for (size_t i = 0; i < book->assignments.count; i++) {
@@ -100,17 +102,19 @@ static void add_student(Gradebook *book, const char *student, size_t row)
                                ? (StudentMark){0}
                                : assignment_mark(assignment, student, book->runner);
         total += mark.points;
+        waits |= mark.waits;
         if (book->has_details) {
             begin_row(book, student, row);
             add_details(&book->table, assignment, &mark);
         } else {
-            add_score(&book->table, !assignment->is_broken, mark.points);
+            add_score(&book->table, !assignment->is_broken && !mark.waits, mark.points);
         }
         buffer_free(&mark.verdict);
         buffer_free(&mark.cause);
     }
+    book->has_waiting |= waits;
     if (!book->has_details)
-        add_score(&book->table, true, total);
+        add_score(&book->table, !waits, total);
 }
 
 /* Those on the roster come first, in its order. Anyone else who has a folder follows. */
@@ -145,6 +149,9 @@ bool run_marks(Run *run, Error *error)
         table_begin_stream(&book.table);
         add_students(&book);
     }
+    if (book.has_waiting)
+        console_note("some hand-ins are Python programs, and their cells are empty. Add --run to "
+                     "mark them.");
     for (size_t i = 0; i < book.assignments.count; i++)
         assignment_close(book.assignments.items[i]);
     free(book.assignments.items);

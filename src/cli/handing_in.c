@@ -35,20 +35,22 @@ static bool choose_task(const Assignment *assignment, const char *title, const T
     return matches == 1;
 }
 
-/* The work is filed all the same, as the teacher may read it, and it may be a program. */
+/* The work is filed all the same, as the teacher may read it. */
 static void warn_if_unread(const Task *task, Slice bytes)
 {
     Buffer text = {0};
     Error error;
     fflush(stdout);
-    if (!decode_text("hand-in", bytes, &text, &error) ||
-        !score_can_read(task, buffer_slice(&text), &error))
+    Spec *spec = task_read(task, &error);
+    if (spec && score_takes_program(spec) && code_imports_turtle(bytes))
+        console_note(
+            "This is a program. It is marked by what it draws, when your teacher runs it.");
+    else if (!decode_text("hand-in", bytes, &text, &error) ||
+             !score_can_read(task, buffer_slice(&text), &error))
         console_note("But frond cannot read an L-system in it: %s. Your latest hand-in is the one "
-                     "that counts.%s",
-                     error.message,
-                     code_imports_turtle(bytes)
-                         ? " A program can earn its mark if your teacher runs it."
-                         : "");
+                     "that counts.",
+                     error.message);
+    spec_free(spec);
     buffer_free(&text);
 }
 

@@ -36,7 +36,7 @@ typedef enum {
     FAULT_UNKNOWN,
     FAULT_BLANK,
     FAULT_STRAIGHT,  /* it is one straight line */
-    FAULT_AXIOM,     /* it is generation 0 */
+    FAULT_TOO_EARLY, /* it is generation 0, or 1 where a later one is asked */
     FAULT_TOO_LARGE, /* it may be a later generation than could be compared */
     FAULT_WRONG_LINE,
     FAULT_MISSING_LINES,

@@ -98,7 +98,7 @@ scores hw1 5 JSON '{"axiom": "F", "angle": 30, "rules": {"F": "F[+F]F[-F][+F]F"}
 scores hw1 0 'the right rule with a wrong angle' "angle: 31\n$RULE"
 scores hw1 0 'starting from the task' 'from: hw1'
 scores hw1 0 'a puzzle of its own' 'axiom: F\nangle: 30\nF -> FF\npuzzle: free\nworth: 9\nrequire: rules > 0'
-scores hw1 0 'a program' 'import turtle\nfor i in range(4):\n    turtle.forward(10)'
+scores hw1 - 'a program that is not run' 'import turtle\nfor i in range(4):\n    turtle.forward(10)'
 has 'which is kept' "$(cat bio/students/cy/hand-ins/hw1/006-*)" 'turtle.forward(10)'
 
 printf 'axiom: F\nangle: 90\nF -> F+F-F\npuzzle: angle\n' >bio/lessons/turn.frond

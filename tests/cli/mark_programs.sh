@@ -93,6 +93,20 @@ is 'even to whole numbers' "$(verdict int.py)" 'same drawing at generation 4, sc
 is 'and at every step' "$(verdict steps.py)" 'same drawing at generation 4, scaled by 9'
 is 'but rounding hides no mistake' "$(grep -c -- '-[a-z]*.py: different drawing' said)" 9
 
+sed 's/turtle.forward(5)/import math; h = turtle.heading() * 3.14159 \/ 180; turtle.goto(turtle.xcor() + 5 * math.cos(h), turtle.ycor() + 5.001 * math.sin(h))/' plant.py >pi.py
+sed 's/^for c in word/for c in __import__("re").findall("F+|.", word)/; s/c == "F"/"F" in c/; s/forward(5)/forward(5 * len(c))/' int.py >runs.py
+sed 's/turtle.forward(5)/&; turtle.heading() and (turtle.back(5), &)/' int.py >coarse.py
+sed 's/270, 2/270, 1/' wall.py >early.py
+{ cat wall.frond && echo 'generation: 3'; } >third.frond
+sed /pendown/d plant.py >up.py
+frond --run --compare plant.frond pi.py runs.py up.py >said 2>&1
+has 'constants may be rounded' "$(verdict pi.py)" 'same drawing at generation 4'
+has 'a straight run may be one line' "$(verdict runs.py)" 'same drawing at generation 4'
+has 'rounding on another path is named as a cause' \
+    "$(frond --run --compare plant.frond coarse.py)" 'perhaps only by rounding'
+has 'one rewrite shows too little' "$(frond --run --compare third.frond early.py)" 'only generation 1'
+has 'a pen that stays up' "$(verdict up.py)" 'some lines are missing (nearest to generation 4)'
+
 is 'each program gets the input and the arguments' \
     "$(echo 2 | frond --run --compare wall.frond asks.py asks.py -- 1 | grep -c 'same drawing at generation 3')" 2
 frond --run --compare wall.frond -n 3 --format csv wall.py mirror.py | sed 's/.*,//' | xargs >said
@@ -134,9 +148,11 @@ frond --class bio 2>/dev/null
 for file in fails.py start.py wall.py writes.py; do
     frond --class bio --student "${file%.*}" hw --hand-in $file >said 2>&1
 done
-has 'a student is told how a program counts' "$(cat said)" 'if your teacher runs it'
+has 'a student is told how a program counts' "$(cat said)" 'when your teacher runs it'
 frond --class bio --student zoe hw --hand-in wall.frond >said
-is 'no hand-in runs unasked' "$(frond --class bio --marks --unconfined | column hw)" '0 0 0 0 2'
+is 'no hand-in runs unasked, or gets a mark unrun' \
+    "$(frond --class bio --marks --unconfined 2>said | tr -d '\r' | xargs)" 'name,hw,total fails,, start,, wall,, writes,, zoe,2,2'
+has 'and the teacher is told' "$(cat said)" 'Add --run'
 frond --class bio --marks=details --run >said
 is 'with --run, programs earn marks' "$(column score <said)" '0 0 2 0 2'
 has 'and have a cause' "$(cat said)" 'hand-in.py:8 draws the first wrong line'

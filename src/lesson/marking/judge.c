@@ -71,17 +71,26 @@ static void add_verdict(Buffer *out, const Verdict *verdict)
     buffer_add(out, ", which is no proof)");
 }
 
+static bool is_rounded(Point point)
+{
+    return point.x != 0 && point.y != 0 && point.x == round(point.x) && point.y == round(point.y);
+}
+
 static void add_wrong_line(Buffer *out, const Recording *program, const ProgramFindings *findings,
                            bool is_attempt)
 {
-    const Call *call = recording_call(program, findings->wrong);
+    const Drawn *wrong = findings->wrong;
+    const Call *call = recording_call(program, wrong);
     if (call->routine)
         buffer_printf(out, "%s:%d", call->routine->file, call->line);
     else
         buffer_add(out, "the program");
     buffer_printf(out, " draws the first %s, at step %td",
                   is_attempt ? "wrong line" : "line that is missing",
-                  findings->wrong - program->marks.items + 1);
+                  wrong - program->marks.items + 1);
+    if (wrong > program->marks.items && wrong->from.x != wrong->to.x &&
+        wrong->from.y != wrong->to.y && (is_rounded(wrong->from) || is_rounded(wrong->to)))
+        buffer_add(out, ", perhaps only by rounding");
 }
 
 static void add_fault(Buffer *out, const Recording *program, const ProgramFindings *findings,
@@ -91,7 +100,10 @@ static void add_fault(Buffer *out, const Recording *program, const ProgramFindin
     case FAULT_UNKNOWN: return;
     case FAULT_BLANK: buffer_add(out, "the program draws nothing"); return;
     case FAULT_STRAIGHT: buffer_add(out, "the program draws only one straight line"); return;
-    case FAULT_AXIOM: buffer_add(out, "the program draws only the axiom"); return;
+    case FAULT_TOO_EARLY:
+        buffer_add(out, findings->generation == 0 ? "the program draws only the axiom"
+                                                  : "the program draws only generation 1");
+        return;
     case FAULT_TOO_LARGE:
         buffer_add(out, "it may be a later generation, which is too large to compare");
         return;
@@ -99,7 +111,9 @@ static void add_fault(Buffer *out, const Recording *program, const ProgramFindin
     case FAULT_MISSING_LINES:
         buffer_add(out, is_attempt ? "some lines are missing" : "it has extra lines");
         break;
-    case FAULT_OTHER_MARKS: buffer_add(out, "the fills or the dots differ"); break;
+    case FAULT_OTHER_MARKS:
+        buffer_add(out, "its lines are right, but the fills or the dots differ");
+        break;
     }
     if (findings->generation != NEVER)
         buffer_printf(out, " (nearest to generation %d)", findings->generation);

@@ -94,13 +94,15 @@ typedef struct {
     const Recording *program;
     Parts parts;
     ComparedDrawing own;
-    ComparedDrawing
-        nearest[2]; /* the last with no more lines than the program's, and the first with more */
+    /* The last with no more lines than the program's, the first with more, and any later one that
+     * was asked. */
+    ComparedDrawing nearest[3];
+    int least; /* the first generation that shows the rules at work */
     ProgramFindings *findings;
     Job *job;
 } ProgramComparison;
 
-/* An axiom or one straight line shows nothing of the rules, so it counts only if it was asked. */
+/* An axiom or one straight line shows little of the rules, so it counts only if it was asked. */
 static bool try_drawing(ProgramComparison *self, Parts *parts, int generation, bool is_asked)
 {
     const ComparedDrawing drawing = drawing_of(&parts->lines, generation);
@@ -115,12 +117,14 @@ static bool try_drawing(ProgramComparison *self, Parts *parts, int generation, b
     self->findings->last = generation;
     if (match.found) {
         const bool has_length = match.same_steps || !similarity_scales(match.similarity);
-        self->findings->same = match.straight ? is_asked && has_length : is_asked || generation > 0;
-        self->findings->fault = match.straight ? FAULT_STRAIGHT : FAULT_AXIOM;
+        self->findings->same =
+            match.straight ? is_asked && has_length : is_asked || generation >= self->least;
+        self->findings->fault = match.straight ? FAULT_STRAIGHT : FAULT_TOO_EARLY;
         self->findings->generation = generation;
         self->findings->similarity = match.similarity;
     }
     ComparedDrawing *kept = &self->nearest[drawing.ink.count > self->own.ink.count];
+    kept += kept == &self->nearest[1] && kept->ink.count > 0 && is_asked;
     const bool is_nearer = kept == &self->nearest[0] || kept->ink.count == 0;
     free(is_nearer ? kept->ink.items : drawing.ink.items);
     *kept = is_nearer ? drawing : *kept;
@@ -171,6 +175,7 @@ static bool try_generations(ProgramComparison *self, const Spec *system)
     const bool is_only = states && system->places[SETTING_GENERATION].source->is_option;
     const size_t most = MIN(MAX(MOST_COMPARED_SYMBOLS, 16 * self->own.steps),
                             limits()->memory / COMPARED_SYMBOL_BYTES);
+    self->least = asked > 1 ? 2 : 1;
     Grower grower = grower_open(system);
     bool ok = true;
     bool goes_on = true;
@@ -226,7 +231,7 @@ bool comparison_run_program(const Recording *program, const Spec *other, Program
         find_fault(&self);
     parts_free(&self.parts);
     free(self.own.ink.items);
-    free(self.nearest[0].ink.items);
-    free(self.nearest[1].ink.items);
+    for (size_t i = 0; i < COUNT_OF(self.nearest); i++)
+        free(self.nearest[i].ink.items);
     return ok;
 }

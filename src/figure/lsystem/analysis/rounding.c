@@ -1,6 +1,6 @@
 /*
- * Whether a program drew the answer's lines, in the answer's order, but rounded its places. Only a
- * round number is forgiven, so a slightly wrong angle is still wrong.
+ * Whether a program drew the answer's lines, in the answer's order, but rounded its places or its
+ * constants. Only a round number may be off by enough to be seen.
  */
 #include <complex.h>
 #include <stdlib.h>
@@ -9,6 +9,7 @@
 
 #define FINEST_GRAIN 1e-5
 #define REACH 1.5         /* in grains: how far `int` can move a point, and a little more */
+#define UNSEEN 1e-3       /* of the drawing's size: 3.14 for pi, or 0.866 for a sine */
 #define DRIFT 2e-3        /* of the drawing's size: what rounding at every step may add up to */
 #define MOST_OF_STEP 0.45 /* of the longest step, or a point could pass for its neighbour */
 
@@ -73,7 +74,7 @@ static double tolerance_of(const Lines *own)
         step = MAX(step, line_length(own->items[i]));
     }
     const double drift = MIN(DRIFT * size, grain * (double)own->count);
-    return MAX(MIN(MAX(REACH * grain, drift), MOST_OF_STEP * step), MARK_TOLERANCE * size);
+    return MIN(MAX(MAX(REACH * grain, drift), UNSEEN * size), MOST_OF_STEP * step);
 }
 
 /* Fits the answer to the points by least squares, and gives the farthest that one is off. */
@@ -95,7 +96,7 @@ static double fit(const Lines *answer, const double complex *points, Similarity 
         mirrored += (points[i] - own_middle) * offset;
         spread += creal(offset * conj(offset));
     }
-    const bool mirrors = cabs(mirrored) > cabs(plain);
+    const bool mirrors = cabs(mirrored) > cabs(plain) * (1 + UNSEEN);
     const double complex factor = (mirrors ? mirrored : plain) / spread;
     double farthest = 0;
     for (size_t i = 0; i < count; i++) {
@@ -111,15 +112,47 @@ static double fit(const Lines *answer, const double complex *points, Similarity 
     return farthest;
 }
 
+static double total_length(const Lines *lines)
+{
+    double length = 0;
+    for (size_t i = 0; i < lines->count; i++)
+        length += line_length(lines->items[i]);
+    return length;
+}
+
+/* Joins the answer's steps where the program draws a straight run of them as one line. */
+static Lines join_like(const Lines *answer, const Lines *own)
+{
+    const double scale = total_length(answer) / total_length(own);
+    Lines joined = {0};
+    for (size_t i = 0; i < answer->count; i++) {
+        const Line next = answer->items[i];
+        Line *last = joined.count > 0 && joined.count <= own->count ? &ARRAY_LAST(joined) : NULL;
+        const Lines pair = {(Line[]){last ? *last : next, next}, 2, 2};
+        size_t straight = 0;
+        lines_first_stretch(&pair, &straight);
+        if (last && straight == 2 &&
+            line_length(*last) + line_length(next) / 2 <
+                scale * line_length(own->items[joined.count - 1]))
+            last->to = next.to;
+        else
+            ARRAY_PUSH(joined, next);
+    }
+    return joined;
+}
+
 Congruence congruence_find_rounded(const Parts *answer, const Parts *own)
 {
     Congruence match = {.found = false};
-    if (own->lines.count != answer->lines.count || own->fills.count != answer->fills.count ||
-        own->organs.count + answer->organs.count > 0)
+    if (own->lines.count > answer->lines.count || own->lines.count < 2 ||
+        own->fills.count != answer->fills.count || own->organs.count + answer->organs.count > 0)
         return match;
+    const Lines joined = join_like(&answer->lines, &own->lines);
+    const Lines *lines = own->lines.count == answer->lines.count ? &answer->lines : &joined;
     double complex *points = mem_alloc(2 * own->lines.count, sizeof *points);
-    match.found = mend_jumps(&own->lines, &answer->lines, points) &&
-                  fit(&answer->lines, points, &match.similarity) <= tolerance_of(&own->lines);
+    match.found = lines->count == own->lines.count && mend_jumps(&own->lines, lines, points) &&
+                  fit(lines, points, &match.similarity) <= tolerance_of(&own->lines);
     free(points);
+    free(joined.items);
     return match;
 }
