@@ -11,7 +11,8 @@ typedef struct {
     const Transform *transform;
     Paint paint;
     Quality quality;
-    bool lines_only; /* polygons and organs' faces are left out */
+    bool lines_only;             /* polygons and organs' faces are left out */
+    const struct Instance *part; /* for summaries: drawn in place of the whole, unless NULL */
 } DrawRequest;
 
 #endif

@@ -373,6 +373,8 @@ bool summaries_draw(Summaries *summaries, const DrawRequest *request, Canvas *ca
     const double size = wide_ratio(summary->unit, transform->unit) * transform->scale;
     Instance root = instance_of(summary, transform_to_dot(transform, wide(0), wide(0)), size);
     root.factor = point_scale(point_towards(transform->turn), size);
+    if (request->part)
+        root = *request->part;
     const double step = MIN(wide_double(transform_step(transform)), 1e100);
     const double widest = grammar_bounds(summaries->grammar, request->generation).widest;
     SummaryPainter painter = {.summaries = summaries,

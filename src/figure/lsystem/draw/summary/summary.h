@@ -170,7 +170,7 @@ typedef struct Hull {
 bool summary_find_hull(Summaries *summaries, Summary *summary, Job *job);
 
 /* A summary in its place on a canvas, or in a cloud's grid. */
-typedef struct {
+typedef struct Instance {
     Summary *summary;
     Point at, factor;
     double size;
