@@ -1,8 +1,11 @@
 #include "base/number.h"
 
+#include <float.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+#include "base/real.h"
 
 enum { LONGEST_LITERAL = 400, FLOAT_BITS = 128 };
 
@@ -36,6 +39,16 @@ Number number_shortest(double value)
     return number_rounded(value, 17);
 }
 
+static Wide parse_beyond_double(const char *literal)
+{
+    mpf_t exact;
+    mpf_init2(exact, FLOAT_BITS);
+    mpf_set_str(exact, literal, 10);
+    const Wide value = float_wide(exact);
+    mpf_clear(exact);
+    return value;
+}
+
 Number number_wide(Wide value, int digits)
 {
     const double plain = wide_double(value);
@@ -50,7 +63,11 @@ Number number_wide(Wide value, int digits)
     else
         mpf_div_2exp(exact, exact, (mp_bitcnt_t) - (int64_t)value.exponent);
     Number number;
-    gmp_snprintf(number.text, sizeof number.text, "%.*Fe", digits - 1, exact);
+    for (int shown = digits >= 17 ? DBL_DIG : digits; shown <= digits; shown++) {
+        gmp_snprintf(number.text, sizeof number.text, "%.*Fe", shown - 1, exact);
+        if (shown < digits && wide_is_zero(wide_sub(parse_beyond_double(number.text), value)))
+            break;
+    }
     mpf_clear(exact);
     number_tidy(number.text);
     return number;
@@ -96,17 +113,6 @@ static void skip_exponent(Slice *rest)
     const size_t digits = slice_length(slice_take_while(&ahead, is_digit));
     if (digits > 0 && digits <= 7)
         *rest = ahead;
-}
-
-static Wide parse_beyond_double(const char *literal)
-{
-    mpf_t exact;
-    long exponent = 0;
-    mpf_init2(exact, FLOAT_BITS);
-    mpf_set_str(exact, literal, 10);
-    const double mantissa = mpf_get_d_2exp(&exponent, exact);
-    mpf_clear(exact);
-    return wide_normalize(mantissa, exponent);
 }
 
 size_t number_skip(Slice *rest)

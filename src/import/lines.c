@@ -272,6 +272,10 @@ static bool refuse_bare(Reader *reader, Slice line)
         return error_hint(reader->error, "Write '%.*s: %.*s'.", SLICE_ARGS(first),
                           SLICE_ARGS(rest));
     }
+    if (reader->statements.count > 0 && ARRAY_LAST(reader->statements).key == SETTING_CENTER &&
+        prose_made_of(line, DIGITS " .,-+e"))
+        return reader_refuse(reader, line.start, "Join the lines, however long that makes them.",
+                             "the digits of 'center' must all be on one line");
     reader_fail(reader, line.start, "this line is not a setting, and has no arrow to be a rule");
     if (slice_take(&rest, ":"))
         slice_skip_space(&rest);

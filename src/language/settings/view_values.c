@@ -55,16 +55,29 @@ static Slice without_parentheses(Slice value)
     return bracketed ? (Slice){value.start + 1, value.end - 1} : value;
 }
 
+/* A page may print a long decimal in groups or on several lines, and with a minus of its own. */
+static const char *as_typed(Reader *reader, Slice rest)
+{
+    Buffer plain = {0};
+    for (bool is_fraction = false; !slice_empty(rest);) {
+        is_fraction |= *rest.start == '.';
+        if (expr_take_minus(&rest))
+            buffer_add_char(&plain, '-');
+        else if (!is_space(*rest.start++) || !is_fraction)
+            buffer_add_char(&plain, rest.start[-1]);
+    }
+    return buffer_finish(&plain, &reader->spec->arena);
+}
+
 /* A plain decimal keeps every digit. An expression has those of a double. */
 static bool read_real(Reader *reader, Slice text, Real *real)
 {
-    Slice rest = text;
+    Slice rest = slice_of(as_typed(reader, text));
     double number = 0;
-    const bool negative = expr_take_minus(&rest);
-    if (real_parse(rest, real)) {
-        real->size *= negative ? -1 : 1;
+    slice_take(&rest, "+");
+    if (real_parse(rest, real))
         return true;
-    }
+    slice_take(&rest, "-");
     if (number_skip(&rest) > MAX_DIGITS)
         return reader_fail(reader, text.start, "a number of 'center' may have at most %d digits",
                            MAX_DIGITS);
@@ -78,8 +91,8 @@ static bool read_center(Reader *reader, const Setting *setting, Slice value)
     const Slice x = word_take_until(&rest, ",");
     const Slice y = word_take_until(&rest, ",");
     if (slice_empty(y) || !slice_empty(rest))
-        return reader_fail(reader, value.start, "'%s' takes two numbers, as in 0.5,-2",
-                           setting->name);
+        return reader_refuse(reader, value.start, "Put a comma between them, and no other comma.",
+                             "'%s' takes two numbers, as in 0.5,-2", setting->name);
     return read_real(reader, x, &reader->spec->view.center.x) &&
            read_real(reader, y, &reader->spec->view.center.y);
 }

@@ -119,6 +119,12 @@ static void show_message(Grid *grid, int bottom, Slice lines, Look look)
     put_lines(&flow, look, lines);
 }
 
+bool status_shows_all(const StatusLine *status, int width)
+{
+    const Rect room = {0, 0, MAX(width - 2, 1), MOST_STATUS_ROWS + 1};
+    return count_rows(buffer_slice(&status->message), room, false) <= MOST_STATUS_ROWS;
+}
+
 /* The line of keys follows the question on its row, if all of it fits there. */
 static void show_question(Grid *grid, int bottom, const Buffer *question)
 {

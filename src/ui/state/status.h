@@ -72,4 +72,7 @@ int prompt_rows(const Prompt *prompt, Rect screen, bool ascii);
 /* `remark` shows if there is nothing else to. */
 void status_show(const StatusLine *status, const char *remark, Screen *screen);
 
+/* Has a window of this width room for all of the message? */
+bool status_shows_all(const StatusLine *status, int width);
+
 #endif
