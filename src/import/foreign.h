@@ -24,6 +24,9 @@ extern const Notation PAGE_NOTATION, UNREAD_NOTATION;
 void unused_find_rules(Reader *reader, Slice text);
 void unused_find_angle(Reader *reader, Slice text);
 
+/* fractint_place.c: states an entry of a .par file */
+bool fractint_split_place(Reader *reader, const CollectionEntry *entry);
+
 /* apps/inkscape.c: warns if a text that was read as .frond may be Inkscape's */
 void inkscape_warn_if_alike(Reader *reader);
 

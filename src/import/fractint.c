@@ -1,4 +1,4 @@
-/* Fractint's .l and .ifs files: a series of "Name { ... }". */
+/* Fractint's .l, .ifs and .par files: a series of "Name { ... }". */
 #include <stdlib.h>
 #include <string.h>
 
@@ -29,7 +29,7 @@ static bool is_listed(Slice name)
            !slice_take_any(&name, OTHER_TYPES);
 }
 
-typedef enum { ENTRY_OTHER, ENTRY_LSYSTEM, ENTRY_IFS } EntryKind;
+typedef enum { ENTRY_OTHER, ENTRY_LSYSTEM, ENTRY_IFS, ENTRY_PLACE } EntryKind;
 
 static EntryKind kind_of(const CollectionEntry *entry)
 {
@@ -39,6 +39,11 @@ static EntryKind kind_of(const CollectionEntry *entry)
         const Slice word = slice_take_while(&(Slice){line.start, line.end}, is_letter);
         if (slice_is_nocase(word, "axiom") && !slice_find(line, ":"))
             return ENTRY_LSYSTEM;
+        Slice words = line;
+        const Slice key = slice_take_before(&words, " \t=");
+        if (prose_is_nocase(key, "reset type center-mag corners") && !prose_holds(line, "\" '") &&
+            (slice_starts(words, "=") || prose_holds(words, "type= center-mag= corners=")))
+            return ENTRY_PLACE;
         numeric +=
             !slice_empty(line) && strchr("0123456789.-+", *line.start) && !prose_holds(line, "= >");
     }
@@ -64,7 +69,7 @@ static void finish_entry(EntryScan *scan, const char *end, bool closed)
         !slice_starts(scan->lead, "#")) {
         const EntryKind kind = kind_of(&entry);
         scan->recognised =
-            kind == ENTRY_LSYSTEM || (kind == ENTRY_IFS && slice_find(entry.body, "\n"));
+            kind == ENTRY_IFS ? slice_find(entry.body, "\n") != NULL : kind != ENTRY_OTHER;
     }
     collection_add(scan->collection, name, entry);
 }
@@ -425,7 +430,11 @@ static bool split(Reader *reader, const CollectionEntry *entry)
     reader->escape = '\\';
     if (!slice_empty(entry->remark))
         reader_state(reader, SETTING_ABOUT, entry->remark, entry->remark.start);
-    return kind_of(entry) == ENTRY_IFS ? split_ifs(reader, entry) : split_lsystem(reader, entry);
+    switch (kind_of(entry)) {
+    case ENTRY_IFS: return split_ifs(reader, entry);
+    case ENTRY_PLACE: return fractint_split_place(reader, entry);
+    default: return split_lsystem(reader, entry);
+    }
 }
 
 const Notation FRACTINT_NOTATION = {recognise, split, .reads_all = true};
