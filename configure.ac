@@ -33,7 +33,7 @@ PKG_CHECK_MODULES([CMARK], [libcmark-gfm])
 # Its file for pkg-config names the two libraries in an order that a static link cannot use.
 CMARK_LIBS="$CMARK_LIBS -lcmark-gfm"
 PKG_CHECK_MODULES([YAML], [yaml-0.1])
-PKG_CHECK_MODULES([PNG], [libpng])
+PKG_CHECK_MODULES([PNG], [libpng zlib])
 # giflib and libunistring have no file for pkg-config on most systems.
 AC_SEARCH_LIBS([EGifGCBToExtension], [gif], [], [AC_MSG_ERROR([giflib 5 is not installed])])
 AC_SEARCH_LIBS([u16_to_u8], [unistring], [], [AC_MSG_ERROR([libunistring is not installed])])

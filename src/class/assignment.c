@@ -6,10 +6,10 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "base/decode.h"
 #include "base/policy.h"
 #include "class/folder.h"
 #include "class/hand_in.h"
+#include "import/carried.h"
 #include "lesson/puzzle.h"
 
 static void add_task(Assignment *assignment, Task task, bool is_stated)
@@ -85,7 +85,7 @@ static ScoreReport score_work(const AssignedTask *assigned, const TaskWork *give
         work = answer_read(class_work_folder(given->student).text, task);
     if (latest.number > 0 && latest.time >= work.time) {
         work = (StoredAnswer){.time = latest.time};
-        ok = given->run || decode_file(latest.path.text, &work.text, &job.error);
+        ok = given->run || carried_decode_file(latest.path.text, &work.text, &job.error);
     }
     if (!ok)
         score_error(&score, &job.error);

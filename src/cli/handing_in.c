@@ -3,10 +3,10 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "base/decode.h"
 #include "class/assignment.h"
 #include "class/hand_in.h"
 #include "cli/run.h"
+#include "import/carried.h"
 
 /* With no --entry, the work is for a lesson's one puzzle, or for the one task that there is. */
 static bool choose_task(const Assignment *assignment, const char *title, const Task **chosen,
@@ -45,7 +45,7 @@ static void warn_if_unread(const Task *task, Slice bytes)
     if (spec && score_takes_program(spec) && code_imports_turtle(bytes))
         console_note(
             "This is a program. It is marked by what it draws, when your teacher runs it.");
-    else if (!decode_text("hand-in", bytes, &text, &error) ||
+    else if (!carried_decode("hand-in", bytes, &text, &error) ||
              !score_can_read(task, buffer_slice(&text), &error))
         console_note("But frond cannot read an L-system in it: %s. Your latest hand-in is the one "
                      "that counts.",

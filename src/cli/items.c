@@ -7,6 +7,7 @@
 #include "base/random.h"
 #include "base/text.h"
 #include "cli/run.h"
+#include "import/carried.h"
 #include "language/settings/settings.h"
 #include "lesson/course.h"
 
@@ -157,7 +158,8 @@ static bool is_earlier_export(const char *path, const Options *options)
 {
     Buffer bytes = {0};
     Error unread;
-    const bool readable = file_read(path, &bytes, &unread);
+    const bool readable =
+        file_read(path, &bytes, &unread) && !carried_is_picture(buffer_slice(&bytes));
     bool names_all = options->names.count > 1;
     for (size_t i = 0; i < options->names.count; i++)
         names_all &= slice_find(buffer_slice(&bytes), options->names.items[i]) != NULL;
@@ -169,7 +171,7 @@ static bool is_earlier_export(const char *path, const Options *options)
 /*
  * When the output's name is forgotten before a pattern of files, the shell gives the first of them
  * to --output. So a file with the folder and the ending of an input is not replaced, unless it
- * holds an earlier export.
+ * holds an earlier export in text. A picture may hold the only copy of its figure.
  */
 bool run_spares_inputs(const Options *options, Error *error)
 {

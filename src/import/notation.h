@@ -43,4 +43,7 @@ bool lines_split(Reader *reader);
 /* page/page.c: does a line of the page give an axiom or a rule? */
 bool page_has_system(Slice text);
 
+/* page/markdown.c: takes an entity such as &lt; off the front, and appends its character. */
+bool page_take_entity(Slice *rest, Buffer *out);
+
 #endif

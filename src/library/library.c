@@ -8,6 +8,7 @@
 #include "base/file.h"
 #include "base/policy.h"
 #include "base/text.h"
+#include "import/carried.h"
 #include "import/notation.h"
 #include "library/secret.h"
 
@@ -18,7 +19,7 @@ static const char CLASS_GROUP[] = "This class";
 
 static int is_figure_file(const struct dirent *file)
 {
-    static const char *const EXTENSIONS[] = {".frond", ".l", ".ifs", ".md", NULL};
+    static const char *const EXTENSIONS[] = {".frond", ".l", ".ifs", ".par", ".md", NULL};
     return *file->d_name != '.' &&
            slice_is_any_nocase(slice_of(file_stem(file->d_name).end), EXTENSIONS);
 }
@@ -194,11 +195,9 @@ static bool open_file(Library *library, const char *path, Item *item, Error *err
                        .path = slice_copy(&library->arena, slice_of(path))};
         return true;
     }
-    Buffer bytes = {0};
-    const bool ok =
-        file_read(path, &bytes, error) &&
-        library_adopt(library, is_stdin ? "stdin" : path, buffer_slice(&bytes), item, error);
-    buffer_free(&bytes);
+    Buffer text = {0};
+    const bool ok = carried_decode_file(path, &text, error);
+    *item = (Item){is_stdin ? "stdin" : path, "", .text = buffer_finish(&text, &library->arena)};
     return ok;
 }
 
@@ -255,7 +254,7 @@ bool library_resolve(Library *library, const char *word, Item *item, Error *erro
 bool item_text(const Item *item, Buffer *text, Error *error)
 {
     if (!item->text)
-        return decode_file(item->path, text, error);
+        return carried_decode_file(item->path, text, error);
     buffer_add(text, item->text);
     return true;
 }

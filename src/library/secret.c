@@ -30,6 +30,13 @@ bool secret_is_told_by_sweep(const Spec *spec)
            sweep->key == SETTING_DEFINE || sweep->key == SETTING_FROM;
 }
 
+bool secret_allows_sharing(const Spec *spec)
+{
+    return !spec->source.secret && !spec_hides_part(spec) && !spec->given[SETTING_ASK] &&
+           spec->kind != KIND_PROGRAM &&
+           !(spec->view.sweep.count > 0 && spec->view.sweep.key == SETTING_FROM);
+}
+
 static bool is_kept_secret(Slice puzzle)
 {
     return !policy()->sees_secrets && puzzle.start && !slice_is_nocase(puzzle, "free");

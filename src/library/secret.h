@@ -14,6 +14,9 @@ bool secret_hides_axiom(const Spec *spec);
 /* Would the captions of the sweep in a puzzle's own text name what is hidden? */
 bool secret_is_told_by_sweep(const Spec *spec);
 
+/* May a picture carry it? Not a program, what gives an answer away, or what needs other files. */
+bool secret_allows_sharing(const Spec *spec);
+
 bool secret_is_in_text(Slice text);
 bool secret_is_stated(const Reader *reader); /* the same, for a text in any notation */
 

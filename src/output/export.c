@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "language/settings/settings.h"
 #include "lesson/puzzle.h"
+#include "library/secret.h"
 
 /* Every format, in the order in which help and messages list them. */
 /* clang-format off */
@@ -173,6 +174,26 @@ static bool write_film(FILE *stream, const char *path, const ExportRequest *requ
     return ok;
 }
 
+/* Only what makes the picture. A generation that was chosen to suit its size is stated. */
+static const char *carried_text(const ExportRequest *request, Buffer *text)
+{
+    const Picture *picture = &request->sheet->picture;
+    Spec spec = *figure_spec(picture->figure);
+    if (request->is_answer || !secret_allows_sharing(&spec))
+        return NULL;
+    if (!picture->deepens && !spec.given[SETTING_GENERATION]) {
+        spec.view.generation = picture->view.generation;
+        spec.given[SETTING_GENERATION] = true;
+    }
+    for (SettingId key = 0; key < SETTING_COUNT; key++) {
+        const ValueType *type = setting_of(key)->type;
+        const bool is_of_task = key >= SETTING_ASK && key <= SETTING_HINT;
+        if (type->write && (spec.given[key] || type->adds) && !is_of_task && key != SETTING_ABOUT)
+            type->write(text, &spec, setting_of(key));
+    }
+    return buffer_text(text);
+}
+
 /* With the caption, and the marks of the view and the step that were asked for. */
 static bool write_image(FILE *stream, const char *path, const ExportRequest *request, Job *job)
 {
@@ -183,6 +204,7 @@ static bool write_image(FILE *stream, const char *path, const ExportRequest *req
     Sheet sheet = *request->sheet;
     const Spec *spec = figure_spec(sheet.picture.figure);
     Caption caption = {0};
+    Buffer carried = {0};
     mpz_t step;
     mpz_init(step);
     bool ok =
@@ -195,6 +217,7 @@ static bool write_image(FILE *stream, const char *path, const ExportRequest *req
         const Color page = figure_traits(sheet.picture.figure)->page;
         if (page != COLOR_DEFAULT && !film.options.background_chosen)
             film.options.background = page & 0xFFFFFF;
+        film.options.figure = stream ? carried_text(request, &carried) : NULL;
         const Showing showing = {has_frames ? motion : MOTION_NONE, film.options.seconds,
                                  stream ? PLAY_LOOP : PLAY_VIDEO,
                                  image_frame(film_picture_options(&film)),
@@ -204,6 +227,7 @@ static bool write_image(FILE *stream, const char *path, const ExportRequest *req
         animation_close(&animation);
     }
     caption_free(&caption);
+    buffer_free(&carried);
     mpz_clear(step);
     return ok;
 }

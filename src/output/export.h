@@ -30,7 +30,8 @@ typedef struct {
     const Gallery *gallery; /* in place of the sheet, if the format has one of TASKS_GALLERIES */
     PrintOptions print;     /* for text, and for the step */
     ImageOptions image;
-    int *frames; /* gets how many numbered files there are; may be NULL */
+    int *frames;    /* gets how many numbered files there are; may be NULL */
+    bool is_answer; /* so the file must not carry the figure */
 } ExportRequest;
 
 /* Does a motion go to numbered files? So it does if a still image's name has %d or the like. */

@@ -11,7 +11,8 @@ typedef struct {
     Motion motion;
     bool background_chosen; /* by the user, and so in place of the figure's own */
     double seconds;         /* that the motion lasts; 0 for as long as suits it */
-    Frame frame; /* of dots, whose view is enlarged to fill the image; all zeros for none */
+    Frame frame;        /* of dots, whose view is enlarged to fill the image; all zeros for none */
+    const char *figure; /* the .frond text that the file carries, or NULL */
 } ImageOptions;
 
 #define IMAGE_DEFAULT ((ImageOptions){1600, 1200, 0xFFFFFF, false, MOTION_NONE})

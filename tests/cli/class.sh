@@ -70,6 +70,9 @@ has 'a text with no system gets a warning' "$(hand vague hw1 'hello there' 2>&1)
 has "a receipt has the slide's title as it is" \
     "$(echo 64 | frond --class bio --student vague week1 --entry 'How many lines?' --hand-in -)" \
     'week1/How many lines? for'
+printf 'axiom: F\n%s\n' "$RULE" | frond - -n 1 -o - --format png --pixels 40x40 >work.png 2>/dev/null
+lacks 'a picture can be handed in' "$(as vague 'hw1 --hand-in -' <work.png 2>&1)" 'cannot read'
+has 'but not one that is cut' "$(head -c 99 work.png | as vague 'hw1 --hand-in -' 2>&1)" 'cut short'
 rm -r bio/students/vague
 has 'the next has its own number' "$(hand ann hw1 'F -> FF')" 'number 2'
 is 'the first is kept' "$(cat bio/students/ann/hand-ins/hw1/001-*)" "$RULE"

@@ -92,6 +92,19 @@ for figure in angle constant rule axiom; do
     done
 done
 
+# A picture carries its figure, but nothing that is only for its author, and no task's answer.
+printf '# ZZnote\naxiom: F # ZZnote\nF -> FF\nabout: ZZabout\nhint: ZZhint\n' >open.frond
+printf 'axiom: F\nF -> F+FF--F\nask: string\ngeneration: 1\nhint: ZZhint\n' >asked.frond
+printf 'from: rule\n' >heir.frond
+for format in png svg; do
+    for figure in open asked heir; do
+        check "$figure.frond is written as $format" frond $figure.frond -o "$figure.$format" --pixels 99x99 2>said
+        is 'with no marker' "$(markers <"$figure.$format")" ''
+    done
+    has 'the open figure is in its picture' "$(frond --show open.$format 2>said)" 'F -> FF'
+    refuses 'the question is not' 1 'no frond figure' frond --show asked.$format
+done
+
 printf 'axiom: ABBA\nA -> AB\nB -> A\npuzzle: axiom\ngeneration: 2\n' >letters.frond
 is 'the strings of a puzzle start after its axiom' "$(frond -p letters.frond 2>/dev/null)" \
     "$(printf '1  ABAAAB\n2  ABAABABABA')"

@@ -21,6 +21,11 @@ seed() {
     lesson) printf '# A\n## B\n1. *c* `d`\n\n---\n```frond\nfrom: algae\nask: length\n```\n' >"$2/one" ;;
     recording) head -c 560 /dev/zero >"$2/one" ;;
     roster) printf 'Week 1\nFull name;Name;Code\r\n"Lee; ""A""";S01;\n;;\nBo;s02;a-b\n' >"$2/one" ;;
+    carried) printf '\000\000\000\000\000axiom: F\nF -&#62; FF\n</metadata></svg>' >"$2/one" ;;
+    place)
+        printf 'type=mandel center-mag=-.7/0.1\\\n 1/1e3/1/0/0 maxiter=99 bailout=9\n}\n' >"$2/one"
+        printf 'type=julia corners=-1/1/-.75/+.75/-1/-.75 params=.3/-.5 invert=0\n}\n' >"$2/two"
+        ;;
     fractint)
         printf 'Angle 6\nAxiom F[@.5C2X]\nX=!F|<1G+X\n}\n' >"$2/one"
         printf '.5 0 0 .5 1 0 .5\n.5 0 0 .5 0 1 .5\n}\n' >"$2/two"

@@ -137,6 +137,95 @@ static void test_deep_view(void)
        "a deep view keeps its place, and the limit that the zoom raised");
 }
 
+static void answer_prompt(Viewing *viewing, char key, const char *path)
+{
+    type_slowly(viewing, (char[]){key, CONTROL('u'), '\0'});
+    type_slowly(viewing, path);
+    press(viewing, PRESS_ENTER);
+}
+
+static void test_pictures(void)
+{
+    Buffer text = {0};
+    buffer_add(&text, "center: 0,1.");
+    buffer_repeat(&text, "0", 4990);
+    buffer_add(&text, "123456789\n");
+    scratch_write("deep.frond", "kind: mandelbrot\n");
+    Viewing *viewing =
+        viewing_new("deep.frond", WIDTH, HEIGHT,
+                    (Overrides){(Override[]){{SETTING_CENTER, text.bytes + strlen("center: ")},
+                                             {SETTING_SPAN, "1e-4995"},
+                                             {SETTING_GENERATION, "2"}},
+                                3});
+    answer_prompt(viewing, 'x', "deep.png");
+    has_text(screen_text(viewing), "too long to show", "a command is shown whole or not at all");
+    viewing_free(viewing);
+
+    rename("deep.png", "picture");
+    const uint64_t stamp = file_stamp("picture");
+    viewing = start("./picture");
+    answer_prompt(viewing, 's', "picture");
+    ok(file_stamp("picture") == stamp, "a picture of any name is never saved over");
+    type_slowly(viewing, "s\r");
+    Buffer saved = file_contents("picture.frond");
+    has_text(buffer_text(&saved), text.bytes, "its figure is saved beside it, with every digit");
+    viewing_free(viewing);
+    buffer_free(&saved);
+    buffer_free(&text);
+}
+
+/* Kept edits and a class's followers get their view in this way. */
+static void test_deep_snapshot(void)
+{
+    Viewing *moved = start("picture.frond");
+    Viewing *follower = start("picture.frond");
+    Buffer bytes = {0};
+    Arena values = {0};
+    type_slowly(moved, "+hk");
+    screen_text(moved);
+    const Snapshot snapshot = pane_snapshot(&moved->viewer.pane);
+    const Camera *camera = &snapshot.picture.camera;
+    Picture picture = follower->viewer.pane.picture;
+    snapshot_encode(&snapshot, &bytes);
+    snapshot_decode_view(snapshot_split(buffer_slice(&bytes)).view, &picture, &values);
+    const WidePoint off = real_point_sub(&picture.camera.offset, &camera->offset);
+    const Wide views = wide_mul(wide_max(wide_abs(off.x), wide_abs(off.y)), camera->zoom);
+    ok(wide_log2(camera->zoom) > 16000 && wide_double(views) < 1e-12,
+       "a snapshot keeps a place of 5,000 digits");
+    viewing_free(moved);
+    viewing_free(follower);
+    buffer_free(&bytes);
+    arena_free(&values);
+}
+
+/* Does the picture that is exported after these keys carry a figure? */
+static bool export_carries(const char *path, const char *text, const char *keys)
+{
+    remove("out.svg");
+    scratch_write(path, text);
+    Viewing *viewing = start(path);
+    type_slowly(viewing, keys);
+    if (viewing->viewer.mode->edits)
+        press(viewing, PRESS_ESCAPE);
+    answer_prompt(viewing, 'x', "out.svg");
+    Buffer bytes = file_contents("out.svg");
+    const bool carries = bytes.length == 0 || strstr(bytes.bytes, "axiom");
+    ok(bytes.length > 0, "%s is exported", path);
+    viewing_free(viewing);
+    buffer_free(&bytes);
+    return carries;
+}
+
+static void test_answers_stay_out_of_pictures(void)
+{
+    ok(export_carries("open.md", "## A\n```frond\naxiom: F+F\n```\n", ""),
+       "a slide's figure is carried");
+    ok(!export_carries("late.md", "## A\nDraw it.\n\n---\n```frond\naxiom: F+F\n```\n", ""),
+       "but not after a pause");
+    ok(!export_carries("solved.frond", "axiom: F\nF -> F+F\npuzzle: rules\n", "F+F"),
+       "nor the answer to a puzzle");
+}
+
 #define REMARK "# far enough away for the back row of the class to see all of it\n"
 
 static void test_lines_that_stay(void)
@@ -215,6 +304,9 @@ int main(void)
     const char *folder = scratch_enter();
     test_random_views();
     test_deep_view();
+    test_pictures();
+    test_deep_snapshot();
+    test_answers_stay_out_of_pictures();
     test_lines_that_stay();
     test_free_names();
     test_course_keeps_its_presets();

@@ -114,7 +114,7 @@ static Slice without_latex(Arena *arena, Slice line)
     return slice_trim(slice_of(buffer_finish(&out, arena)));
 }
 
-static bool take_entity(Slice *rest, Buffer *out)
+bool page_take_entity(Slice *rest, Buffer *out)
 {
     static const char *const NAMED[][2] = {
         {"&amp;", "&"},  {"&lt;", "<"},   {"&gt;", ">"},    {"&quot;", "\""},
@@ -175,7 +175,7 @@ static Slice plain_text(Page *page, const char *prefix, Slice text)
             text.start++;
         else if (!slice_take(&text, "`") && !(has_bold && slice_take(&text, bold)) &&
                  !(has_tags && take_tag(&text)) &&
-                 !(*text.start == '&' && take_entity(&text, &plain)))
+                 !(*text.start == '&' && page_take_entity(&text, &plain)))
             buffer_add_char(&plain, *text.start++);
     }
     return slice_of(buffer_finish(&plain, &page->arena));

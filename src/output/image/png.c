@@ -2,6 +2,7 @@
 #include <png.h>
 #include <stdlib.h>
 
+#include "import/carried.h"
 #include "output/format.h"
 #include "picture/bitmap.h"
 
@@ -20,14 +21,14 @@ static void on_png_error(png_structp png, png_const_charp message)
 
 /* This is a function of its own, so that longjmp cannot spoil the variables of its caller. */
 static bool encode(png_structp png, png_infop info, ImageOptions options, Raster *raster,
-                   png_text *title)
+                   png_text *texts)
 {
     if (setjmp(png_jmpbuf(png)))
         return false;
     png_set_IHDR(png, info, (png_uint_32)options.width, (png_uint_32)options.height, 8,
                  options.transparent ? PNG_COLOR_TYPE_RGB_ALPHA : PNG_COLOR_TYPE_RGB,
                  PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
-    png_set_text(png, info, title, 1);
+    png_set_text(png, info, texts, options.figure ? 2 : 1);
     png_set_filter(png, 0, PNG_FILTER_NONE);
     png_set_compression_level(png, options.width * options.height > LARGE_IMAGE ? 3 : 7);
     png_write_info(png, info);
@@ -46,16 +47,18 @@ static bool write_png(FILE *stream, const Image *image, const char *title, Job *
     png_structp png =
         png_create_write_struct(PNG_LIBPNG_VER_STRING, &job->error, on_png_error, NULL);
     png_infop info = png ? png_create_info_struct(png) : NULL;
-    char key[] = "Title";
-    png_text text = {
-        .compression = PNG_ITXT_COMPRESSION_NONE, .key = key, .text = mem_copy_text(title)};
+    const char *figure = image->options.figure;
+    png_text texts[] = {
+        {PNG_ITXT_COMPRESSION_NONE, (char[]){"Title"}, mem_copy_text(title)},
+        {PNG_ITXT_COMPRESSION_NONE, (char[]){CARRIED_KEY}, mem_copy_text(figure ? figure : "")}};
     Raster *raster = raster_new(image, job);
     if (info)
         png_set_write_fn(png, stream, write_bytes, NULL);
-    const bool ok = info ? encode(png, info, image->options, raster, &text)
+    const bool ok = info ? encode(png, info, image->options, raster, texts)
                          : error_at(&job->error, NOWHERE, "cannot start libpng");
     png_destroy_write_struct(&png, &info);
-    free(text.text);
+    free(texts[0].text);
+    free(texts[1].text);
     raster_free(raster);
     return ok;
 }

@@ -3,6 +3,7 @@
 #include <inttypes.h>
 
 #include "base/text.h"
+#include "import/carried.h"
 #include "output/format.h"
 #include "picture/strokes.h"
 
@@ -182,12 +183,24 @@ static bool write_tile(FILE *stream, const Tile *tile, ImageOptions options, Job
     return ok;
 }
 
+static void write_figure(FILE *stream, Slice text)
+{
+    fputs("<metadata id=\"" CARRIED_KEY "\">", stream);
+    while (!slice_empty(text)) {
+        svg_write_escaped(stream, slice_take_until(&text, '\n'));
+        fputc('\n', stream);
+    }
+    fputs("</metadata>\n", stream);
+}
+
 static void write_head(FILE *stream, const char *start, ImageOptions options, const char *title)
 {
     fprintf(stream, "%s width=\"%d\" height=\"%d\" viewBox=\"0 0 %d %d\">\n<title>", start,
             options.width, options.height, options.width, options.height);
     svg_write_escaped(stream, slice_of(title));
     fprintf(stream, "</title>\n%s", options.motion == MOTION_DRAW ? ANIMATION_STYLE : "");
+    if (options.figure)
+        write_figure(stream, slice_of(options.figure));
     if (!options.transparent)
         fprintf(stream, "<rect width=\"100%%\" height=\"100%%\" fill=\"#%06" PRIx32 "\"/>\n",
                 options.background);

@@ -3,6 +3,7 @@
 #include "base/file.h"
 #include "base/policy.h"
 #include "base/text.h"
+#include "import/carried.h"
 #include "language/parse/reader.h"
 #include "output/export.h"
 #include "ui/actions/actions.h"
@@ -117,10 +118,16 @@ static const char *reason_to_ask(const Document *document, const char *path)
     }
 }
 
+/* By its ending, or by what the file holds. */
 static bool names_image(const char *path)
 {
-    Error no_format;
-    return export_format(path, TASKS_IMAGES | TASKS_MESHES, &no_format);
+    Error unused;
+    Buffer bytes = {0};
+    if (file_is_regular(path))
+        file_read(path, &bytes, &unused);
+    const bool is_picture = carried_is_picture(buffer_slice(&bytes));
+    buffer_free(&bytes);
+    return is_picture || export_format(path, TASKS_IMAGES | TASKS_MESHES, &unused);
 }
 
 /* Figures get only a part of the quota, so that they leave room for a student's answers. */
@@ -218,7 +225,7 @@ void saving_ask(Viewer *viewer)
     status_ask(&viewer->status, answer_save, NULL, "Save as (Tab lists it in the menu):");
     viewer->status.prompt.takes_key = put_in_own_folder;
     if (document->item.path && origin != ORIGIN_FOREIGN && origin != ORIGIN_UNREAD &&
-        origin != ORIGIN_PUZZLE)
+        origin != ORIGIN_PUZZLE && !names_image(document->item.path))
         field_reset(&viewer->status.prompt.field, slice_of(document->item.path));
     else
         file_name_suggest(viewer, ".frond");

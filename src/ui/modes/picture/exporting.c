@@ -149,6 +149,8 @@ static void say_command(Viewer *viewer, const Export *export)
         buffer_add(command, i == 0 ? " -- " : " ");
         add_word(command, slice_of(arguments[i]));
     }
+    if (!status_shows_all(&viewer->status, viewer->window.width)) /* a part would mislead */
+        viewer_say(viewer, LOOK_PLAIN, "Exported. The command to do it again is too long to show.");
 }
 
 /* The name has been checked. */
@@ -156,6 +158,15 @@ static const ExportFormat *chosen_format(const Viewer *viewer)
 {
     Error unused;
     return export_format(viewer->status.prompt.path.bytes, TASKS_FIGURE, &unused);
+}
+
+/* An attempt at a puzzle may be its answer, as a figure after a slide's pause is. */
+static bool shows_answer(const Viewer *viewer)
+{
+    const Document *document = &viewer->pane.document;
+    const Slide *slide = deck_slide(&viewer->deck);
+    return (document_is_puzzle(document) && !document_is_free_puzzle(document)) ||
+           (slide && (slide->figures[0].is_late || slide->figures[1].is_late));
 }
 
 static void write_export(Viewer *viewer, Motion motion)
@@ -173,6 +184,7 @@ static void write_export(Viewer *viewer, Motion motion)
                                            MAX(rect.height, 1)},
                                  .image = export_image_default(format)}};
     export.request.image.motion = motion;
+    export.request.is_answer = shows_answer(viewer);
     export.request.print.display.color = false;
     Spec *spec =
         find_options(viewer, &export, job)
