@@ -64,6 +64,9 @@ sys.stdout.buffer.write(b"\x89PNG\r\n\x1a\n" + b"".join(
     for chunk in (b"zTXtfrond\0\0" + text, b"IEND")))' "$1"
     }
     is 'a compressed figure' "$(compressed 9 | value angle -)" 33
+    printf 'import turtle\nturtle.forward(9)\n' >program.py
+    frond --run program.py -o program.svg
+    refuses "a program's picture" 1 'has no frond figure' frond --show program.svg
     compressed 17000000 >swells.png
     refuses 'one that swells' 1 'over the limit of 16 MiB' frond --show swells.png
 else
