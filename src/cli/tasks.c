@@ -107,7 +107,8 @@ static bool write_table(const Run *run, const Sheet *sheet, Job *job)
         TabState state;
         if (!picture_state(picture, frame, &state, job))
             return false;
-        rows.region = state.visible;
+        rows = (Rows){TABLE_FULL, rows.first, state.scene.generation, state.size,
+                      state.scene.transform};
     }
     return print_table(stdout, picture->figure, rows, run->options->format, run->print, job);
 }

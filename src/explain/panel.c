@@ -24,9 +24,8 @@ bool panel_draw_figure(const TabState *state, Canvas *canvas, Job *job)
 
 static bool are_same_rows(Rows a, Rows b)
 {
-    return a.kind == b.kind && a.first == b.first && a.last == b.last &&
-           a.region.left == b.region.left && a.region.right == b.region.right &&
-           a.region.bottom == b.region.bottom && a.region.top == b.region.top;
+    return a.kind == b.kind && a.first == b.first && a.last == b.last && a.size.x == b.size.x &&
+           a.size.y == b.size.y && transform_hash(&a.view) == transform_hash(&b.view);
 }
 
 static bool fetch_table(Figure *figure, Rows rows, PanelCache *cache, Job *job)
@@ -70,7 +69,7 @@ bool panel_table(const TabState *state, TableKind kind, Flow *flow, Job *job)
     const int last = figure_generation_after(figure, generation, ahead);
     Rows rows = {kind, figure_generation_after(figure, last, 1 - room), last};
     if (figure_traits(figure)->table_follows_view)
-        rows.region = state->visible;
+        rows = (Rows){kind, rows.first, last, state->size, state->scene.transform};
     if (!fetch_table(figure, rows, state->cache, job))
         return false;
     Table *table = &state->cache->table;

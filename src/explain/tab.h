@@ -36,7 +36,7 @@ typedef struct {
     Scene scene;        /* its step counts the tab's steps; NULL for all, and no marks */
     double partial;     /* the share of the next step that is done */
     Point cursor;       /* in the figure's own units */
-    Box visible;        /* likewise */
+    Point size;         /* of the picture, in dots */
     bool predicts;      /* the table's next row is left for the class to guess */
     unsigned parts;     /* that the panel may have */
     bool parts_chosen;  /* by the figure, so that none is a detail */

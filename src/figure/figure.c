@@ -118,16 +118,9 @@ static uint64_t hash_doubles(uint64_t hash, const double *values, size_t count)
     return hash;
 }
 
-static uint64_t hash_scene(const Scene *scene)
+uint64_t transform_hash(const Transform *to)
 {
-    const Transform *to = &scene->transform;
-    const Palette *palette = scene->palette;
-    const double values[] = {scene->generation,
-                             scene->color_by,
-                             scene->buds,
-                             scene->draft,
-                             scene->marks_step,
-                             to->unit.mantissa,
+    const double values[] = {to->unit.mantissa,
                              (double)to->unit.exponent,
                              to->turn,
                              to->center.x,
@@ -136,13 +129,20 @@ static uint64_t hash_scene(const Scene *scene)
                              to->anchor.y,
                              to->scale,
                              to->viewpoint.azimuth,
-                             to->viewpoint.elevation,
-                             (double)palette->paints.count};
-    uint64_t hash = hash_doubles(0, values, COUNT_OF(values));
+                             to->viewpoint.elevation};
+    const uint64_t hash = hash_doubles(0, values, COUNT_OF(values));
+    const Slice origin = {(const char *)&to->origin, (const char *)(&to->origin + 1)};
+    return to->is_deep ? hash_text(hash, origin) : hash;
+}
+
+static uint64_t hash_scene(const Scene *scene)
+{
+    const Palette *palette = scene->palette;
+    const double values[] = {scene->generation, scene->color_by,   scene->buds,
+                             scene->draft,      scene->marks_step, (double)palette->paints.count};
+    uint64_t hash = hash_doubles(transform_hash(&scene->transform), values, COUNT_OF(values));
     for (size_t i = 0; i < palette->count; i++)
         hash = hash_with(hash, palette->colors[i]);
-    if (to->is_deep)
-        hash = hash_text(hash, (Slice){(const char *)&to->origin, (const char *)(&to->origin + 1)});
     return hash;
 }
 
@@ -187,7 +187,8 @@ bool figure_table(Figure *figure, Rows rows, Table *table, Job *job)
 bool figure_deepens(Figure *figure)
 {
     ZoomLevel unused;
-    return figure->kind->deepen && figure->kind->deepen(figure, 0, 0, &unused);
+    return figure_surveys(figure) ||
+           (figure->kind->deepen && figure->kind->deepen(figure, 0, 0, &unused));
 }
 
 bool figure_cannot_align(Figure *figure)
@@ -197,7 +198,7 @@ bool figure_cannot_align(Figure *figure)
 
 bool figure_deepens_in_print(const Figure *figure)
 {
-    return figure->kind->deepens_in_print && !figure->spec->given[SETTING_GENERATION];
+    return figure_surveys(figure) && !figure->spec->given[SETTING_GENERATION];
 }
 
 ZoomLevel figure_deepen(Figure *figure, int generation, Wide zoom)
@@ -206,6 +207,16 @@ ZoomLevel figure_deepen(Figure *figure, int generation, Wide zoom)
     if (wide_double(zoom) > 1 && figure->kind->deepen)
         figure->kind->deepen(figure, generation, wide_log2(zoom), &deeper);
     return deeper;
+}
+
+bool figure_surveys(const Figure *figure)
+{
+    return figure->kind->survey != NULL;
+}
+
+bool figure_survey(Figure *figure, const Camera *camera, ViewSurvey *survey, Job *job)
+{
+    return figure->kind->survey(figure, camera, survey, job);
 }
 
 bool figure_has_related(const Figure *figure)

@@ -46,7 +46,10 @@ typedef enum {
 typedef struct {
     TableKind kind;
     int first, last; /* generations */
-    Box region; /* for a table that is of a part of the plane; all zeros for the figure's own */
+
+    /* For a table that is of a view: its size in dots, or 0,0 for the whole figure. */
+    Point size;
+    Transform view;
 } Rows;
 
 /* A later generation, and how to hold it so that it looks like an earlier one. */
@@ -55,6 +58,12 @@ typedef struct {
     Wide growth;
     double turn; /* in degrees */
 } ZoomLevel;
+
+/* What a figure learns from a quick look at one view of itself. */
+typedef struct {
+    int generation; /* that the view needs */
+    WidePoint lead; /* the move of the camera toward detail that goes on at every depth */
+} ViewSurvey;
 
 /* What a figure's users must know of it. Its kind sets them when it is opened. */
 typedef struct {
@@ -65,7 +74,7 @@ typedef struct {
     bool is_shaded;    /* it may give a canvas depths and shadings */
     bool has_drafts;
     bool is_bottomless;      /* it can draw a deep Transform, so its zoom has almost no end */
-    bool table_follows_view; /* it uses the rows' region */
+    bool table_follows_view; /* it uses the rows' view */
     int cheap_rows;   /* of the table, past any generation, that cost little to work out as well */
     ColorBy color_by; /* by default */
     Color page;       /* the background that an image of it should have, if any */
@@ -81,6 +90,8 @@ void figure_close(Figure *figure); /* which may be NULL */
 
 /* A program's figure catches up with its Recording. */
 bool figure_reopen(Figure *figure, Job *job);
+
+uint64_t transform_hash(const Transform *to); /* of all that a picture depends on */
 
 /* From now on it keeps its last picture of dots, as a viewer often asks for that again. */
 void figure_keep_pictures(Figure *figure);
@@ -115,6 +126,10 @@ bool figure_deepens(Figure *figure);
 bool figure_cannot_align(Figure *figure); /* others of its kind deepen, but this one does not */
 bool figure_deepens_in_print(const Figure *figure);
 ZoomLevel figure_deepen(Figure *figure, int generation, Wide zoom);
+
+/* Some kinds deepen by that instead. If it is cancelled, it goes on when it is asked again. */
+bool figure_surveys(const Figure *figure);
+bool figure_survey(Figure *figure, const Camera *camera, ViewSurvey *survey, Job *job);
 
 /* Appends the .frond text of the figure that belongs to a point, if there is one. */
 bool figure_has_related(const Figure *figure);

@@ -12,7 +12,6 @@
 typedef struct {
     size_t size;  /* of its own struct, which is zeroed but for the kind and the Spec */
     bool doubles; /* each row of the table has twice the generation of the one before */
-    bool deepens_in_print;
 
     bool (*open)(Figure *figure, Job *job);
     void (*close)(Figure *figure); /* frees what it holds, even if `open` has failed */
@@ -23,6 +22,7 @@ typedef struct {
     bool (*steps)(Figure *figure, int generation, mpz_ptr count, Job *job);
     bool (*table)(Figure *figure, Rows rows, Table *table, Job *job);
     bool (*deepen)(Figure *figure, int generation, double octaves, ZoomLevel *deeper);
+    bool (*survey)(Figure *figure, const Camera *camera, ViewSurvey *survey, Job *job);
     bool (*related)(const Figure *figure, Point point, Buffer *text);
 } FigureKind;
 

@@ -119,28 +119,49 @@ const Palette *picture_palette(const Picture *picture)
                : figure_default_palette(picture->figure, picture_color_by(picture));
 }
 
+static bool rises(const Picture *picture)
+{
+    return picture->deepens && picture->locked == UNLOCKED && picture->tab->deepens;
+}
+
 ZoomLevel picture_deeper(const Picture *picture)
 {
     if (!wide_is_zero(picture->level.growth))
         return picture->level;
-    const bool rises = picture->deepens && picture->locked == UNLOCKED && picture->tab->deepens;
     const Wide zoom = wide_div(picture->camera.zoom, wide_max(picture->base_zoom, wide(1)));
-    return figure_deepen(picture->figure, picture_generation(picture), rises ? zoom : wide(1));
+    return figure_deepen(picture->figure, picture_generation(picture),
+                         rises(picture) ? zoom : wide(1));
+}
+
+bool picture_is_surveyed(const Picture *picture)
+{
+    return rises(picture) && figure_surveys(picture->figure) &&
+           wide_double(picture->camera.zoom) > 1;
+}
+
+/* Keys that have doubled the figure's own generation double the survey's too. */
+static bool find_level(const Picture *picture, ZoomLevel *level, Job *job)
+{
+    Picture own = picture_of(picture->figure);
+    ViewSurvey survey;
+    *level = picture_deeper(picture);
+    if (!picture_is_surveyed(picture))
+        return true;
+    if (!picture_find_generation(&own, DISPLAY_DEFAULT, (Rect){0}, job) ||
+        !figure_survey(picture->figure, &picture->camera, &survey, job))
+        return false;
+    const double rise = (double)survey.generation / MAX(picture_generation(&own), 1);
+    level->generation = (int)MIN(round(level->generation * MAX(rise, 1)), MAX_ITERATIONS);
+    return true;
 }
 
 bool picture_steps(const Picture *picture, mpz_ptr count, Job *job)
 {
+    ZoomLevel level;
     mpz_set_ui(count, 0);
     return view_is_tiled(&picture->view) || !picture->tab->steps ||
-           picture->tab->steps(picture->figure, picture_deeper(picture).generation, count, job);
-}
-
-static Box visible_box(const Transform *transform, Frame frame)
-{
-    const PlainTransform plain = transform_plain(transform);
-    const double dot = 1 / point_length(plain.factor);
-    const Point low = point_sub(plain.center, point_scale(plain.anchor, dot));
-    return (Box){low.x, low.y, low.x + frame.width * dot, low.y + frame.height * dot};
+           (find_level(picture, &level, job) &&
+            picture->tab->steps(picture->figure, level.generation, count, job));
 }
 
 /* Lowers the figure to the foot of the frame, by whole snap steps, so a lattice stays aligned. */
@@ -156,9 +177,10 @@ static bool still_state(const Picture *picture, Frame frame, TabState *state, Jo
 {
     Picture aimed = *picture;
     Extent extent;
-    if (!picture_find_camera(&aimed, frame, job) || !picture_extent(&aimed, &extent, job))
+    ZoomLevel deeper;
+    if (!picture_find_camera(&aimed, frame, job) || !picture_extent(&aimed, &extent, job) ||
+        !find_level(&aimed, &deeper, job))
         return false;
-    const ZoomLevel deeper = picture_deeper(&aimed);
     Transform transform = transform_fit(extent, frame, aimed.camera);
     if (aimed.grounded && camera_is_fitted(aimed.camera))
         ground(&transform, extent.box, frame);
@@ -172,7 +194,7 @@ static bool still_state(const Picture *picture, Frame frame, TabState *state, Jo
                     .buds = picture->view.buds, .draft = picture->draft},
                    .partial = picture->partial,
                    .cursor = picture->cursor,
-                   .visible = visible_box(&transform, frame),
+                   .size = {frame.width, frame.height},
                    .predicts = picture->predicts,
                    .looks_ahead = picture->looks_ahead,
                    .parts = picture_parts(picture),

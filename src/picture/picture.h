@@ -89,8 +89,9 @@ ColorBy picture_color_by(const Picture *picture);
 ColorBy picture_color_on(const Picture *picture, Display display); /* which may have no colour */
 const Palette *picture_palette(const Picture *picture);
 
-/* The generation that is really drawn. */
+/* The generation that is really drawn, unless it is surveyed. Only its state can tell that. */
 ZoomLevel picture_deeper(const Picture *picture);
+bool picture_is_surveyed(const Picture *picture);
 
 /* How many steps its tab has. */
 bool picture_steps(const Picture *picture, mpz_ptr count, Job *job);

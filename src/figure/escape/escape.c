@@ -4,7 +4,9 @@
 
 enum { FIRST_LIMIT = 12 }; /* of an animation: below it, there is no edge to draw */
 
-enum { USUAL_LIMIT = 150, SAMPLE_SIDE = 64, FITTING_LIMIT = 16, KEPT_BITS = 40 };
+enum { FITTING_LIMIT = 16, KEPT_BITS = 40 };
+
+#define USUAL_DOT (-7.7) /* log2, in a deep transform's units; it is far from any usual zoom's */
 
 Iteration iteration_of(const Spec *spec, int limit)
 {
@@ -17,36 +19,23 @@ bool escape_aim(Escape *escape, const Transform *transform, Iteration *iteration
 {
     const Wide dot = wide_div(wide(1), transform_step(transform));
     *plane = (Plane){transform_from_dot(transform, transform->anchor), transform->anchor,
-                     wide_double(dot)};
+                     wide_double(dot), 1};
     if (!transform->is_deep)
         return true;
-    /* A saved view differs in its last digits, which a dot near the set would show. */
-    iteration->exponent = (int)floor(wide_log2(dot));
+    /* Frames of all sizes share a reference. So does a saved view, whose last digits differ. */
+    iteration->exponent = (int)floor(wide_log2(transform->unit) + USUAL_DOT);
     const RealPoint place = transform_place(transform, transform->anchor);
     const RealPoint middle = {real_round(&place.x, iteration->exponent - KEPT_BITS),
                               real_round(&place.y, iteration->exponent - KEPT_BITS)};
-    if (!reference_prepare(&escape->reference, iteration, &middle, dot, job))
-        return false;
     const Wide unit = wide_normalize(1, iteration->exponent);
+    const Iteration own = iteration_of(escape->figure.spec, iteration->limit);
+    if (!reference_prepare(&escape->reference, &own, &middle, unit, job))
+        return false;
     const WidePoint away = real_point_sub(&middle, &escape->reference.point);
     iteration->reference = &escape->reference;
     plane->center = (Point){wide_ratio(away.x, unit), wide_ratio(away.y, unit)};
     plane->dot = ldexp(round(ldexp(wide_ratio(dot, unit), KEPT_BITS)), -KEPT_BITS);
     return true;
-}
-
-/* Iterates one batch of a square grid over the box. */
-static void sample_batch(const Iteration *iteration, Box box, int number, Batch *batch)
-{
-    const int row = number / (SAMPLE_SIDE / BATCH_SIZE);
-    const int part = number % (SAMPLE_SIDE / BATCH_SIZE);
-    for (int i = 0; i < BATCH_SIZE; i++) {
-        batch->x[i] =
-            box.left + (box.right - box.left) * (part * BATCH_SIZE + i + 0.5) / SAMPLE_SIDE;
-        batch->y[i] = box.bottom + (box.top - box.bottom) * (row + 0.5) / SAMPLE_SIDE;
-    }
-    const Iterate iterate = iterate_choose(iteration);
-    iterate(iteration, batch);
 }
 
 /* A Julia set is the limit of going backwards, from z to either root of z - c. */
@@ -113,30 +102,34 @@ static bool escape_steps(Figure *figure, int generation, mpz_ptr count, Job *job
     return true;
 }
 
-static bool sample_steps(const Escape *escape, Box region, int limit, double *steps, Job *job)
+/* A square grid is stretched over the view, or else over the whole figure. */
+static bool sample_view(Escape *escape, const Rows *rows, Samples *samples, Job *job)
 {
-    const Iteration iteration = iteration_of(escape->figure.spec, limit);
-    if (!job_afford(job, (double)limit * SAMPLE_SIDE * SAMPLE_SIDE / 8, "iterating so often"))
-        return false;
-    for (int i = 0; i < SAMPLE_SIDE * SAMPLE_SIDE / BATCH_SIZE; i++) {
-        Batch batch;
-        sample_batch(&iteration, region, i, &batch);
-        for (int k = 0; k < BATCH_SIZE; k++)
-            *steps++ = batch.steps[k];
-        if (!job_report(job, "making the table",
-                        (double)i * BATCH_SIZE / (SAMPLE_SIDE * SAMPLE_SIDE)))
+    const Box box = escape->box;
+    Plane *plane = &samples->plane;
+    Point size = rows->size;
+    if (size.x > 0) {
+        if (!escape_aim(escape, &rows->view, &samples->iteration, plane, job))
             return false;
+    } else {
+        size = (Point){box.right - box.left, box.top - box.bottom};
+        *plane = (Plane){{box.left, box.bottom}, .dot = 1};
     }
-    return true;
+    plane->anchor =
+        (Point){plane->anchor.x * TABLE_SIDE / size.x, plane->anchor.y * TABLE_SIDE / size.y};
+    plane->dot *= size.x / TABLE_SIDE;
+    plane->aspect = size.y / size.x;
+    return (rows->view.is_deep || job_afford(job, (double)rows->last * TABLE_SIDE * TABLE_SIDE / 8,
+                                             "iterating so often")) &&
+           samples_iterate(samples, job);
 }
 
 /* Its rows halve from the last, so that they are the limits that the keys go back through. */
 static bool escape_table(Figure *figure, Rows rows, Table *table, Job *job)
 {
-    double steps[SAMPLE_SIDE * SAMPLE_SIDE];
-    const Escape *escape = (Escape *)figure;
-    if (!sample_steps(escape, box_size(rows.region) > 0 ? rows.region : escape->box, rows.last,
-                      steps, job))
+    Samples samples = {iteration_of(figure->spec, rows.last), .across = TABLE_SIDE / TILE_WIDTH,
+                       .down = TABLE_SIDE / TILE_HEIGHT};
+    if (!sample_view((Escape *)figure, &rows, &samples, job))
         return false;
     table_add_column(table, (Column){"generation", "limit", RANK_KEY});
     table_add_column(table, (Column){"not_escaped", "not escaped", RANK_MAIN});
@@ -146,22 +139,15 @@ static bool escape_table(Figure *figure, Rows rows, Table *table, Job *job)
     for (; halvings >= 0; halvings--) {
         const int limit = rows.last >> halvings;
         size_t inside = 0;
-        for (size_t i = 0; i < COUNT_OF(steps); i++)
-            inside += steps[i] > limit;
-        const double share = (double)inside / (SAMPLE_SIDE * SAMPLE_SIDE);
+        for (int i = 0; i < TABLE_SIDE * TABLE_SIDE; i++)
+            inside += samples.batches[i / BATCH_SIZE].steps[i % BATCH_SIZE] > limit;
+        const double share = (double)inside / (TABLE_SIDE * TABLE_SIDE);
         Buffer text = {0};
         buffer_printf(&text, table->exact ? "%.4f" : "%.1f%%", table->exact ? share : 100 * share);
         table_add_int(table, limit);
         table_add(table, text.bytes);
         buffer_free(&text);
     }
-    return true;
-}
-
-static bool escape_deepen(Figure *figure, int generation, double octaves, ZoomLevel *deeper)
-{
-    (void)figure;
-    deeper->generation = (int)MIN(round(generation * pow(1 + octaves / 4, 1.5)), MAX_ITERATIONS);
     return true;
 }
 
@@ -176,9 +162,9 @@ static bool escape_related(const Figure *figure, Point point, Buffer *text)
 }
 
 #define ESCAPE_KIND                                                                                \
-    .doubles = true, .deepens_in_print = true, .open = escape_open, .close = escape_close,         \
-    .size = sizeof(Escape), .extent = escape_extent, .draw = escape_draw, .steps = escape_steps,   \
-    .table = escape_table, .deepen = escape_deepen
+    .doubles = true, .open = escape_open, .close = escape_close, .size = sizeof(Escape),           \
+    .extent = escape_extent, .draw = escape_draw, .steps = escape_steps, .table = escape_table,    \
+    .survey = escape_survey
 
 const FigureKind MANDELBROT_KIND = {ESCAPE_KIND, .related = escape_related};
 const FigureKind JULIA_KIND = {ESCAPE_KIND};

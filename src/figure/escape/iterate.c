@@ -2,10 +2,7 @@
 
 #include <string.h>
 
-enum {
-    ABREAST = 4, /* vectors at a time, as each step must wait for the one before */
-    STRIDE = 8,
-};
+enum { STRIDE = 8 };
 
 #define KERNEL_FILE "figure/escape/iterate_kernel.h"
 #include "figure/each_width.h"

@@ -6,7 +6,12 @@
 
 #include "canvas/geometry.h"
 
-enum { BATCH_SIZE = 32 };
+enum {
+    BATCH_SIZE = 32,
+    ABREAST = 4, /* vectors at a time, as each step must wait for the one before */
+};
+
+#define SMOOTH_RADIUS 64.0 /* smooth bands and distances need z to have got well away */
 
 typedef struct {
     bool is_julia;
@@ -38,11 +43,10 @@ static inline double quick_log2(double value)
     return (int)(bits >> 52 & 0x7FF) - 1023 + part + part * (1 - part) * (0.4209 - 0.1564 * part);
 }
 
-/* Log2 of a point's escape time, which is smoothed by how far past the radius it got. */
-static inline double batch_log_time(const Batch *batch, int i)
+/* A point's escape time, which is smoothed by how far past the radius it got. */
+static inline double batch_time(const Batch *batch, int i)
 {
-    const double time = batch->steps[i] + 4 - quick_log2(quick_log2(MAX(batch->size[i], 4)));
-    return quick_log2(MAX(time, 1));
+    return batch->steps[i] - quick_log2(quick_log2(MAX(batch->size[i], 4)));
 }
 
 /* Log2 of an estimate of how far a point that has escaped is from the set: |z| ln|z| / |dz|. */

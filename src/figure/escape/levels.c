@@ -3,11 +3,13 @@
 
 #include <stdlib.h>
 
-enum { SAMPLES = 1024, BLUR = 10 };
-
-#define NEAR_SHARE 0.01     /* of the view: points further from the set count for less and less */
-#define DISTANCE_OCTAVES 32 /* below the size of the view */
-#define OFF_AXIS 0.25 /* of a step, so that the two mirror halves of a set are sampled apart */
+enum {
+    SAMPLES = 600, /* at least, and up to four times as many */
+    BLUR = 6,
+    TIME_OCTAVES = 23,
+    HEAD_START = 4,        /* the steps that the first point to escape is said to take */
+    DISTANCE_OCTAVES = 32, /* below the size of the view */
+};
 
 typedef struct {
     double time, distance;
@@ -44,20 +46,33 @@ static double edge_weight(double offset, double size)
     return CLAMP(5 - 10 * fabs(offset) / size, 0, 1);
 }
 
+/* A point whose coordinates are multiples of 2 to this power, in the plane itself. */
+static Point grid_origin(const Iteration *iteration, int exponent)
+{
+    if (!iteration->reference)
+        return (Point){0, 0};
+    const RealPoint *point = &iteration->reference->point;
+    const RealPoint origin = {real_round(&point->x, exponent), real_round(&point->y, exponent)};
+    const WidePoint away = real_point_sub(&origin, point);
+    const Wide unit = wide_normalize(1, iteration->exponent);
+    return (Point){wide_ratio(away.x, unit), wide_ratio(away.y, unit)};
+}
+
 /*
- * The points are those of a grid that is fixed in the plane, so a pan meets the same ones again. No
- * row is on the real axis, where a set with no width would get far more than its share of points.
- * A deep view's grid is fixed to its middle, as its reference depends on the way that it was
- * reached.
+ * The points are those of a grid that is fixed in the plane, so a pan meets the same ones again. As
+ * the view narrows, those of a grid twice as fine fade in. Rows are a third of a step off the real
+ * axis, where a set with no width would get far more than its share of points.
  */
 static bool probe_view(ViewSamples *probes, const Iteration *iteration, Point center, Point size,
                        Job *job)
 {
-    const double gap = MAX(sqrt(size.x * size.y / SAMPLES), MAX(size.x, size.y) / SAMPLES);
-    const double step = exp2(round(4 * log2(gap)) / 4);
-    const Point base = iteration->reference ? center : (Point){0, 0};
+    const double gap = log2(MAX(sqrt(size.x * size.y / SAMPLES), MAX(size.x, size.y) / SAMPLES));
+    const double step = exp2(floor(gap));
+    const int exponent = iteration->exponent + (int)floor(gap);
+    Point base = grid_origin(iteration, exponent + 1);
+    base.y += (exponent % 2 ? 2 : -2) * step / 3;
     const Point first = {ceil((center.x - base.x - size.x / 2) / step),
-                         ceil((center.y - base.y - size.y / 2) / step - OFF_AXIS) + OFF_AXIS};
+                         ceil((center.y - base.y - size.y / 2) / step)};
     const int columns = (int)(size.x / step) + 1;
     const int count = columns * ((int)(size.y / step) + 1);
     const Iterate iterate = iterate_choose(iteration);
@@ -70,10 +85,14 @@ static bool probe_view(ViewSamples *probes, const Iteration *iteration, Point ce
         }
         iterate(iteration, &batch);
         for (int i = 0; i < BATCH_SIZE; i++) {
-            const double weight = edge_weight(batch.x[i] - center.x, size.x) *
+            const int row = (start + i) / columns;
+            const bool is_coarse =
+                fmod(first.x + (start + i) % columns, 2) == 0 && fmod(first.y + row, 2) == 0;
+            const double weight = (is_coarse ? 1 : 1 + floor(gap) - gap) *
+                                  edge_weight(batch.x[i] - center.x, size.x) *
                                   edge_weight(batch.y[i] - center.y, size.y);
             if (weight > 0 && batch.steps[i] <= iteration->limit)
-                ARRAY_PUSH(*probes, ((ViewSample){batch_log_time(&batch, i),
+                ARRAY_PUSH(*probes, ((ViewSample){batch_time(&batch, i),
                                                   batch_log_distance(&batch, i), weight}));
         }
         if (!job_report(job, "iterating", 0))
@@ -82,32 +101,33 @@ static bool probe_view(ViewSamples *probes, const Iteration *iteration, Point ce
     return true;
 }
 
-static void find_levels(Levels *levels, const ViewSamples *probes, int limit, double log_size)
+static void find_levels(Levels *levels, const ViewSamples *probes, double log_size, double near)
 {
-    const double latest = log2(limit + 4.0);
-    double soonest = latest - 0.1;
+    double soonest = MAX_ITERATIONS;
     for (size_t i = 0; i < probes->count; i++)
         soonest = MIN(soonest, probes->items[i].time);
-    soonest -= (latest - soonest) / 16;
-    *levels = (Levels){{soonest, LEVEL_BINS / (latest - soonest)},
+    *levels = (Levels){soonest - HEAD_START,
+                       {1, (double)LEVEL_BINS / TIME_OCTAVES},
                        {log_size - DISTANCE_OCTAVES, (double)LEVEL_BINS / DISTANCE_OCTAVES}};
     for (size_t i = 0; i < probes->count; i++) {
         const ViewSample probe = probes->items[i];
-        const double far = exp2(MIN(probe.distance - log_size, 0)) / NEAR_SHARE;
-        spread_add(&levels->times, probe.time, probe.weight / (1 + far * sqrt(far)));
+        const double far = exp2(MIN(probe.distance - log_size, 0)) / near;
+        spread_add(&levels->times, levels_log_time(levels, probe.time),
+                   probe.weight / (1 + far * sqrt(far)));
         spread_add(&levels->distances, probe.distance, probe.weight);
     }
     spread_sum(&levels->times);
     spread_sum(&levels->distances);
 }
 
-bool levels_survey(Levels *levels, Iteration iteration, Point center, Point size, Job *job)
+bool levels_survey(Levels *levels, Iteration iteration, Point center, Point size, double near,
+                   Job *job)
 {
     ViewSamples probes = {0};
     const double area = size.x * size.y;
     iteration.derives = true;
     const bool ok = !isnormal(area) || probe_view(&probes, &iteration, center, size, job);
-    find_levels(levels, &probes, iteration.limit, quick_log2(area) / 2);
+    find_levels(levels, &probes, quick_log2(area) / 2, near);
     free(probes.items);
     return ok;
 }

@@ -110,7 +110,7 @@ static void apply_scaled(Round *round, Scaled a, Scaled b, bool squares)
     const double largest = MAX(linear, squares ? 2 * log_z(round) : LEAST_EXPONENT);
     const int exponent = largest > PLAIN_EXPONENT ? 0 : (int)MAX(largest, LEAST_EXPONENT);
     const Quadratic map = {scaled_in(a, exponent - round->exponent), scaled_in(b, exponent - unit),
-                           squares ? ldexp(1, 2 * round->exponent - exponent) : 0};
+                           squares ? times_power(1, 2 * round->exponent - exponent) : 0};
     round->apply(&round->lanes, &map);
     round->exponent = exponent;
 }
@@ -120,12 +120,13 @@ static bool leap(Round *round)
 {
     const Leap *best = NULL;
     int length = 0;
+    const double size = log_z(round);
     for (int k = 0; k < LEAP_LEVELS && round->index % (SHORTEST_LEAP << k) == 0; k++) {
         const size_t number = (size_t)(round->index / (SHORTEST_LEAP << k));
         if (number >= round->orbit->leaps[k].count)
             break;
         const Leap *longer = &round->orbit->leaps[k].items[number];
-        if (log_z(round) > longer->most_z || round->log_c > longer->most_c)
+        if (size > longer->most_z || round->log_c > longer->most_c)
             break;
         best = longer;
         length = SHORTEST_LEAP << k;
@@ -142,9 +143,10 @@ static void creep(Round *round)
     const Lanes *lanes = &round->lanes;
     const Scaled point = round->orbit->points.items[round->index];
     const Point near = scaled_in(point, round->exponent);
-    for (int i = 0; scaled_log2(point) < log_z(round) + 1 && i < BATCH_SIZE; i++) {
+    const bool escapes = is_past(point, round->iteration->radius);
+    for (int i = 0; (escapes || scaled_log2(point) < log_z(round) + 1) && i < BATCH_SIZE; i++) {
         const Point sum = point_add(near, (Point){lanes->x[i], lanes->y[i]});
-        if (lanes->going[i] && point_dot(sum, sum) < DIP * point_dot(near, near))
+        if (lanes->going[i] && (escapes || point_dot(sum, sum) < DIP * point_dot(near, near)))
             finish_or_rebase(round, i, round->index);
     }
     apply_scaled(round, (Scaled){point.value, point.exponent + 1},
@@ -156,11 +158,12 @@ static void creep(Round *round)
 static void stride(Round *round, int end)
 {
     const Iteration *iteration = round->iteration;
-    const Stride stride = {
-        &round->orbit->points.items[round->index],
-        MIN(SHORTEST_LEAP - round->index % SHORTEST_LEAP, end - round->index),
-        iteration->is_julia || iteration->exponent < LEAST_UNIT ? 0 : ldexp(1, iteration->exponent),
-        iteration->radius * iteration->radius, iteration->derives};
+    const Stride stride = {&round->orbit->points.items[round->index],
+                           MIN(SHORTEST_LEAP - round->index % SHORTEST_LEAP, end - round->index),
+                           iteration->is_julia || iteration->exponent < LEAST_UNIT
+                               ? 0
+                               : times_power(1, iteration->exponent),
+                           iteration->radius * iteration->radius, iteration->derives};
     round->stride(&round->lanes, &stride);
     for (int i = 0; round->lanes.has_stopped && i < BATCH_SIZE; i++)
         if (round->lanes.going[i] && round->lanes.taken[i] < stride.steps)
@@ -172,7 +175,7 @@ static void stride(Round *round, int end)
 static void set_smallest_aside(Round *round)
 {
     const Lanes *lanes = &round->lanes;
-    const double least = ldexp(lanes->most, -2 * WIDEST_SPREAD);
+    const double least = times_power(lanes->most, -2 * WIDEST_SPREAD);
     for (int i = 0; lanes->least < least && i < BATCH_SIZE; i++)
         if (lanes->going[i] && lanes->x[i] * lanes->x[i] + lanes->y[i] * lanes->y[i] < least)
             set_aside(round, i, round->index);
@@ -243,8 +246,7 @@ void perturb(const Iteration *iteration, Batch *batch)
         round.lanes.cx[i] = c.x;
         round.lanes.cy[i] = c.y;
         round.log_c = MAX(round.log_c, scaled_log2((Scaled){c, unit}));
-        /* The first step of a Mandelbrot set takes z from 0 to c, so both kinds start at the dot.
-         */
+        /* A Mandelbrot set's first step takes z to c, so both kinds start at the dot. */
         round.dots[i] = (Waiting){true, &iteration->reference->orbits[0], !iteration->is_julia,
                                   .z = scaled_of(c, unit), .slope = {{1, 0}, unit}};
     }

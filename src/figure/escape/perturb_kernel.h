@@ -10,6 +10,8 @@ typedef int64_t KERNEL(Mask) __attribute__((vector_size(VECTOR_BYTES), aligned(8
 #define INLINE static inline __attribute__((always_inline)) KERNEL_TARGET
 #define PICK(taken, value, old) ((Reals)(((taken) & (Mask)(value)) | (~(taken) & (Mask)(old))))
 #define LANES(Type, field) (*(Type *)&lanes->field[i])
+#define EACH_VECTOR                                                                                \
+    _Pragma("GCC unroll 4") for (size_t v = 0, i = first; v < ABREAST; v++, i += WIDTH)
 
 INLINE void KERNEL(find_range)(Lanes *lanes)
 {
@@ -48,44 +50,71 @@ static KERNEL_TARGET void KERNEL(apply)(Lanes *lanes, const Quadratic *map)
     KERNEL(find_range)(lanes);
 }
 
-/* Step number `taken` of some lanes. One that has escaped or dipped stays as it is from then on. */
-INLINE void KERNEL(step)(Lanes *restrict lanes, size_t i, Point point, int taken, Stride stride)
+typedef struct {
+    Reals x, y, dx, dy;
+    Mask taken;
+} KERNEL(Group);
+
+/* Step number `taken`. With care, a lane that has escaped or dipped stays as it is from then on. */
+INLINE void KERNEL(step)(KERNEL(Group) * z, Reals cx, Reals cy, Point point, Stride stride,
+                         int taken, bool is_careful)
 {
-    const Reals x = LANES(Reals, x);
-    const Reals y = LANES(Reals, y);
+    const Reals x = z->x;
+    const Reals dx = z->dx;
     const Reals sum_x = point.x + x;
-    const Reals sum_y = point.y + y;
+    const Reals sum_y = point.y + z->y;
     const Reals size = sum_x * sum_x + sum_y * sum_y;
-    const Mask goes = (LANES(Mask, taken) == taken) & (size <= stride.bound) &
-                      (size >= DIP * point_dot(point, point));
+    const Mask is_fit = (size <= stride.bound) & (size >= DIP * point_dot(point, point));
+    const Mask goes = (is_fit & (z->taken == taken)) | (is_careful ? 0 : -1);
     const Reals ax = point.x + sum_x;
     const Reals ay = point.y + sum_y;
-    LANES(Reals, x) = PICK(goes, ax * x - ay * y + stride.unit * LANES(Reals, cx), x);
-    LANES(Reals, y) = PICK(goes, ax * y + ay * x + stride.unit * LANES(Reals, cy), y);
-    LANES(Mask, taken) -= goes;
+    z->x = PICK(goes, ax * x - ay * z->y + cx, x);
+    z->y = PICK(goes, ax * z->y + ay * x + cy, z->y);
+    z->taken -= goes & is_fit;
     if (stride.derives) {
-        const Reals dx = LANES(Reals, dx);
-        const Reals dy = LANES(Reals, dy);
-        LANES(Reals, dx) = PICK(goes, 2 * (sum_x * dx - sum_y * dy) + stride.unit, dx);
-        LANES(Reals, dy) = PICK(goes, 2 * (sum_x * dy + sum_y * dx), dy);
+        z->dx = PICK(goes, 2 * (sum_x * dx - sum_y * z->dy) + stride.unit, dx);
+        z->dy = PICK(goes, 2 * (sum_x * z->dy + sum_y * dx), z->dy);
     }
+}
+
+/* Of some vectors of lanes. Without care it changes nothing, and is false, if one had to stop. */
+INLINE bool KERNEL(stride_from)(Lanes *lanes, size_t first, Stride stride, bool is_careful)
+{
+    KERNEL(Group) z[ABREAST];
+    Mask stopped = {0};
+    EACH_VECTOR z[v] =
+        (KERNEL(Group)){LANES(Reals, x), LANES(Reals, y), LANES(Reals, dx), LANES(Reals, dy)};
+    for (int taken = 0; taken < stride.steps; taken++) {
+        const Point point = scaled_in(stride.orbit[taken], 0);
+        EACH_VECTOR KERNEL(step)(&z[v], stride.unit * LANES(Reals, cx),
+                                 stride.unit * LANES(Reals, cy), point, stride, taken, is_careful);
+    }
+    EACH_VECTOR stopped |= LANES(Mask, going) & (z[v].taken < stride.steps);
+    int64_t any = 0;
+    for (size_t i = 0; i < WIDTH; i++)
+        any |= stopped[i];
+    if (any && !is_careful)
+        return false;
+    EACH_VECTOR
+    {
+        LANES(Reals, x) = z[v].x;
+        LANES(Reals, y) = z[v].y;
+        LANES(Reals, dx) = z[v].dx;
+        LANES(Reals, dy) = z[v].dy;
+        LANES(Mask, taken) = z[v].taken;
+    }
+    return !any;
 }
 
 static KERNEL_TARGET void KERNEL(stride)(Lanes *lanes, const Stride *stride)
 {
-    const Stride own = *stride;
-    Mask stopped = {0};
-    memset(lanes->taken, 0, sizeof lanes->taken);
-    for (int taken = 0; taken < own.steps; taken++) {
-        const Point point = scaled_in(own.orbit[taken], 0);
-        for (size_t i = 0; i < BATCH_SIZE; i += WIDTH)
-            KERNEL(step)(lanes, i, point, taken, own);
-    }
-    for (size_t i = 0; i < BATCH_SIZE; i += WIDTH)
-        stopped |= LANES(Mask, going) & (LANES(Mask, taken) < own.steps);
+    const Stride plain = {stride->orbit, stride->steps, stride->unit, stride->bound, false};
     lanes->has_stopped = false;
-    for (size_t i = 0; i < WIDTH; i++)
-        lanes->has_stopped |= stopped[i] != 0;
+    for (size_t first = 0; first < BATCH_SIZE; first += ABREAST * WIDTH) {
+        if (!(stride->derives ? KERNEL(stride_from)(lanes, first, *stride, false)
+                              : KERNEL(stride_from)(lanes, first, plain, false)))
+            lanes->has_stopped |= !KERNEL(stride_from)(lanes, first, *stride, true);
+    }
     KERNEL(find_range)(lanes);
 }
 
@@ -95,3 +124,4 @@ static KERNEL_TARGET void KERNEL(stride)(Lanes *lanes, const Stride *stride)
 #undef INLINE
 #undef PICK
 #undef LANES
+#undef EACH_VECTOR

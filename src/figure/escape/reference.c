@@ -3,16 +3,14 @@
 #include <stdlib.h>
 
 enum {
-    SPARE_BITS = 64,  /* below a dot; as many again let the view deepen */
-    LINEAR_BITS = 46, /* a step counts as linear while z is so much smaller than Z */
+    SPARE_BITS = 64,       /* below a dot; as many again let the view deepen */
+    LINEAR_BITS = 46,      /* a step counts as linear while z is so much smaller than Z */
+    FARTHEST_DOTS = 16384, /* from the reference; each doubling costs a bit of every difference */
+    SETTLED_BITS = 20,
     CHEAP_WORK = 4000000,
     TINY_EXPONENT = -200,
     ZERO_EXPONENT = -(1 << 28),
 };
-
-#define FARTHEST_DOTS                                                                              \
-    16384 /* from the reference; each doubling costs a bit of every difference                     \
-           */
 
 static const Leap NO_STEPS = {{{1, 0}, 0}, {{0, 0}, ZERO_EXPONENT}, INFINITY, INFINITY};
 
@@ -45,12 +43,13 @@ static Leap leap_then(const Leap *first, const Leap *second)
 }
 
 /* Adds the step from the last point to the leaps, and merges those that now make a pair. */
-static void add_to_leaps(ExactOrbit *orbit, bool is_julia)
+static void add_to_leaps(ExactOrbit *orbit, const Iteration *iteration)
 {
     const Scaled from = ARRAY_LAST(orbit->points);
     const Leap step = {{from.value, from.exponent + 1},
-                       is_julia ? NO_STEPS.b : NO_STEPS.a,
-                       (float)scaled_log2(from) - LINEAR_BITS,
+                       iteration->is_julia ? NO_STEPS.b : NO_STEPS.a,
+                       is_past(from, iteration->radius) ? -INFINITY
+                                                        : (float)scaled_log2(from) - LINEAR_BITS,
                        INFINITY};
     orbit->partial = leap_then(&orbit->partial, &step);
     if (orbit->points.count % SHORTEST_LEAP != 0)
@@ -70,6 +69,9 @@ static void add_point(ExactOrbit *orbit)
     const double y = mpf_get_d_2exp(&exponents[1], orbit->y);
     const Scaled point = scaled_add(scaled_of((Point){x, 0}, (int)exponents[0]),
                                     scaled_of((Point){0, y}, (int)exponents[1]));
+    orbit->log_gain += orbit->points.count > 0 ? scaled_log2(point) + 1 : 0;
+    if (orbit->settled == 0 && orbit->log_gain < -SETTLED_BITS)
+        orbit->settled = (int)orbit->points.count;
     ARRAY_PUSH(orbit->points,
                point.exponent < TINY_EXPONENT ? point : (Scaled){scaled_in(point, 0), 0});
 }
@@ -78,7 +80,7 @@ static void add_point(ExactOrbit *orbit)
 static bool has_escaped(const ExactOrbit *orbit, double radius)
 {
     return orbit->points.count > 1 &&
-           point_length(scaled_in(ARRAY_LAST(orbit->points), 0)) > radius;
+           is_past(ARRAY_LAST(orbit->points), MAX(radius, SMOOTH_RADIUS));
 }
 
 static double step_work(const Reference *reference)
@@ -94,8 +96,8 @@ static bool extend(Reference *reference, ExactOrbit *orbit, const Iteration *ite
     mpf_init2(difference, reference->bits);
     bool ok = true;
     while (ok && orbit->points.count <= (size_t)MAX(iteration->limit, 1) &&
-           !has_escaped(orbit, reference->radius)) {
-        add_to_leaps(orbit, iteration->is_julia);
+           !has_escaped(orbit, iteration->radius)) {
+        add_to_leaps(orbit, iteration);
         mpf_add(sum, orbit->x, orbit->y);
         mpf_sub(difference, orbit->x, orbit->y);
         mpf_mul(orbit->y, orbit->x, orbit->y);
@@ -128,7 +130,7 @@ static void restart(Reference *reference, const Iteration *iteration, const Real
                     mp_bitcnt_t bits)
 {
     reference_free(reference);
-    *reference = (Reference){.point = *point, .bits = bits, .radius = iteration->radius};
+    *reference = (Reference){.point = *point, .bits = bits};
     mpf_init2(reference->c[0], bits);
     mpf_init2(reference->c[1], bits);
     if (iteration->is_julia) {
@@ -152,7 +154,7 @@ bool reference_prepare(Reference *reference, const Iteration *iteration, const R
     /* Rounding depends on the point, so a view has its own unless that would take long. */
     const bool is_cheap =
         (double)reference->orbits[0].points.count * step_work(reference) < CHEAP_WORK;
-    if (reference->bits < bits || reference->radius != iteration->radius ||
+    if (reference->bits < bits ||
         hypot(wide_ratio(away.x, dot), wide_ratio(away.y, dot)) > (is_cheap ? 0 : FARTHEST_DOTS))
         restart(reference, iteration, middle, bits + SPARE_BITS);
     bool ok = true;

@@ -30,6 +30,9 @@ typedef struct {
     /* Leap i of level k covers SHORTEST_LEAP << k steps, and starts i times as many from step 0. */
     ARRAY(Leap) leaps[LEAP_LEVELS];
 
+    double log_gain; /* log2 of how much a small change in its start has grown */
+    int settled;     /* the step at which that had died away, as it does only inside; or 0 */
+
     Leap partial;
     mpf_t x, y; /* the last point */
 } ExactOrbit;
@@ -38,18 +41,17 @@ typedef struct {
 typedef struct Reference {
     RealPoint point;
     mp_bitcnt_t bits;
-    double radius;
     mpf_t c[2];
 
-    /* A dot goes over to the orbit of 0 when it passes near 0. For a Mandelbrot set they are one.
-     */
+    /* A dot that passes near 0 goes over to the orbit of 0. A Mandelbrot set has only that. */
     ExactOrbit orbits[2];
     size_t orbit_count;
 } Reference;
 
 /*
- * Makes it serve a view with this middle and this size of dot, up to the iteration's limit. It
- * keeps its point if that is near enough, and goes on from there even if the job was cancelled.
+ * Makes it serve a view with this middle and this size of dot, up to the iteration's limit. No
+ * leap passes its radius, but the orbits also serve SMOOTH_RADIUS. It keeps its point if that is
+ * near enough, and goes on from there even if the job was cancelled.
  */
 bool reference_prepare(Reference *reference, const Iteration *iteration, const RealPoint *middle,
                        Wide dot, Job *job);
@@ -58,12 +60,27 @@ void reference_free(Reference *reference);
 Scaled scaled_of(Point value, int exponent); /* with a value of about 1 */
 Scaled scaled_add(Scaled a, Scaled b);
 
+/* As ldexp, which is several times slower. */
+static inline double times_power(double value, int exponent)
+{
+    const uint64_t bits = (uint64_t)(exponent + 1023) << 52;
+    double power = 0;
+    memcpy(&power, &bits, sizeof power);
+    return exponent > -1023 && exponent < 1024 ? value * power : ldexp(value, exponent);
+}
+
 /* In units of so great a power of two. */
 static inline Point scaled_in(Scaled number, int exponent)
 {
     const int shift = number.exponent - exponent;
-    return shift == 0 ? number.value
-                      : (Point){ldexp(number.value.x, shift), ldexp(number.value.y, shift)};
+    return shift == 0
+               ? number.value
+               : (Point){times_power(number.value.x, shift), times_power(number.value.y, shift)};
+}
+
+static inline bool is_past(Scaled point, double radius)
+{
+    return point.exponent == 0 && point_dot(point.value, point.value) > radius * radius;
 }
 
 /* Of its size. For 0, it is below that of any other number. */

@@ -4,8 +4,6 @@
 #include "figure/escape/orbit.h"
 
 enum {
-    TILE_WIDTH = 8, /* a batch is a compact tile, as neighbours escape at about the same time */
-    TILE_HEIGHT = BATCH_SIZE / TILE_WIDTH,
     DRAFT_BLOCK = 4,
     STEPS_PER_PIECE = 1 << 24, /* at most, so that a key is never kept waiting */
     STEPS_PER_THREAD = 1 << 22,
@@ -20,6 +18,8 @@ enum {
 #define DUST_BOLDNESS 3.0
 #define COLOR_BOLDNESS 1.7 /* in a terminal, as colour tells crowded filaments apart */
 #define NEAR_DOTS 2.0
+#define FILAMENTS_NEAR 0.01 /* of the view: the palette is spread over points so near the set */
+#define BANDS_NEAR 0.06
 #define GLOW_OCTAVES 8.0 /* of distance, over which an image's light dies away */
 #define GROUND_RANK 0.03 /* in a terminal, bands that escape sooner are left blank */
 
@@ -43,7 +43,8 @@ typedef struct {
 
 static double time_rank(const Shader *shader, const Batch *batch, int i)
 {
-    return spread_rank(&shader->levels.times, batch_log_time(batch, i));
+    return spread_rank(&shader->levels.times,
+                       levels_log_time(&shader->levels, batch_time(batch, i)));
 }
 
 /* Without colour, or with `shade: inside`. */
@@ -78,7 +79,7 @@ static Tint pixel_tint(const Shader *shader, const Batch *batch, int i)
     if (batch->steps[i] > shader->iteration.limit)
         return (Tint){INK_TONE, -FULL_SHADING};
     const double rank = time_rank(shader, batch, i);
-    double glow = MIN(sqrt(rank), 0.7);
+    double glow = MIN(sqrt(2.5 * rank), 0.9);
     if (shader->shade == SHADE_FILAMENTS)
         glow = CLAMP(1 - (batch_log_distance(batch, i) - shader->filament) / GLOW_OCTAVES, 0, 1);
     const double light = 1.12 * glow * glow - 0.82;
@@ -145,18 +146,13 @@ static void shade_tiles(void *context, size_t piece, size_t worker)
     const int first = (int)piece * shader->tiles_per_piece;
     (void)worker;
     for (int tile = first; tile < MIN(first + shader->tiles_per_piece, shader->tiles); tile++) {
-        const int left = tile % shader->tiles_across * TILE_WIDTH * block;
-        const int bottom = tile / shader->tiles_across * TILE_HEIGHT * block;
-        const Point corner =
-            point_sub((Point){left + block / 2.0, bottom + block / 2.0}, shader->plane.anchor);
+        const Point corner = tile_corner(tile, shader->tiles_across);
+        const int left = (int)corner.x * block;
+        const int bottom = (int)corner.y * block;
         Batch batch;
-        for (int i = 0; i < BATCH_SIZE; i++) {
-            const int row = i / TILE_WIDTH;
-            batch.x[i] =
-                shader->plane.center.x + (corner.x + i % TILE_WIDTH * block) * shader->plane.dot;
-            batch.y[i] = beside_axis(shader, shader->plane.center.y +
-                                                 (corner.y + row * block) * shader->plane.dot);
-        }
+        plane_fill(&shader->plane, corner, block, &batch);
+        for (int i = 0; i < BATCH_SIZE; i++)
+            batch.y[i] = beside_axis(shader, batch.y[i]);
         shader->iterate(&shader->iteration, &batch);
         Tint tints[BATCH_SIZE];
         tint_batch(shader, &batch, tints);
@@ -203,7 +199,8 @@ static bool expose(Shader *shader, Job *job)
     const Point middle = {canvas->whole.left + size.x / 2, canvas->whole.bottom + size.y / 2};
     const Point offset = point_scale(point_sub(middle, shader->plane.anchor), shader->plane.dot);
     if (!levels_survey(&shader->levels, shader->iteration, point_add(shader->plane.center, offset),
-                       point_scale(size, shader->plane.dot), job))
+                       point_scale(size, shader->plane.dot),
+                       shader->shade == SHADE_BANDS ? BANDS_NEAR : FILAMENTS_NEAR, job))
         return false;
     shader->filament = filament_of(shader);
     if (shader->colored && !shader->is_image)

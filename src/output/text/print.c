@@ -28,8 +28,9 @@ bool print_growth_table(const TabState *state, int last, int rows, Flow *flow, J
 {
     const int first = figure_generation_after(state->figure, last, MIN(1 - rows, 0));
     Table table = {0};
-    const bool ok =
-        figure_table(state->figure, (Rows){TABLE_GROWTH, first, last, state->visible}, &table, job);
+    const bool ok = figure_table(
+        state->figure, (Rows){TABLE_GROWTH, first, last, state->size, state->scene.transform},
+        &table, job);
     table_lay_out(&table, flow, (TableStyle){.rank = RANK_EXTRA});
     table_free(&table);
     return ok;
@@ -108,11 +109,10 @@ static bool print_beside(FILE *stream, const Picture *picture, const Grid *cells
     TabState state;
     if (cells)
         grid_copy(&page, 0, 0, cells, used);
-    const bool ok =
-        picture_state(picture, frame, &state, job) &&
-        (body == BODY_WITH_PANEL
-             ? print_panel(state, picture->tab->panel, &flow, job)
-             : print_growth_table(&state, picture_generation(picture), print.rows - 1, &flow, job));
+    const bool ok = picture_state(picture, frame, &state, job) &&
+                    (body == BODY_WITH_PANEL ? print_panel(state, picture->tab->panel, &flow, job)
+                                             : print_growth_table(&state, state.scene.generation,
+                                                                  print.rows - 1, &flow, job));
     used = grid_used(&page, grid_rect(&page));
     if (ok)
         print_grid(stream, &page, (Rect){0, 0, page.width, used.y + used.height}, print.colors);

@@ -79,8 +79,10 @@ static bool draw_figure(PaneScreen *screen, Viewer *viewer)
     const Picture moment = animator_moment(&viewer->animator, picture, viewer->pacer.now);
     TabState state;
     const Variants *variants = pane_variants(&viewer->pane, job);
-    if (!variants || !picture_state(&picture, layout_frame(viewer), &state, job) ||
-        !(puzzle_screen_has_target(viewer)
+    if (!variants || !picture_state(&picture, layout_frame(viewer), &state, job))
+        return false;
+    screen->generation = state.scene.generation;
+    if (!(puzzle_screen_has_target(viewer)
               ? puzzle_screen_draw(viewer, &picture, &screen->grid, job)
               : tiles_show(&moment, variants, viewer->display, &screen->grid, layout.picture, job)))
         return false;
@@ -215,7 +217,7 @@ static void show_facts(const Viewer *viewer, Flow *flow)
 }
 
 /* The name gives way to the generation and the zoom. */
-static void show_title(const Viewer *viewer, Grid *grid, Rect rect)
+static void show_title(const PaneScreen *screen, const Viewer *viewer, Grid *grid, Rect rect)
 {
     const Document *document = &viewer->pane.document;
     const Picture *picture = &viewer->pane.picture;
@@ -224,7 +226,9 @@ static void show_title(const Viewer *viewer, Grid *grid, Rect rect)
     Buffer place = {0};
     if (picture->figure && picture->has_generation && generation_word(picture->figure))
         buffer_printf(&place, "  %s %d", generation_word(picture->figure),
-                      picture_deeper(picture).generation);
+                      picture_is_surveyed(picture) && screen->generation > 0
+                          ? screen->generation
+                          : picture_deeper(picture).generation);
     if (picture->figure && !wide_is(zoom, 1))
         buffer_printf(&place, "  ×%s", number_wide(zoom, wide_double(zoom) < 1e4 ? 4 : 2).text);
     Flow flow = flow_in(grid, rect);
@@ -252,7 +256,7 @@ void pane_screen_show(const PaneScreen *screen, const Viewer *viewer, Screen *wh
         whole->inset =
             (Inset){&screen->pixels.bitmap, screen->pixels.cells, viewer->display.graphics};
     grid_copy(grid, 0, 0, &screen->grid, grid_rect(&screen->grid));
-    show_title(viewer, grid, layout.title);
+    show_title(screen, viewer, grid, layout.title);
     widget_divider(grid, layout.divider);
     slide_screen_show(viewer, grid);
 }

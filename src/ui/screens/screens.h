@@ -89,6 +89,7 @@ bool pane_pixels_draw(PanePixels *pixels, Viewer *viewer, const Picture *picture
 typedef struct {
     Grid grid; /* as large as the screen */
     Buffer remark;
+    int generation; /* of the last state that was found */
     PanePixels pixels;
     LastFrame last;
     SecondFigure second;

@@ -17,6 +17,7 @@ static bool find_transform(Viewer *viewer, Transform *transform)
     Picture picture = viewer->pane.picture;
     if (viewer->pacer.is_behind && drawn->figure == picture.figure)
         picture_set_generation(&picture, picture_generation(drawn));
+    picture.deepens &= !picture_is_surveyed(&picture);
     TabState state;
     if (!picture_state(&picture, layout_frame(viewer), &state, viewer_job(viewer)))
         return false;
@@ -77,7 +78,7 @@ static WidePoint zoom(Viewer *viewer, double factor, Point fixed)
     const double octaves = wide_log2(wanted);
     picture->camera.zoom =
         fabs(octaves - round(octaves)) < 1e-9 ? wide_normalize(1, lround(octaves)) : wanted;
-    if (picture_deeper(picture).generation != before)
+    if (picture_deeper(picture).generation != before || picture_is_surveyed(picture))
         viewer_restart_steps(viewer);
     return moved;
 }

@@ -15,6 +15,7 @@ static bool has_steps_left(const Viewer *viewer, mpz_srcptr step, unsigned long 
     const Picture *picture = &viewer->pane.picture;
     const Picture *drawn = &viewer->pane.drawn;
     if (!drawn->figure || drawn->tab != picture->tab ||
+        (picture_is_surveyed(picture) && viewer->pacer.is_behind) ||
         picture_deeper(drawn).generation != picture_deeper(picture).generation)
         return false;
     Job job = {0};
