@@ -70,6 +70,11 @@ static bool show_orbit(const TabState *state, Flow *flow, Job *job)
     (void)job;
     show_formula(state, flow);
     flow_gap(flow);
+    if (state->is_too_deep) {
+        flow_paragraph(flow, LOOK_NOTICE,
+                       "This view is too deep for the cursor. Zoom out to follow an orbit.");
+        return true;
+    }
     show_fate(state, flow);
     const int rows = MAX(flow_rows_left(flow) - 2, 0);
     const int last = last_shown(scene, rows);
@@ -102,7 +107,8 @@ static bool draw_orbit(const TabState *state, Canvas *canvas, Job *job)
 {
     Scene whole = state->scene;
     whole.step = NULL;
-    mark_orbit(state, canvas);
+    if (!state->is_too_deep)
+        mark_orbit(state, canvas);
     return figure_draw(state->figure, &whole, canvas, job);
 }
 

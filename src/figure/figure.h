@@ -62,7 +62,7 @@ typedef struct {
 /* What a figure learns from a quick look at one view of itself. */
 typedef struct {
     int generation; /* that the view needs */
-    WidePoint lead; /* the move of the camera toward detail that goes on at every depth */
+    Point lead;     /* toward detail that goes on at every depth: a Camera's move, times its zoom */
 } ViewSurvey;
 
 /* What a figure's users must know of it. Its kind sets them when it is opened. */

@@ -136,7 +136,7 @@ ZoomLevel picture_deeper(const Picture *picture)
 bool picture_is_surveyed(const Picture *picture)
 {
     return rises(picture) && figure_surveys(picture->figure) &&
-           wide_double(picture->camera.zoom) > 1;
+           wide_less(wide_max(picture->base_zoom, wide(1)), picture->camera.zoom);
 }
 
 /* Keys that have doubled the figure's own generation double the survey's too. */
@@ -194,6 +194,7 @@ static bool still_state(const Picture *picture, Frame frame, TabState *state, Jo
                     .buds = picture->view.buds, .draft = picture->draft},
                    .partial = picture->partial,
                    .cursor = picture->cursor,
+                   .is_too_deep = picture_is_too_deep(&aimed),
                    .size = {frame.width, frame.height},
                    .predicts = picture->predicts,
                    .looks_ahead = picture->looks_ahead,

@@ -53,6 +53,12 @@ static inline bool picture_is_plain(const Picture *picture)
     return picture->tab == tab_at(picture->figure, 0);
 }
 
+/* For its cursor, which is in doubles. */
+static inline bool picture_is_too_deep(const Picture *picture)
+{
+    return wide_double(picture->camera.zoom) > MAX_PLAIN_ZOOM;
+}
+
 static inline bool picture_sweeps_camera(const Picture *picture)
 {
     return picture->view.sweep.count > 0 && picture->view.sweep.key == SETTING_CAMERA;

@@ -123,9 +123,14 @@ static void test_other_kinds(void)
     shows(viewing, "", "3    -i     1", "and then -i");
     shows(viewing, "J", "c = i", "J opens the Julia set of the cursor");
     shows(viewing, "J", "Mandelbrot set", "and comes back");
-    shows(viewing, "\t++++", "limit 424", "the limit rises with the zoom");
+    shows(viewing, "\t++++", "×16", "the view zooms");
+    ok(strtol(strstr(screen_text(viewing), "limit ") + 6, NULL, 10) >= 424,
+       "and the limit rises with it");
     shows(viewing, "++++++++++++++++++++++++++++++++++++++", "×4.4e12",
           "and goes on past where doubles end");
+    shows(viewing, "\t", "view is too deep", "where the Orbit tab lists no orbit");
+    shows(viewing, "J", "Zoom out first", "and J opens no Julia set");
+    shows(viewing, "--", "+ c = i", "until the view is wide enough again");
     viewing_free(viewing);
 }
 

@@ -125,9 +125,8 @@ bool escape_survey(Figure *figure, const Camera *camera, ViewSurvey *survey, Job
         return false;
     wanted = MAX(MIN(wanted, most), least);
     const double unit = pow(10, floor(log10(wanted)) - 1); /* two digits are easy to read */
-    const Point lead = find_lead(&escape->samples);
     *survey = (ViewSurvey){
         (int)(ceil(wanted / unit) * unit),
-        {wide_div(wide(lead.x), transform.side), wide_div(wide(lead.y), transform.side)}};
+        point_scale(find_lead(&escape->samples), wide_ratio(camera->zoom, transform.side))};
     return true;
 }

@@ -52,7 +52,8 @@ static bool find_remark(const Viewer *viewer, const Picture *picture, const Scen
         buffer_add(remark, "Endless zoom is off: these generations cannot be aligned.");
     else if (!view_is_tiled(&picture->view) && !explain_remark(picture->figure, scene, remark, job))
         return false;
-    if (remark->length == 0 && picture->tab->hint)
+    if (remark->length == 0 && picture->tab->hint &&
+        !(picture->tab->has_cursor && picture_is_too_deep(picture)))
         buffer_add(remark, picture->tab->hint);
     return true;
 }

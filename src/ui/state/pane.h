@@ -13,6 +13,7 @@ enum { POLE = 90 }; /* the highest elevation, in degrees */
 typedef struct {
     ARRAY(WidePoint) moves; /* of the camera's offset, at each doubling */
     Camera end;             /* the trail holds only while this is the view */
+    bool is_blind;          /* the last step was taken with no lead */
 } Trail;
 
 /* All zeros is none. */

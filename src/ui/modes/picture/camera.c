@@ -85,13 +85,16 @@ static WidePoint zoom(Viewer *viewer, double factor, Point fixed)
 
 static bool has_cursor(const Viewer *viewer)
 {
-    return viewer->pane.picture.tab->has_cursor;
+    return viewer->pane.picture.tab->has_cursor && !picture_is_too_deep(&viewer->pane.picture);
 }
 
-static Point cursor_dot(const Viewer *viewer, const Transform *transform)
+/* Gives its dots from the middle. False if it is out of sight. */
+static bool find_cursor(const Viewer *viewer, const Transform *transform, Point *dots)
 {
+    const Frame frame = layout_frame(viewer);
     const Point cursor = viewer->pane.picture.cursor;
-    return transform_to_dot(transform, wide(cursor.x), wide(cursor.y));
+    *dots = from_middle(viewer, transform_to_dot(transform, wide(cursor.x), wide(cursor.y)));
+    return fabs(dots->x) <= frame.width / 2.0 + 1 && fabs(dots->y) <= frame.height / 2.0 + 1;
 }
 
 static void put_cursor(Viewer *viewer, const Transform *transform, Point dot)
@@ -111,10 +114,8 @@ static void move_cursor(Viewer *viewer, Point dots)
     Transform transform;
     if (!find_transform(viewer, &transform))
         return;
-    const Point now = from_middle(viewer, cursor_dot(viewer, &transform));
-    const bool in_sight =
-        fabs(now.x) <= frame.width / 2.0 + 1 && fabs(now.y) <= frame.height / 2.0 + 1;
-    const Point next = in_sight ? point_add(now, dots) : (Point){0, 0};
+    Point now;
+    const Point next = find_cursor(viewer, &transform, &now) ? point_add(now, dots) : (Point){0, 0};
     put_cursor(viewer, &transform, point_add(next, (Point){frame.width / 2.0, frame.height / 2.0}));
     if (fabs(next.x) > frame.width / 2.0 - 1 || fabs(next.y) > frame.height / 2.0 - 1)
         pan(viewer, dots);
@@ -155,6 +156,22 @@ static bool find_detail(Viewer *viewer, Point *place)
                          viewer_optional_job(viewer));
 }
 
+/* For when there is no time to draw. Without a lead, a dive takes one step and then waits. */
+static bool find_lead(Viewer *viewer, Point *place)
+{
+    Pane *pane = &viewer->pane;
+    const bool was_blind = pane->trail.is_blind;
+    Transform transform;
+    ViewSurvey survey;
+    pane->trail.is_blind = picture_is_surveyed(&pane->picture) &&
+                           !figure_survey(pane->picture.figure, &pane->picture.camera, &survey,
+                                          viewer_optional_job(viewer));
+    if (picture_is_surveyed(&pane->picture) && !pane->trail.is_blind &&
+        find_transform(viewer, &transform))
+        *place = point_scale(survey.lead, wide_ratio(transform.side, pane->picture.camera.zoom));
+    return !was_blind || !pane->trail.is_blind;
+}
+
 /* The ink that is nearest to the middle comes half way to it. It stops short of an empty view. */
 static void dive(Viewer *viewer)
 {
@@ -162,6 +179,8 @@ static void dive(Viewer *viewer)
     Trail *trail = &pane->trail;
     const Camera before = pane->picture.camera;
     Point place = {0, 0};
+    if (!find_lead(viewer, &place))
+        return;
     const bool had_detail = find_detail(viewer, &place);
     const WidePoint move = zoom(viewer, 2, point_scale(place, DIVE));
     if (had_detail && !find_detail(viewer, &place) && !viewer->job.cancelled &&
@@ -191,8 +210,10 @@ static void surface(Viewer *viewer)
 static void change_zoom(Viewer *viewer, int amount)
 {
     Transform transform;
-    if (has_cursor(viewer) && find_transform(viewer, &transform))
-        zoom(viewer, exp2(amount), from_middle(viewer, cursor_dot(viewer, &transform)));
+    Point cursor;
+    if (has_cursor(viewer) && find_transform(viewer, &transform) &&
+        find_cursor(viewer, &transform, &cursor))
+        zoom(viewer, exp2(amount), cursor);
     else if (amount < 0)
         surface(viewer);
     else if (wide_double(viewer->pane.picture.camera.zoom) < 1)
@@ -335,14 +356,18 @@ void camera_follow_mouse(Viewer *viewer, const Event *event)
 
 static const char *why_no_related(const Viewer *viewer)
 {
-    if (viewer->home.picture.figure || figure_has_related(viewer->pane.picture.figure))
+    const Picture *picture = &viewer->pane.picture;
+    if (viewer->home.picture.figure)
         return NULL;
-    return "Only a point of the Mandelbrot set has a Julia set.";
+    if (!figure_has_related(picture->figure))
+        return "Only a point of the Mandelbrot set has a Julia set.";
+    return picture_is_too_deep(picture) ? "This view is too deep for the cursor. Zoom out first."
+                                        : NULL;
 }
 
 static bool has_cursor_or_home(const Viewer *viewer)
 {
-    return viewer->home.picture.figure || viewer->pane.picture.tab->has_cursor;
+    return viewer->home.picture.figure || has_cursor(viewer);
 }
 
 static bool shows_flat_figure(const Viewer *viewer)
