@@ -31,7 +31,7 @@ bool dive_plan(Dive *dive, Picture *last, Frame frame, Rect cells, Job *job)
         return false;
     const double octaves = wide_log2(last->camera.zoom);
     *dive = (Dive){octaves, generation, octaves, {generation, wide(1)}};
-    if (last->deepens || !figure_deepens(last->figure))
+    if (last->deepens || !figure_deepens(last->figure) || figure_surveys(last->figure))
         return true;
     if (!figure_best_generation(last->figure, DISPLAY_DEFAULT, cells, &dive->first, job))
         return false;
@@ -80,7 +80,6 @@ static void choose_levels(const Dive *dive, int frame, int frames, Picture *pict
         break;
     }
     picture->level = now;
-    picture->fade *= !figure_traits(picture->figure)->is_dots_only; /* a limit rises smoothly */
 }
 
 /* The target slides from where it stood in the whole figure, straight to the middle. */
@@ -90,7 +89,10 @@ void dive_until(const Dive *dive, int frame, int frames, Picture *picture)
     const double centered = ease(MIN(done * MAX(dive->octaves / CENTERING_OCTAVES, 1), 1));
     const WidePoint target = real_point_wide(&picture->camera.offset);
     Camera *camera = &picture->camera;
-    choose_levels(dive, frame, frames, picture);
+    if (figure_surveys(picture->figure))
+        picture->is_on_the_way = frame < frames - 1;
+    else
+        choose_levels(dive, frame, frames, picture);
     camera->zoom = wide_exp2(dive->octaves * done);
     const Wide back = wide_div(wide(centered - 1), camera->zoom);
     camera_move(camera, (WidePoint){wide_mul(target.x, back), wide_mul(target.y, back)});
