@@ -22,6 +22,8 @@ enter=$(printf '\r')
 frond rose-campion --animate=grow --pixels 260x260 -o "$pictures/grow-plant.gif"
 frond dragon-curve -n 9 --animate=grow --pixels 260x260 -o "$pictures/grow-dragon.gif"
 frond cherry-tree --animate=spin --pixels 260x260 -o "$pictures/spin-tree.gif"
+frond koch-curve -n 5 --sweep angle=5,86 --animate=sweep --duration 4.5 --pixels 520x260 \
+    -o "$pictures/sweep-koch.gif"
 
 gallery_row() {
     name=$(basename "$1" .frond)
