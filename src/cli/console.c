@@ -2,9 +2,12 @@
 
 #include <signal.h>
 #include <stdio.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "base/text.h"
+
+enum { LONGEST_TASK = 30 }; /* a shorter name must cover it */
 
 #define PROGRESS_AFTER 1.0
 #define PROGRESS_EVERY 0.2
@@ -100,7 +103,8 @@ static bool watch(void *context, const char *task, double done)
     (void)context;
     const double now = clock_seconds();
     if (now >= next_progress && isatty(STDERR_FILENO)) {
-        fprintf(stderr, "\rfrond: %s, %.0f%%; Ctrl-C cancels   ", task, CLAMP(done, 0, 1) * 100);
+        fprintf(stderr, "\rfrond: %s, %.0f%%; Ctrl-C cancels%*s", task, CLAMP(done, 0, 1) * 100,
+                MAX(LONGEST_TASK - (int)strlen(task), 3), "");
         progress_shown = true;
     }
     next_progress = now >= next_progress ? now + PROGRESS_EVERY : next_progress;

@@ -146,7 +146,7 @@ Requests requests_of(const Options *options, Display display, bool to_terminal)
     unsigned tasks = options->export ? options->export->tasks : 0;
     for (OptionId id = 0; id < OPTION_OUTPUT; id++)
         tasks |= options->values[id] ? option_at(id).applies.tasks : 0;
-    if (options->export &&
+    if (options->export && options->names.count < 2 &&
         export_is_numbered(options->export, options->values[OPTION_OUTPUT], options->image.motion))
         tasks |= TASK_FILM;
     if (tasks == 0)
@@ -227,7 +227,8 @@ static const char *why_idle(size_t index, OptionContext context, const Variants 
 static const char *why_not(Requests *requests, size_t index, OptionContext context,
                            const Variants *variants)
 {
-    if (index == OPTION_ANIMATE && context.motion == MOTION_NONE && (context.tasks & TASK_IMAGE))
+    if (index == OPTION_ANIMATE && context.tasks == TASK_IMAGE &&
+        requests->options->names.count < 2)
         return "write a .gif file, or number the frames, as in -o frame-%04d.png";
     if (!(option_at(index).applies.tasks & context.tasks))
         return arena_printf(&requests->arena, "%s has no use for it", task_name(requests));

@@ -57,11 +57,9 @@ Spec *spec_blend(const Spec *spec, const Sweep *sweep, Spec *const *variants, do
     const bool has_auto =
         sweep->key == SETTING_WIDTH_SCALE && MIN(a->width_scale, b->width_scale) < 0;
     if (has_auto || !blend_setting(&mixed, b, setting_of(sweep->key), share)) {
-        error_with_hint(error, NOWHERE,
-                        "Sweep a number, such as the angle or a defined name. Without --animate, "
-                        "these values stand side by side.",
-                        "'%s' cannot change smoothly: there is nothing between its values",
-                        sweep_name(sweep));
+        error_with_hint(
+            error, NOWHERE, "Sweep a number, as in angle=0,60, or k=1,2 after 'define: k = 1'.",
+            "'%s' cannot change smoothly from one of these values to the next", sweep_name(sweep));
         return NULL;
     }
     Buffer value = {0};

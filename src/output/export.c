@@ -1,5 +1,6 @@
 #include "output/export.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "base/text.h"
@@ -90,7 +91,7 @@ bool export_suits(const ExportFormat *format, const Figure *figure, Place place,
         return error_with_hint(error, place, "--print lists its strings from generation 1.",
                                "the tree of this puzzle would give away its axiom");
     if (format->is_vector && figure_traits(figure)->is_dots_only)
-        return error_with_hint(error, place, "Write it to a .png file.",
+        return error_with_hint(error, place, "Write it to a .png or a .gif file.",
                                "an escape-time figure has no lines to put in %s", format->noun);
     return true;
 }
@@ -164,6 +165,7 @@ static bool write_film(FILE *stream, const char *path, const ExportRequest *requ
     const Spec *spec = figure_spec(request->sheet->picture.figure);
     const bool is_still = format->write_image && film->animation->frames == 1;
     Buffer title = {0};
+    assert(!stream || is_still || format->write_film);
     text_add_safe(&title, slice_of(*spec->name ? spec->name : file_base_name(spec->source.name)));
     const bool ok = !stream    ? write_numbered(path, format, film, buffer_text(&title), job)
                     : is_still ? write_still(stream, format, film, 0, buffer_text(&title), job)

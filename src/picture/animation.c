@@ -47,8 +47,7 @@ bool animation_suits(const Picture *picture, Motion motion, Error *error)
     if ((motion != MOTION_SWEEP && picture->view.sweep.count > 0) ||
         (motion != MOTION_GROW && picture->view.generation.several))
         return error_with_hint(error, NOWHERE,
-                               motion == MOTION_SWEEP ? "Choose one generation."
-                                                      : "Choose one generation, and no sweep.",
+                               "Choose one generation. Only --animate=sweep takes a sweep.",
                                "this animation shows one figure, not a sheet of them");
     if (motion == MOTION_SPIN && !figure_traits(picture->figure)->is_3d)
         return error_with_hint(error, NOWHERE, "Try --animate=grow, or --animate=draw.",

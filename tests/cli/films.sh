@@ -53,6 +53,9 @@ check 'nor is a still' test -f 'plain%d.png'
 frond --show koch-curve >own2.png
 refuses 'no frame replaces the source' 1 'own text' frond own2.png --animate -o 'own%d.png'
 check 'and none is written first' test ! -e own1.png
+has 'a sheet of several figures does not move' \
+    "$(frond koch-island "$@" --animate -o 'sheet%d.png' 2>&1)" '--animate does not apply'
+refuses 'a GIF that is too long' 1 'shorter --duration' frond koch-curve --animate --duration 3600 -o long.gif
 refuses 'a guest writes no frames' 1 'writes no files' frond --restricted "$@" --animate -o 'g%d.png'
 
 frond koch-curve -n 2 --sweep angle=0,60 --animate=sweep --duration 2 -o sweep.svg

@@ -190,7 +190,7 @@ static bool can_afford(const Film *film, Job *job)
 {
     const double area = (double)area_of(film->options);
     if (!job_afford(job, area * film->animation->frames * STEPS_PER_PIXEL, "making this GIF"))
-        return false;
+        return error_hint(&job->error, "Try a shorter --duration, or fewer --pixels.");
     if (area * BYTES_PER_PIXEL <= (double)limits()->memory)
         return true;
     return error_with_hint(&job->error, NOWHERE, "Try fewer --pixels.",
