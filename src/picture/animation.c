@@ -97,11 +97,12 @@ static bool sweep_until(Animation *animation, double share, Picture *picture, Jo
 }
 
 /* The camera stands still, with room for all. If the figure would get too small, it follows. */
-static bool plan_sweep(Animation *animation, Job *job)
+static bool plan_sweep(Animation *animation, Frame frame, Job *job)
 {
     Picture *last = &animation->last;
     Extent stage = {.box = EMPTY_BOX};
     double smallest = INFINITY;
+    int generation = 0; /* the highest that any view asks for */
     VIEW_SET(&last->view, SETTING_CAMERA, viewpoint, picture_viewpoint(last));
     last->steady = picture_sweeps_camera(last);
     last->glides = true;
@@ -109,10 +110,12 @@ static bool plan_sweep(Animation *animation, Job *job)
     for (int i = 0; i <= SURVEYED_FRAMES; i++) {
         Picture picture = *last;
         Extent extent;
+        TabState state;
         if (!job_begin_part(job, "placing the camera", i, SURVEYED_FRAMES) ||
             !sweep_until(animation, (double)i / SURVEYED_FRAMES, &picture, job) ||
-            !picture_extent(&picture, &extent, job))
+            !picture_extent(&picture, &extent, job) || !picture_state(&picture, frame, &state, job))
             return false;
+        generation = MAX(generation, state.scene.generation);
         stage.unit = i == 0 ? extent.unit : stage.unit;
         const double unit = wide_ratio(extent.unit, stage.unit);
         const Box box = extent.box;
@@ -120,6 +123,8 @@ static bool plan_sweep(Animation *animation, Job *job)
             stage.box, (Box){box.left * unit, box.bottom * unit, box.right * unit, box.top * unit});
         smallest = MIN(smallest, box_size(box) * unit);
     }
+    picture_set_generation(last, generation);
+    last->deepens = false;
     if (smallest >= LEAST_FILL * box_size(stage.box))
         last->stage = stage;
     return true;
@@ -161,7 +166,7 @@ static bool plan_motion(Animation *animation, Showing showing, Job *job)
         animation->frames = LEG_SECONDS * FRAME_RATE * ((int)sweep.count - 1);
         if (strcmp(sweep.values[0], sweep.values[sweep.count - 1]) == 0)
             animation->last_ticks = FRAME_TICKS;
-        return plan_sweep(animation, job);
+        return plan_sweep(animation, showing.frame, job);
     case MOTION_DRAW:
         animation->frames = DRAW_FRAMES;
         if (!last->step)

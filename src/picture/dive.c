@@ -10,6 +10,38 @@ enum {
 
 #define RISING_STEP 0.125 /* octaves */
 
+/* The target slides from where it stood in the whole figure, straight to the middle. */
+static Camera camera_on_the_way(Camera camera, double done)
+{
+    const double octaves = wide_log2(camera.zoom);
+    const double centered = ease(MIN(done * MAX(octaves / CENTERING_OCTAVES, 1), 1));
+    const WidePoint target = real_point_wide(&camera.offset);
+    camera.zoom = wide_exp2(octaves * done);
+    const Wide back = wide_div(wide(centered - 1), camera.zoom);
+    camera_move(&camera, (WidePoint){wide_mul(target.x, back), wide_mul(target.y, back)});
+    return camera;
+}
+
+/* A survey of every frame would flicker. The limit never falls, and never has far to go at last. */
+static bool plan_limits(Dive *dive, const Picture *last, Frame frame, Job *job)
+{
+    TabState state;
+    if (!picture_state(last, frame, &state, job))
+        return false;
+    const double most = state.scene.generation;
+    for (int i = 0; i <= DIVE_LEGS; i++) {
+        const Camera camera = camera_on_the_way(last->camera, (double)i / DIVE_LEGS);
+        const double before = MAX(dive->limits[MAX(i - 1, 0)], 1);
+        const double even = i > 0 ? before * pow(most / before, 1.0 / (DIVE_LEGS + 1 - i)) : 0;
+        ViewSurvey survey;
+        if (!job_begin_part(job, "planning the zoom", i, DIVE_LEGS) ||
+            !figure_survey(last->figure, &camera, &survey, job))
+            return false;
+        dive->limits[i] = MIN(MAX(survey.generation, even), most);
+    }
+    return true;
+}
+
 static ZoomLevel level_at(const Dive *dive, Figure *figure, double octaves)
 {
     return figure_deepen(figure, dive->first, wide_exp2(MIN(octaves, dive->rising)));
@@ -31,7 +63,9 @@ bool dive_plan(Dive *dive, Picture *last, Frame frame, Rect cells, Job *job)
         return false;
     const double octaves = wide_log2(last->camera.zoom);
     *dive = (Dive){octaves, generation, octaves, {generation, wide(1)}};
-    if (last->deepens || !figure_deepens(last->figure) || figure_surveys(last->figure))
+    if (figure_surveys(last->figure))
+        return plan_limits(dive, last, frame, job);
+    if (!figure_deepens(last->figure))
         return true;
     if (!figure_best_generation(last->figure, DISPLAY_DEFAULT, cells, &dive->first, job))
         return false;
@@ -60,7 +94,7 @@ static double progress(int frame, int frames)
 static ZoomLevel level_of_frame(const Dive *dive, const Picture *picture, int frame, int frames)
 {
     const ZoomLevel at = level_at(dive, picture->figure, dive->octaves * progress(frame, frames));
-    return (ZoomLevel){MIN(at.generation, picture_deeper(picture).generation),
+    return (ZoomLevel){MIN(at.generation, picture_generation(picture)),
                        wide_div(at.growth, dive->last.growth), at.turn - dive->last.turn};
 }
 
@@ -82,18 +116,16 @@ static void choose_levels(const Dive *dive, int frame, int frames, Picture *pict
     picture->level = now;
 }
 
-/* The target slides from where it stood in the whole figure, straight to the middle. */
 void dive_until(const Dive *dive, int frame, int frames, Picture *picture)
 {
     const double done = progress(frame, frames);
-    const double centered = ease(MIN(done * MAX(dive->octaves / CENTERING_OCTAVES, 1), 1));
-    const WidePoint target = real_point_wide(&picture->camera.offset);
-    Camera *camera = &picture->camera;
-    if (figure_surveys(picture->figure))
-        picture->is_on_the_way = frame < frames - 1;
-    else
+    const int leg = MIN((int)(done * DIVE_LEGS), DIVE_LEGS - 1);
+    if (figure_surveys(picture->figure)) {
+        const double limit = lerp(dive->limits[leg], dive->limits[leg + 1], done * DIVE_LEGS - leg);
+        picture_set_generation(picture, (int)lround(limit));
+        picture->deepens = false;
+    } else {
         choose_levels(dive, frame, frames, picture);
-    camera->zoom = wide_exp2(dive->octaves * done);
-    const Wide back = wide_div(wide(centered - 1), camera->zoom);
-    camera_move(camera, (WidePoint){wide_mul(target.x, back), wide_mul(target.y, back)});
+    }
+    picture->camera = camera_on_the_way(picture->camera, done);
 }

@@ -4,11 +4,14 @@
 
 #include "picture/picture.h"
 
+enum { DIVE_LEGS = 16 };
+
 typedef struct {
-    double octaves; /* log2 of the last zoom */
-    int first;      /* the generation that shows the whole figure */
-    double rising;  /* the octaves over which it rises */
-    ZoomLevel last; /* where it gets to */
+    double octaves;               /* log2 of the last zoom */
+    int first;                    /* the generation that shows the whole figure */
+    double rising;                /* the octaves over which it rises */
+    ZoomLevel last;               /* where it gets to */
+    double limits[DIVE_LEGS + 1]; /* in place of those, at even depths, of a figure that surveys */
 } Dive;
 
 /* Sets the picture's camera for this frame. The cells are those that it would fill. */

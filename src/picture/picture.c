@@ -145,15 +145,13 @@ static bool find_level(const Picture *picture, ZoomLevel *level, Job *job)
     Picture own = picture_of(picture->figure);
     ViewSurvey survey;
     *level = picture_deeper(picture);
-    if (!picture_is_surveyed(picture) && !picture->is_on_the_way)
+    if (!picture_is_surveyed(picture))
         return true;
     if (!picture_find_generation(&own, DISPLAY_DEFAULT, (Rect){0}, job) ||
         !figure_survey(picture->figure, &picture->camera, &survey, job))
         return false;
     const double rise = (double)survey.generation / MAX(picture_generation(&own), 1);
-    level->generation = picture->deepens
-                            ? (int)MIN(round(level->generation * MAX(rise, 1)), MAX_ITERATIONS)
-                            : MIN(level->generation, survey.generation);
+    level->generation = (int)MIN(round(level->generation * MAX(rise, 1)), MAX_ITERATIONS);
     return true;
 }
 

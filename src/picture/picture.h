@@ -25,12 +25,11 @@ typedef struct {
     double ungrown; /* the share of its growth from the generation before that is still to come */
 
     /* For the frames of an animation. All zeros is none of these. */
-    ZoomLevel level;    /* what is drawn, whatever the zoom */
-    ZoomLevel coming;   /* and what an image fades to, */
-    double fade;        /* by this share */
-    bool is_on_the_way; /* to a stated generation, of which a survey says how much is needed yet */
-    Extent stage;       /* what is fitted, in place of the figure */
-    bool glides;        /* its shape changes, so its steps are not snapped */
+    ZoomLevel level;  /* what is drawn, whatever the zoom */
+    ZoomLevel coming; /* and what an image fades to, */
+    double fade;      /* by this share */
+    Extent stage;     /* what is fitted, in place of the figure */
+    bool glides;      /* its shape changes, so its steps are not snapped */
 
     /* As in a TabState and its Scene. */
     mpz_srcptr step;

@@ -120,7 +120,8 @@ dive turning-curve dragon-curve -n 12 --zoom 5
 dive plant cherry-tree -n 4 --zoom 3
 dive maps barnsley-fern --center 2.6,9.9 --zoom 8
 dive shapes spiral-squares --zoom 6
-film escape-time mandelbrot --center 0,1 --zoom 10 --animate=zoom --duration 0.1
+dive escape-time mandelbrot --center 0,1 --zoom 10
+dive high-limit julia --c=-0.8+0.156i -n 3000 --zoom 2
 is 'a zoom starts at the whole set' "$(shows escape-time/001.png mandelbrot)" yes
 film limit mandelbrot -n 5000 --center 0,1 --span 1e-9 --animate=zoom --duration 0.1
 is 'a limit that is given rises too' "$(apart limit/001.png escape-time/001.png | awk '{ print $1 < 3 }')" 1
