@@ -1,6 +1,6 @@
 #!/bin/sh
 # Times whole processes side by side, at 160x48 cells, and checks that both did the same work.
-# Arguments choose among the parts: peers students growth programs frames pixels keys link class.
+# Arguments choose among the parts: peers students growth programs frames films pixels keys link class.
 set -eu
 here=$(cd "$(dirname "$0")" && pwd)
 tools=$FROND_BUILD/tests/bench
@@ -181,6 +181,21 @@ part_frames() {
     echo "and as an SVG: $(wc -c <dragon.svg) bytes"
 }
 
+# A frame of a film should cost no more than a still picture of its own.
+part_films() {
+    printf '| Work | frond | Baseline | Its time | Times faster | Goal |\n|---|---:|---|---:|---:|---:|\n'
+    for film in 'sweep koch-curve -n 6 --sweep angle=0,60' 'zoom mandelbrot --center 0,1 --span 1e-100'; do
+        motion=${film%% *}
+        # shellcheck disable=SC2086 # the words are arguments
+        set -- ${film#* } --pixels 320x240
+        measure 9 theirs "$frond" "$@" -o still.png
+        still=$ms
+        measure 3 ours "$frond" "$@" --animate="$motion" --duration 2 -o "$motion%d.png"
+        [ -s "${motion}60.png" ]
+        row "a frame of a $motion of $1" "$(calculate "$ms / 60")" 'its still PNG' "$still" ms 1
+    done
+}
+
 part_pixels() {
     "$frond" fractal-plant --pixels 1000x700 -o plant.png
     echo '| fractal-plant at 1000x700 | Time | Bytes | Goal |'
@@ -251,7 +266,7 @@ part_class() {
     CODE=bench LANG=C.UTF-8 "$tools/class" "$frond" "$ssh_config"
 }
 
-[ $# -gt 0 ] || set -- peers students growth programs frames pixels keys link class
+[ $# -gt 0 ] || set -- peers students growth programs frames films pixels keys link class
 for part in "$@"; do
     "part_$part"
     echo
