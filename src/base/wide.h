@@ -106,6 +106,14 @@ static inline double wide_ratio(Wide a, Wide b)
     return wide_double(wide_div(a, b));
 }
 
+static inline Wide wide_length(WidePoint point)
+{
+    const Wide unit = wide_max(wide_abs(point.x), wide_abs(point.y));
+    return wide_is_zero(unit)
+               ? unit
+               : wide_scale(unit, hypot(wide_ratio(point.x, unit), wide_ratio(point.y, unit)));
+}
+
 double wide_log2(Wide a);
 
 static inline Wide wide_exp2(double power)

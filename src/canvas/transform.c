@@ -1,6 +1,5 @@
 #include "canvas/transform.h"
 
-#define DEEP_ZOOM 0x1p30 /* up to here, a double places a dot to within a ten-thousandth */
 #define FARTHEST_OFFSET 1e9
 #define SNAP_COST 0.25 /* the share of its size that a figure may give up for even steps */
 
@@ -44,11 +43,6 @@ static WidePoint wide_point(Point point)
     return (WidePoint){wide(point.x), wide(point.y)};
 }
 
-static Point point_in(WidePoint point, Wide unit)
-{
-    return (Point){wide_ratio(point.x, unit), wide_ratio(point.y, unit)};
-}
-
 Transform transform_fit(Extent extent, Frame frame, Camera camera)
 {
     const Box box = roomy(extent.box);
@@ -56,6 +50,7 @@ Transform transform_fit(Extent extent, Frame frame, Camera camera)
     const double nudge = extent.detail > 0 ? 0x1p-10 : 0;
     Transform transform = {.is_deep = extent.is_bottomless && wide_double(camera.zoom) > DEEP_ZOOM,
                            .unit = extent.unit,
+                           .zoom = camera.zoom,
                            .anchor = {frame.width / 2.0 + nudge, frame.height / 2.0 + nudge},
                            .scale = fitted_scale(extent, frame),
                            .viewpoint = extent.viewpoint};

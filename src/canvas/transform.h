@@ -5,6 +5,11 @@
 #include "base/real.h"
 #include "canvas/geometry.h"
 
+static inline Point point_in(WidePoint point, Wide unit)
+{
+    return (Point){wide_ratio(point.x, unit), wide_ratio(point.y, unit)};
+}
+
 /* Where a figure's ink lies. Its size may be beyond a double, so the box counts in `unit`s. */
 typedef struct {
     Wide unit;
@@ -27,6 +32,7 @@ typedef struct {
     RealPoint offset; /* of the middle of the view from the extent's, in the extent's longer side */
 } Camera;
 
+#define DEEP_ZOOM 0x1p30 /* up to here, a double places a dot to within a ten-thousandth */
 #define CAMERA_FITTED ((Camera){.zoom = {1, 0}})
 
 static inline bool camera_is_fitted(Camera camera)
@@ -64,6 +70,7 @@ typedef struct {
     double turn; /* in degrees */
     Point center, anchor;
     double scale;
+    Wide zoom;           /* the Camera's */
     Wide side;           /* of what was fitted, in dots: a Camera's offset counts in these */
     Viewpoint viewpoint; /* a point in space is first seen from there, which gives p */
 } Transform;

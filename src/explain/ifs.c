@@ -149,7 +149,8 @@ static bool show_growth(const TabState *state, Flow *flow, Job *job)
 }
 
 static const Tab TABS[] = {
-    {"Growth", TAB_GROWTH, .steps = figure_steps, .draw = panel_draw_figure, .panel = show_growth},
+    {"Growth", TAB_GROWTH, .steps = figure_steps, .draw = panel_draw_figure, .panel = show_growth,
+     .deepens = true},
     {"Steps", TAB_REWRITE, .steps = figure_steps, .draw = draw_steps, .panel = show_steps},
     MEASURE_TAB(show_measures),
 };

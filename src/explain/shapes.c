@@ -109,6 +109,8 @@ static bool show_measures(const TabState *state, Flow *flow, Job *job)
 static bool add_remark(Figure *figure, const Scene *scene, Buffer *remark, Job *job)
 {
     Shapes *shapes = (Shapes *)figure;
+    if (shapes_are_endless(shapes, &scene->transform))
+        return true;
     if (!shapes_measure(shapes, scene->generation, job))
         return false;
     if (shapes->deepest < scene->generation && figure->spec->children.count > 0)
@@ -123,11 +125,18 @@ static bool add_remark(Figure *figure, const Scene *scene, Buffer *remark, Job *
 static bool show_growth(const TabState *state, Flow *flow, Job *job)
 {
     static const PanelSection SECTIONS[] = {ABOUT_SECTION, {PART_RULES, show_rules}, TABLE_SECTION};
-    return panel_show_sections(state, SECTIONS, COUNT_OF(SECTIONS), flow, job);
+    Shapes *shapes = (Shapes *)state->figure;
+    TabState counted = *state; /* the table has no shapes that are smaller than 1 */
+    if (!shapes_measure(shapes, state->scene.generation, job))
+        return false;
+    if (shapes_are_endless(shapes, &state->scene.transform))
+        counted.scene.generation = shapes->deepest;
+    return panel_show_sections(&counted, SECTIONS, COUNT_OF(SECTIONS), flow, job);
 }
 
 static const Tab TABS[] = {
-    {"Growth", TAB_GROWTH, .steps = figure_steps, .draw = panel_draw_figure, .panel = show_growth},
+    {"Growth", TAB_GROWTH, .steps = figure_steps, .draw = panel_draw_figure, .panel = show_growth,
+     .deepens = true},
     {"Recursion", TAB_REWRITE, .steps = figure_steps, .draw = draw_recursion,
      .panel = show_recursion},
     MEASURE_TAB(show_measures),

@@ -96,6 +96,8 @@ static bool draw_afresh(Figure *figure, const Scene *scene, Canvas *canvas, Job 
 {
     const Earlier *earlier = &scene->earlier;
     Scene now = *scene;
+    if (scene->transform.is_deep && figure->kind->ignores_deep_steps)
+        now.step = NULL;
     if (earlier->share >= 1) {
         now.generation = earlier->generation;
         now.transform = earlier->transform;
@@ -217,6 +219,23 @@ bool figure_surveys(const Figure *figure)
 bool figure_survey(Figure *figure, const Camera *camera, ViewSurvey *survey, Job *job)
 {
     return figure->kind->survey(figure, camera, survey, job);
+}
+
+bool figure_follow(Figure *figure, int generation, ZoomLevel deeper, Transform *transform, Job *job)
+{
+    transform->unit = wide_mul(transform->unit, deeper.growth);
+    transform->turn = -deeper.turn;
+    return !figure->kind->follow ||
+           figure->kind->follow(figure, generation, deeper.generation, transform, job);
+}
+
+bool deepen_in_place(double scale, int generation, double octaves, ZoomLevel *deeper)
+{
+    if (!(scale > 0 && scale < 1))
+        return false;
+    const double later = generation + octaves / -log2(scale) + 0.25;
+    *deeper = (ZoomLevel){(int)MIN(later, MAX_GENERATION), wide(1), 0};
+    return true;
 }
 
 bool figure_has_related(const Figure *figure)

@@ -127,6 +127,10 @@ bool figure_cannot_align(Figure *figure); /* others of its kind deepen, but this
 bool figure_deepens_in_print(const Figure *figure);
 ZoomLevel figure_deepen(Figure *figure, int generation, Wide zoom);
 
+/* Makes a view of one generation show the same of a deeper one. */
+bool figure_follow(Figure *figure, int generation, ZoomLevel deeper, Transform *transform,
+                   Job *job);
+
 /* Some kinds deepen by that instead. If it is cancelled, it goes on when it is asked again. */
 bool figure_surveys(const Figure *figure);
 bool figure_survey(Figure *figure, const Camera *camera, ViewSurvey *survey, Job *job);

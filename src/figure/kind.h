@@ -10,8 +10,9 @@
  * transform between the two generations. `deepen` gets the log2 of the zoom.
  */
 typedef struct {
-    size_t size;  /* of its own struct, which is zeroed but for the kind and the Spec */
-    bool doubles; /* each row of the table has twice the generation of the one before */
+    size_t size;             /* of its own struct, which is zeroed but for the kind and the Spec */
+    bool doubles;            /* each row of the table has twice the generation of the one before */
+    bool ignores_deep_steps; /* a deep view shows all, as no key would reach its few steps */
 
     bool (*open)(Figure *figure, Job *job);
     void (*close)(Figure *figure); /* frees what it holds, even if `open` has failed */
@@ -22,9 +23,13 @@ typedef struct {
     bool (*steps)(Figure *figure, int generation, mpz_ptr count, Job *job);
     bool (*table)(Figure *figure, Rows rows, Table *table, Job *job);
     bool (*deepen)(Figure *figure, int generation, double octaves, ZoomLevel *deeper);
+    bool (*follow)(Figure *figure, int from, int to, Transform *transform, Job *job);
     bool (*survey)(Figure *figure, const Camera *camera, ViewSurvey *survey, Job *job);
     bool (*related)(const Figure *figure, Point point, Buffer *text);
 } FigureKind;
+
+/* For a kind whose generations add finer parts, each at most `scale` times the last, in place. */
+bool deepen_in_place(double scale, int generation, double octaves, ZoomLevel *deeper);
 
 /* The first member of each kind's own struct. */
 struct Figure {

@@ -1,6 +1,8 @@
 #include "picture/picture.h"
 
-enum { EXACT_DIGITS = 17 };
+#include "figure/deep/descent.h"
+
+enum { EXACT_DIGITS = 17, LAST_SQUARE_ZOOM = 256 };
 
 Picture picture_of(Figure *figure)
 {
@@ -21,6 +23,13 @@ void picture_set_generation(Picture *picture, int generation)
     VIEW_SET(&picture->view, SETTING_GENERATION, generation,
              (Range){first, generation, old.several});
     picture->has_generation = true;
+}
+
+void picture_set_tab(Picture *picture, const Tab *tab)
+{
+    if (picture->tab->deepens)
+        picture->held_zoom = picture->camera.zoom;
+    picture->tab = tab;
 }
 
 bool picture_find_generation(Picture *picture, Display display, Rect rect, Job *job)
@@ -47,8 +56,14 @@ bool picture_extent(const Picture *picture, Extent *extent, Job *job)
         extent->box = picture->stage.box;
     }
     extent->lattice &= !view_has(&picture->view, SETTING_SPAN) && !picture->glides;
-    if (picture->tab->square && !box_is_empty(extent->box))
-        extent->box = box_squared(extent->box);
+    /* A square's extra room fades with the zoom, so that a close view is one place in all tabs. */
+    const double zoom = MAX(wide_double(picture->camera.zoom), 1);
+    if (picture->tab->square && !box_is_empty(extent->box) && zoom < LAST_SQUARE_ZOOM &&
+        !view_has(&picture->view, SETTING_CENTER) && !view_has(&picture->view, SETTING_SPAN)) {
+        const Box square = box_squared(extent->box);
+        extent->box.right += (square.right - extent->box.right) / (zoom * zoom);
+        extent->box.top += (square.top - extent->box.top) / (zoom * zoom);
+    }
     return true;
 }
 
@@ -86,7 +101,7 @@ bool picture_find_camera(Picture *picture, Frame frame, Job *job)
         /* A text that states both the generation and the width of the view is shown as it says. */
         const bool is_exact = view_has(view, SETTING_SPAN) &&
                               view_has(&figure_spec(picture->figure)->view, SETTING_GENERATION);
-        picture->base_zoom = is_exact ? zoom : wide(1);
+        picture->base_zoom = is_exact ? wide_max(zoom, wide(1)) : wide(1);
     }
     picture->has_camera = true;
     return true;
@@ -121,14 +136,18 @@ const Palette *picture_palette(const Picture *picture)
 
 static bool rises(const Picture *picture)
 {
-    return picture->deepens && picture->locked == UNLOCKED && picture->tab->deepens;
+    return picture->deepens && picture->locked == UNLOCKED;
 }
 
 ZoomLevel picture_deeper(const Picture *picture)
 {
     if (!wide_is_zero(picture->level.growth))
         return picture->level;
-    const Wide zoom = wide_div(picture->camera.zoom, wide_max(picture->base_zoom, wide(1)));
+    Wide zoom = picture->camera.zoom;
+    if (!picture->tab->deepens)
+        zoom = wide_min(zoom, picture->held_zoom);
+    if (!wide_is_zero(picture->base_zoom))
+        zoom = wide_div(zoom, picture->base_zoom);
     return figure_deepen(picture->figure, picture_generation(picture),
                          rises(picture) ? zoom : wide(1));
 }
@@ -184,8 +203,8 @@ static bool still_state(const Picture *picture, Frame frame, TabState *state, Jo
     Transform transform = transform_fit(extent, frame, aimed.camera);
     if (aimed.grounded && camera_is_fitted(aimed.camera))
         ground(&transform, extent.box, frame);
-    transform.unit = wide_mul(transform.unit, deeper.growth);
-    transform.turn = -deeper.turn;
+    if (!figure_follow(picture->figure, picture_generation(picture), deeper, &transform, job))
+        return false;
     *state =
         (TabState){picture->figure,
                    {deeper.generation, picture->step, .transform = transform,
@@ -208,7 +227,7 @@ bool picture_state(const Picture *picture, Frame frame, TabState *state, Job *jo
 {
     if (!still_state(picture, frame, state, job))
         return false;
-    if (picture->ungrown <= 0 || picture_generation(picture) == 0)
+    if (picture->ungrown <= 0 || picture_generation(picture) == 0 || state->scene.transform.is_deep)
         return true;
     Picture before = *picture;
     TabState earlier;
@@ -310,6 +329,19 @@ static bool set_camera_of_tiles(const Picture *picture, Frame frame, int digits,
     return true;
 }
 
+/* A centre is exact only for one heading, so that is made a short decimal, and the centre fits. */
+static double turn_origin(Transform *transform, double heading)
+{
+    const double turned = round(fmod(heading + transform->turn, 360) * 1e3) / 1e3;
+    const mp_bitcnt_t bits = descent_bits(transform, 0);
+    LongPoint before = long_towards(heading, bits);
+    LongPoint after = long_towards(turned, bits);
+    transform->origin = real_point_carry(&transform->origin, &after, &before);
+    long_free(&before);
+    long_free(&after);
+    return turned - heading;
+}
+
 bool picture_settings(const Picture *picture, Frame frame, int digits, ViewSettings *view,
                       double *turn, Job *job)
 {
@@ -327,6 +359,8 @@ bool picture_settings(const Picture *picture, Frame frame, int digits, ViewSetti
         return false;
     view->generation = (Range){state.scene.generation, state.scene.generation, false};
     *turn = state.scene.transform.turn;
+    if (state.scene.transform.is_deep && *turn != 0)
+        *turn = turn_origin(&state.scene.transform, figure_spec(picture->figure)->heading);
     if (!has_camera && picture->locked == UNLOCKED)
         return true;
     frame.snap = 0; /* a view with a span is not snapped, so its centre falls on this anchor */

@@ -17,7 +17,8 @@ typedef struct {
     Camera camera;
     int locked;     /* the generation that is fitted in place of the picture's, or UNLOCKED */
     bool deepens;   /* the generation rises with the zoom */
-    Wide base_zoom; /* at which it starts to rise, if that is above 1 */
+    Wide base_zoom; /* at which it starts to rise; 0 counts as 1 */
+    Wide held_zoom; /* at which it stops rising, in a tab that does not deepen */
     bool steady;    /* a 3D figure keeps its size as it turns, and so is not fitted tightly */
     bool grounded;  /* a fitted figure stands at the foot of its frame, not in the middle */
     bool strict; /* a view past the limits of zoom is an error, and not the nearest within them */
@@ -79,6 +80,9 @@ static inline unsigned picture_parts(const Picture *picture)
 
 /* Chooses a generation for good. Tiles keep their first, if it is no later. */
 void picture_set_generation(Picture *picture, int generation);
+
+/* The new tab shows the generation that the zoom has reached. */
+void picture_set_tab(Picture *picture, const Tab *tab);
 
 /* Takes the best for this size, unless it has one. */
 bool picture_find_generation(Picture *picture, Display display, Rect rect, Job *job);

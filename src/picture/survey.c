@@ -8,6 +8,7 @@ enum {
 
 #define PULL 0.1         /* of the height: detail so far from the middle counts for a quarter */
 #define LEAST_APART 0.82 /* the share of thick lines' ink that must not lie on other ink */
+#define PLAIN_WORTH 0.02
 #define OPEN_ENOUGH 0.6
 #define DENSE 0.1 /* the share of dots that are lit */
 #define LOOK_AHEAD 16
@@ -80,8 +81,9 @@ static bool find_detail(const Canvas *canvas, Point *place)
             const double distance = 1 + point_dot(dot, dot) / (reach * reach);
             if (most_edges <= best * distance * distance || !is_edge(canvas, x, y))
                 continue;
-            const double worth =
-                edges_near(canvas, x, y) * openness(canvas, x, y) / (distance * distance);
+            /* A straight line has nothing finer in it, so counts for little. */
+            const double edges = MAX(edges_near(canvas, x, y) - (2 * NEAR + 1), PLAIN_WORTH);
+            const double worth = edges * openness(canvas, x, y) / (distance * distance);
             if (worth > best) {
                 best = worth;
                 *place = dot;
@@ -110,14 +112,16 @@ static bool draw_ahead(const Picture *picture, Frame frame, Canvas *canvas, Job 
     TabState state;
     if (later.generation == now.generation || figure_traits(picture->figure)->is_dots_only)
         return true;
-    if (!picture_state(picture, frame, &state, job))
+    ahead = *picture;
+    ahead.deepens = false;
+    if (!picture_state(&ahead, frame, &state, job))
         return false;
     Scene *scene = &state.scene;
     scene->step = NULL;
     scene->generation = later.generation;
-    scene->transform.unit = wide_mul(scene->transform.unit, wide_div(later.growth, now.growth));
-    scene->transform.turn = -later.turn;
-    return figure_draw(picture->figure, scene, canvas, job);
+    return figure_follow(picture->figure, picture_generation(picture), later, &scene->transform,
+                         job) &&
+           figure_draw(picture->figure, scene, canvas, job);
 }
 
 bool survey_detail(const Picture *picture, Display display, Rect rect, Point *place, Job *job)
@@ -135,8 +139,11 @@ bool survey_detail(const Picture *picture, Display display, Rect rect, Point *pl
 bool survey_bearing(const Picture *picture, Display display, Rect rect, Point *way, Job *job)
 {
     Picture wider = *picture;
-    while (wide_double(wider.camera.zoom) > WIDEST_VIEW && !job->cancelled) {
-        wider.camera.zoom = wide_scale(wider.camera.zoom, 1.0 / WIDENING);
+    for (int tries = 1; wide_double(wider.camera.zoom) > WIDEST_VIEW && !job->cancelled; tries++) {
+        /* From a deep view it goes ever faster, but not past the shallow ones. */
+        const Wide far = wide_div(wider.camera.zoom, wide_power(WIDENING, tries * tries));
+        wider.camera.zoom =
+            wide_min(wide_scale(wider.camera.zoom, 1.0 / WIDENING), wide_max(far, wide(DEEP_ZOOM)));
         if (survey_detail(&wider, display, rect, way, job))
             return true;
     }

@@ -220,9 +220,13 @@ static void test_reasons(void)
     says((Situation){"koch-curve", "n", {SETTING_ANGLE, "broken"}}, "Correct the error first");
     says((Situation){"koch-curve", "----------"}, "cannot be made smaller");
     says((Situation){"koch-curve", "-", {SETTING_SPAN, "1e30"}}, "cannot be made smaller");
-    says((Situation){"koch-curve", "+", {SETTING_SPAN, "1e-30"}}, "precision of numbers ends");
+    says((Situation){"stochastic-plant", "+", {SETTING_SPAN, "1e-30"}},
+         "precision of numbers ends");
+    says((Situation){"koch-curve", "+", {SETTING_ZOOM, "1e5001"}}, "as deep as frond goes");
     says((Situation){"koch-curve", "", {SETTING_SPAN, "1e30"}}, "The span is past the limit");
-    says((Situation){"koch-curve", "", {SETTING_SPAN, "1e-30"}}, "The span is past the limit");
+    says((Situation){"stochastic-plant", "", {SETTING_SPAN, "1e-30"}},
+         "The span is past the limit");
+    says((Situation){"koch-curve", "", {SETTING_SPAN, "1e-5100"}}, "The span is past the limit");
 }
 
 /* It is long enough to scroll. */

@@ -38,7 +38,8 @@ static bool earlier_transform(LSystem *system, const Scene *scene, Transform *tr
     if (self_similarity.period == 1 && (in_front || self_similarity.turn == 0)) {
         transform->unit = wide_scale(transform->unit, 1 / self_similarity.growth);
         transform->turn += self_similarity.turn;
-        return true;
+        return drawing_follow(system->drawing, scene->generation, scene->generation - 1, transform,
+                              job);
     }
     const Sight sight = {scene->transform.viewpoint, figure_traits(&system->figure)->is_3d};
     if (!drawing_extent(system->drawing, scene->generation - 1, sight, &before, job) ||

@@ -23,7 +23,8 @@ enum {
 typedef struct {
     Affine to_dots;
     double weight;
-    int map; /* the last that was applied, which gives it its colour; -1 for the whole */
+    int map;      /* the last that was applied, which gives it its colour; -1 for the whole */
+    bool is_deep; /* all in view have the same last map, so it takes the colour of its first */
 } AttractorPiece;
 
 typedef ARRAY(AttractorPiece) AttractorPieces;
@@ -130,9 +131,9 @@ static bool split_pieces(const Ifs *ifs, Box view, AttractorPieces *pieces)
         if (!large)
             ARRAY_PUSH(next, *piece);
         for (size_t i = 0; large && i < ifs->count; i++) {
-            const AttractorPiece part = {affine_after(piece->to_dots, ifs->maps[i]),
-                                         piece->weight * ifs->shares[i],
-                                         piece->map < 0 ? (int)i : piece->map};
+            const AttractorPiece part = {
+                affine_after(piece->to_dots, ifs->maps[i]), piece->weight * ifs->shares[i],
+                piece->map < 0 || piece->is_deep ? (int)i : piece->map, piece->is_deep};
             if (ifs->shares[i] > 0 && overlaps(affine_box(part.to_dots, bound), view))
                 ARRAY_PUSH(next, part);
         }
@@ -210,13 +211,19 @@ static bool play(ChaosRun *run, const Scene *scene, Canvas *canvas, Job *job)
 {
     const Ifs *ifs = run->ifs;
     AttractorPieces *pieces = &run->pieces;
-    ARRAY_PUSH(*pieces, (AttractorPiece){ifs_affine_to_dots(&scene->transform), 1, -1});
-    const Box all = affine_box(pieces->items->to_dots, ifs->box);
+    const Affine to_dots = ifs_affine_to_dots(&scene->transform);
+    if (!scene->transform.is_deep)
+        ARRAY_PUSH(*pieces, (AttractorPiece){to_dots, 1, -1});
+    for (size_t i = 0; scene->transform.is_deep && i < ifs->descent.view.parts.count; i++) {
+        ARRAY_PUSH(*pieces, (AttractorPiece){.weight = 1, .is_deep = true});
+        ifs_deep_affine(ifs, ifs->descent.view.parts.items[i], &ARRAY_LAST(*pieces).to_dots);
+    }
+    const Box all = affine_box(to_dots, ifs->box);
     const Box view = canvas->whole;
     const bool zoomed = ifs->bounded && !scene->marks_step &&
                         (all.right - all.left > NEAR_ZOOM * (view.right - view.left) ||
                          all.top - all.bottom > NEAR_ZOOM * (view.top - view.bottom));
-    if (!zoomed)
+    if (!zoomed && !scene->transform.is_deep)
         return play_whole(run, job);
     return find_pieces(ifs, view, pieces, job) &&
            parallel_run(
@@ -224,7 +231,7 @@ static bool play(ChaosRun *run, const Scene *scene, Canvas *canvas, Job *job)
                job);
 }
 
-bool ifs_draw_chaos(const Ifs *ifs, const Scene *scene, Canvas *canvas, Job *job)
+bool ifs_draw_chaos(Ifs *ifs, const Scene *scene, Canvas *canvas, Job *job)
 {
     uint64_t points = scene->step ? (uint64_t)mpz_get_d(scene->step)
                                   : ifs_points(ifs->figure.spec, scene->generation);
@@ -232,6 +239,8 @@ bool ifs_draw_chaos(const Ifs *ifs, const Scene *scene, Canvas *canvas, Job *job
         points = (uint64_t)round(pow(10, scene->generation - scene->earlier.share));
     points = scene->draft ? MIN(points, DRAFT_POINTS) : points;
     if (!job_afford(job, (double)points * (double)(ifs->count + 12) / 32, "playing so many points"))
+        return false;
+    if (scene->transform.is_deep && !ifs_descend(ifs, scene, ifs->box, canvas, job))
         return false;
     ChaosRun *run = mem_alloc(1, sizeof *run);
     *run = (ChaosRun){ifs, .play = game_choose_play(), .grain = round(MAX(canvas->line_width, 1)),

@@ -35,6 +35,14 @@ Ink ifs_map_ink(const Scene *scene, size_t map, size_t count)
                     : ink_tone((double)map / (double)MAX(count - 1, 1));
 }
 
+static double most_stretch(const Ifs *ifs)
+{
+    double most = 0;
+    for (size_t i = 0; i < ifs->count; i++)
+        most = MAX(most, affine_stretch(ifs->maps[i]));
+    return most;
+}
+
 static bool ifs_open(Figure *figure, Job *job)
 {
     Ifs *ifs = (Ifs *)figure;
@@ -48,7 +56,22 @@ static bool ifs_open(Figure *figure, Job *job)
         const AffineMap *map = &spec->maps.items[i];
         ifs->maps[i] = (Affine){map->a, map->b, map->c, map->d, map->e, map->f};
     }
-    return ifs_find_attractor(ifs, job);
+    if (!ifs_find_attractor(ifs, job))
+        return false;
+    figure->traits.is_bottomless = ifs->bounded && most_stretch(ifs) < 1 && box_size(ifs->box) > 0;
+    return true;
+}
+
+static void ifs_close(Figure *figure)
+{
+    descent_forget(&((Ifs *)figure)->descent);
+}
+
+/* The chaos game plays all of its points in the view, so it needs no more of them. */
+static bool ifs_deepen(Figure *figure, int generation, double octaves, ZoomLevel *deeper)
+{
+    return figure->spec->method != METHOD_MAPS ||
+           deepen_in_place(most_stretch((Ifs *)figure), generation, octaves, deeper);
 }
 
 static bool ifs_best_generation(Figure *figure, Display display, Rect rect, int *generation,
@@ -75,10 +98,7 @@ static bool ifs_extent(Figure *figure, int generation, Sight sight, Extent *exte
         extent->detail = 2 * size / sqrt((double)ifs_points(figure->spec, generation));
         return true;
     }
-    double most = 0;
-    for (size_t i = 0; i < ifs->count; i++)
-        most = MAX(most, affine_stretch(ifs->maps[i]));
-    extent->detail = size * pow(MIN(most, 1), generation);
+    extent->detail = size * pow(MIN(most_stretch(ifs), 1), generation);
     if (ifs_images_extent(ifs, generation, &extent->box))
         return true;
     error_at(&job->error, figure->spec->maps.items[MIN(ifs->loose, ifs->count - 1)].place,
@@ -88,7 +108,7 @@ static bool ifs_extent(Figure *figure, int generation, Sight sight, Extent *exte
 
 static bool ifs_draw(Figure *figure, const Scene *scene, Canvas *canvas, Job *job)
 {
-    const Ifs *ifs = (Ifs *)figure;
+    Ifs *ifs = (Ifs *)figure;
     if (figure->spec->method == METHOD_MAPS)
         return ifs_draw_images(ifs, scene, canvas, job);
     return ifs_draw_chaos(ifs, scene, canvas, job);
@@ -131,10 +151,13 @@ static bool ifs_steps(Figure *figure, int generation, mpz_ptr count, Job *job)
 
 const FigureKind IFS_KIND = {
     .size = sizeof(Ifs),
+    .ignores_deep_steps = true,
     .open = ifs_open,
+    .close = ifs_close,
     .best_generation = ifs_best_generation,
     .extent = ifs_extent,
     .draw = ifs_draw,
     .steps = ifs_steps,
     .table = ifs_table,
+    .deepen = ifs_deepen,
 };

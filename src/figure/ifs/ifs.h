@@ -2,6 +2,7 @@
 #ifndef FROND_FIGURE_IFS_IFS_H
 #define FROND_FIGURE_IFS_IFS_H
 
+#include "figure/deep/descent.h"
 #include "figure/kind.h"
 
 /* x' = ax + by + e, y' = cx + dy + f */
@@ -60,6 +61,7 @@ typedef struct {
     Box box;
     bool bounded; /* the box holds all of the attractor, not just most of its points */
     size_t loose; /* the first map that does not contract, or `count` */
+    Descent descent;
 } Ifs;
 
 /* attractor.c: sets all from `shares` on */
@@ -75,8 +77,14 @@ void ifs_count(const Ifs *ifs, int generation, mpz_ptr count);
 Affine ifs_affine_to_dots(const Transform *transform);
 Ink ifs_map_ink(const Scene *scene, size_t map, size_t count);
 
+/* deep.c. It leaves the images that are in a deep view in the descent. `bound` holds each. */
+bool ifs_descend(Ifs *ifs, const Scene *scene, Box bound, const Canvas *canvas, Job *job);
+
+/* False if the image is too large for doubles. */
+bool ifs_deep_affine(const Ifs *ifs, const DeepPart *image, Affine *to_dots);
+
 /* chaos.c */
-bool ifs_draw_chaos(const Ifs *ifs, const Scene *scene, Canvas *canvas, Job *job);
+bool ifs_draw_chaos(Ifs *ifs, const Scene *scene, Canvas *canvas, Job *job);
 
 typedef struct {
     Point from, to;
@@ -92,7 +100,7 @@ bool ifs_images_extent(const Ifs *ifs, int generation, Box *box);
 
 /* The maps that give the image with this number, from 1, outermost first. The caller frees it. */
 size_t *ifs_image_address(const Ifs *ifs, int generation, mpz_srcptr number);
-bool ifs_draw_images(const Ifs *ifs, const Scene *scene, Canvas *canvas, Job *job);
+bool ifs_draw_images(Ifs *ifs, const Scene *scene, Canvas *canvas, Job *job);
 
 /* clouds.c */
 typedef ARRAY(Point) ImageCloud;

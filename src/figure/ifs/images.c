@@ -130,12 +130,16 @@ static bool draw_under(ImagePainter *painter, const Affine *m, int depth, Ink in
         return job_spend(painter->job, painter->clouds[depth].count, "drawing", 0);
     }
     const size_t count = is_last ? painter->last[depth] + 1 : ifs->count;
+    /* All of a deep view has the same last map, so it is coloured by images of its own size. */
+    const bool colors =
+        depth == 0 || (painter->scene->transform.is_deep &&
+                       box_size(affine_box(*m, painter->bound)) > box_size(painter->canvas->whole));
     bool ok = keep_going(painter);
     for (size_t left = count; ok && left > 0; left--) {
         const size_t i = left - 1;
         const Affine part = affine_after(*m, grown_map(painter, i, depth));
         ok = draw_under(painter, &part, depth + 1,
-                        depth == 0 ? ifs_map_ink(painter->scene, i, ifs->count) : ink,
+                        colors ? ifs_map_ink(painter->scene, i, ifs->count) : ink,
                         is_last && i + 1 == count);
     }
     return ok;
@@ -153,7 +157,34 @@ size_t *ifs_image_address(const Ifs *ifs, int generation, mpz_srcptr number)
     return maps;
 }
 
-bool ifs_draw_images(const Ifs *ifs, const Scene *scene, Canvas *canvas, Job *job)
+static bool draw_deep_image(ImagePainter *painter, const DeepPart *image)
+{
+    const Ifs *ifs = painter->ifs;
+    Affine m;
+    if (ifs_deep_affine(ifs, image, &m))
+        return draw_under(painter, &m, image->depth, INK_PLAIN, false);
+    Point corners[4];
+    affine_corners((Affine){1, 0, 0, 1, 0, 0}, ifs->box, corners);
+    for (size_t i = 0; i < COUNT_OF(corners); i++) {
+        Point dots[4];
+        descent_line(&ifs->descent, image, (Segment){corners[i], corners[(i + 1) % 4]}, dots);
+        canvas_line(painter->canvas, dots[1], dots[2], 0, INK_PLAIN);
+    }
+    return true;
+}
+
+/* Clouds are of the whole figure, so they are of no use here. */
+static bool draw_deep(Ifs *ifs, ImagePainter *painter)
+{
+    painter->patience = HUGE_VAL;
+    follow_box(ifs, SETTLED, &painter->bound);
+    bool ok = ifs_descend(ifs, painter->scene, painter->bound, painter->canvas, painter->job);
+    for (size_t left = ifs->descent.view.parts.count; ok && left > 0; left--)
+        ok = draw_deep_image(painter, ifs->descent.view.parts.items[left - 1]);
+    return ok;
+}
+
+bool ifs_draw_images(Ifs *ifs, const Scene *scene, Canvas *canvas, Job *job)
 {
     if (scene->step && mpz_sgn(scene->step) == 0)
         return true;
@@ -164,7 +195,9 @@ bool ifs_draw_images(const Ifs *ifs, const Scene *scene, Canvas *canvas, Job *jo
     painter.visits_left = FEWEST_VISITS + MOST_VISITS_PER_DOT * canvas_area(canvas);
     follow_box(ifs, scene->generation, &painter.bound);
     painter.patience = patience_for(&painter);
-    bool ok = draw_under(&painter, &to_dots, 0, INK_PLAIN, scene->step != NULL);
+    bool ok = scene->transform.is_deep
+                  ? draw_deep(ifs, &painter)
+                  : draw_under(&painter, &to_dots, 0, INK_PLAIN, scene->step != NULL);
     if (painter.patience < 0) { /* what has been drawn is in front, and can stay */
         painter.patience = HUGE_VAL;
         map_free(&painter.seen);

@@ -31,6 +31,8 @@ static bool lsystem_open(Figure *figure, Job *job)
     figure->traits.viewpoint = opening_viewpoint(spec);
     figure->traits.is_3d = spec->turtle == TURTLE_3D && spec_has_ink(spec);
     figure->traits.is_shaded = spec->turtle == TURTLE_3D || system->drawing->needs_model;
+    figure->traits.is_bottomless =
+        system->drawing->summed == SUMMED_ALWAYS && !figure->traits.is_3d;
     figure->palette = is_plant ? "forest" : "aurora";
     figure->traits.is_text = !spec_has_ink(spec);
     figure->traits.cheap_rows = system->drawing->summed == SUMMED_ALWAYS ? 2 : 0;
@@ -97,6 +99,11 @@ static bool lsystem_deepen(Figure *figure, int generation, double octaves, ZoomL
     return true;
 }
 
+static bool lsystem_follow(Figure *figure, int from, int to, Transform *transform, Job *job)
+{
+    return drawing_follow(((LSystem *)figure)->drawing, from, to, transform, job);
+}
+
 const FigureKind LSYSTEM_KIND = {
     .size = sizeof(LSystem),
     .open = lsystem_open,
@@ -108,4 +115,5 @@ const FigureKind LSYSTEM_KIND = {
     .steps = lsystem_steps,
     .table = lsystem_table,
     .deepen = lsystem_deepen,
+    .follow = lsystem_follow,
 };

@@ -72,6 +72,14 @@ bool shapes_measure(Shapes *shapes, int generation, Job *job)
     }
     if (!(shapes->reach[0] * spec->shape_size < LARGEST))
         return refuse_growth(spec, job);
+    shapes->endless_reach = 0;
+    for (int depth = 0; depth <= shapes->deepest; depth++)
+        shapes->endless_reach = MAX(shapes->endless_reach, shapes->reach[depth]);
+    for (size_t i = 0; i < spec->children.count; i++) {
+        const Child *child = &spec->children.items[i];
+        shapes->endless_reach =
+            MAX(shapes->endless_reach, hypot(child->x, child->y) / (1 - child->scale));
+    }
     shapes->measured = generation + 1;
     return true;
 }

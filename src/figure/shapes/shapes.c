@@ -37,6 +37,7 @@ static bool shapes_open(Figure *figure, Job *job)
                                       : 20 * (int)children;
     figure->traits.color_by = COLOR_BY_DEPTH;
     figure->traits.cheap_rows = 1;
+    figure->traits.is_bottomless = shapes->most_scale > 0 && shapes->most_scale < 1;
     return true;
 }
 
@@ -44,6 +45,7 @@ static void shapes_close(Figure *figure)
 {
     Shapes *shapes = (Shapes *)figure;
     tally_free(&shapes->tally);
+    descent_forget(&shapes->descent);
     free(shapes->reach);
     free(shapes->outline.lines.items);
     free(shapes->outline.corners.items);
@@ -59,12 +61,19 @@ static bool shapes_steps(Figure *figure, int generation, mpz_ptr count, Job *job
     return true;
 }
 
+static bool shapes_deepen(Figure *figure, int generation, double octaves, ZoomLevel *deeper)
+{
+    return deepen_in_place(((Shapes *)figure)->most_scale, generation, octaves, deeper);
+}
+
 const FigureKind SHAPES_KIND = {
     .size = sizeof(Shapes),
+    .ignores_deep_steps = true,
     .open = shapes_open,
     .close = shapes_close,
     .extent = shapes_extent,
     .draw = shapes_draw,
     .steps = shapes_steps,
     .table = shapes_table,
+    .deepen = shapes_deepen,
 };

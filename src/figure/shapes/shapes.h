@@ -2,9 +2,11 @@
 #ifndef FROND_FIGURE_SHAPES_SHAPES_H
 #define FROND_FIGURE_SHAPES_SHAPES_H
 
+#include "figure/deep/descent.h"
 #include "figure/kind.h"
 
-/* A shape smaller than 1 is not drawn. The slack keeps rounding from deciding that. */
+/* A shape smaller than 1 is not drawn, but in a close view. The slack keeps rounding from deciding
+ * that. */
 #define SMALLEST_SHAPE (1 - 1e-9)
 
 /* One shape, in the figure's own units. */
@@ -55,6 +57,9 @@ typedef struct {
     double *reach;
     Extent extent;
     bool fitted;
+
+    double endless_reach; /* the same for any depth and any generation, if all children shrink */
+    Descent descent;
 } Shapes;
 
 Piece shapes_root(const Shapes *shapes);
@@ -76,7 +81,20 @@ bool tally_chain(Shapes *shapes, int generation, mpz_srcptr number, Chain *chain
 bool shapes_measure(Shapes *shapes, int generation, Job *job);
 bool shapes_extent(Figure *figure, int generation, Sight sight, Extent *extent, Job *job);
 
+/* deep.c */
+typedef struct {
+    DeepPart part;
+    uint64_t seed;
+    size_t ancestor; /* the root's child that it comes from, from 1 */
+} DeepPiece;
+
+/* Leaves the subtrees that are in a deep view, and the larger shapes, in the descent. */
+bool shapes_descend(Shapes *shapes, const Scene *scene, const Canvas *canvas, Job *job);
+
 /* draw.c */
+
+/* Is the view so close that shapes smaller than 1 are drawn too? */
+bool shapes_are_endless(const Shapes *shapes, const Transform *transform);
 
 /* The least size that is worth drawing in a terminal, at so many dots to a unit. */
 double shapes_legible_size(const Shapes *shapes, double scale);

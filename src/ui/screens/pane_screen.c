@@ -31,6 +31,12 @@ static void point_to_figure(const Viewer *viewer, const Picture *picture, PaneSc
                       WAYS[lround(atan2(way.y, way.x) * 4 / PI + 4) % 8]);
 }
 
+static bool is_last(Figure *figure, int generation)
+{
+    return !figure_surveys(figure) &&
+           figure_deepen(figure, generation, wide(DEEP_ZOOM)).generation == generation;
+}
+
 static bool find_remark(const Viewer *viewer, const Picture *picture, const Scene *scene,
                         Buffer *remark, Job *job)
 {
@@ -50,6 +56,9 @@ static bool find_remark(const Viewer *viewer, const Picture *picture, const Scen
     else if (picture->deepens && wide_double(picture->camera.zoom) > 1 &&
              !figure_traits(picture->figure)->is_3d && figure_cannot_align(picture->figure))
         buffer_add(remark, "Endless zoom is off: these generations cannot be aligned.");
+    else if (scene->generation > picture_generation(picture) &&
+             is_last(picture->figure, scene->generation))
+        buffer_add(remark, "This is the last generation, so zooming in adds no more detail.");
     else if (!view_is_tiled(&picture->view) && !explain_remark(picture->figure, scene, remark, job))
         return false;
     if (remark->length == 0 && picture->tab->hint &&

@@ -184,7 +184,7 @@ static void note_switch(Pane *pane, SettingId id, bool on)
 
 void pane_choose_tab(Pane *pane, const Tab *tab)
 {
-    pane->picture.tab = tab;
+    picture_set_tab(&pane->picture, tab);
     pane->picture.view.given[SETTING_VIEW] = false;
 }
 

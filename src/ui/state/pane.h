@@ -13,7 +13,8 @@ enum { POLE = 90 }; /* the highest elevation, in degrees */
 typedef struct {
     ARRAY(WidePoint) moves; /* of the camera's offset, at each doubling */
     Camera end;             /* the trail holds only while this is the view */
-    bool is_blind;          /* the last step was taken with no lead */
+    Point aim;              /* where the ink was last seen, in dots from the middle of `end` */
+    int blind;              /* doublings since the ink was last looked for */
 } Trail;
 
 /* All zeros is none. */

@@ -13,7 +13,9 @@ enum { CAMERA_DIGITS = 17 }; /* with fewer, some dots of an escape-time figure w
 double snapshot_heading(double degrees, const Camera *camera)
 {
     enum { FEWEST_PLACES = 4, EXACT_PLACES = 13 };
-    const double places = FEWEST_PLACES + ceil(log10(MAX(wide_double(camera->zoom), 1)));
+    /* A deep view's centre is made to fit a heading of fewer places. */
+    const double zoom = wide_double(camera->zoom) > DEEP_ZOOM ? 1 : wide_double(camera->zoom);
+    const double places = FEWEST_PLACES + ceil(log10(MAX(zoom, 1)));
     const double scale = pow(10, places);
     const double heading = fmod(degrees, 360);
     if (places >= EXACT_PLACES)
@@ -158,6 +160,7 @@ static const struct {
     {"camera-x", offsetof(Picture, camera.offset.x), FIELD_REAL},
     {"camera-y", offsetof(Picture, camera.offset.y), FIELD_REAL},
     {"base-zoom", offsetof(Picture, base_zoom), FIELD_WIDE},
+    {"held-zoom", offsetof(Picture, held_zoom), FIELD_WIDE},
     {"cursor-x", offsetof(Picture, cursor.x)},
     {"cursor-y", offsetof(Picture, cursor.y)},
     {"has-camera", offsetof(Picture, has_camera), FIELD_FLAG},

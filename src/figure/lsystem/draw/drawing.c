@@ -202,7 +202,9 @@ static bool draw_layer(Drawing *drawing, DrawMethod method, DrawRequest request,
 {
     request.paint.layer = layer;
     if (method == DRAW_BY_SUMMARIES)
-        return summaries_draw(drawing->summaries, &request, canvas, job);
+        return request.transform->is_deep
+                   ? summaries_draw_deep(drawing->summaries, &request, canvas, job)
+                   : summaries_draw(drawing->summaries, &request, canvas, job);
     if (method == DRAW_BY_WALK || method == DRAW_BY_STRETCHES)
         return walker_draw(drawing, method, &request, canvas, job);
     const Model *model = drawing_model(drawing, request.generation, job);
@@ -242,4 +244,11 @@ SelfSimilarity drawing_self_similarity(Drawing *drawing)
         drawing->self_similarity = summaries_self_similarity(drawing->summaries);
     drawing->self_similarity_known = true;
     return drawing->self_similarity;
+}
+
+bool drawing_follow(Drawing *drawing, int from, int to, Transform *transform, Job *job)
+{
+    const SelfSimilarity self = drawing_self_similarity(drawing);
+    return !transform->is_deep || from == to || self.period == 0 ||
+           summaries_follow(drawing->summaries, self, from, to, transform, job);
 }

@@ -46,6 +46,7 @@ typedef struct {
 typedef struct {
     int period; /* 0 if it never is */
     double growth, turn, refinement;
+    size_t leader; /* the slot of the token that moves the turtle most */
 } SelfSimilarity;
 
 typedef enum {
@@ -105,6 +106,9 @@ bool drawing_turtle_after(Drawing *drawing, int generation, mpz_srcptr count,
 
 /* It looks far ahead, so finds none unless every generation has summaries. */
 SelfSimilarity drawing_self_similarity(Drawing *drawing);
+
+/* Takes a deep view's origin to the same place in another generation, if it is self-similar. */
+bool drawing_follow(Drawing *drawing, int from, int to, Transform *transform, Job *job);
 
 /* colors.c */
 

@@ -7,6 +7,7 @@
 #define PAN_SHARE 0.125 /* of the picture, for one key */
 #define DIVE 1.5        /* a zoom about a point so much farther out halves the way to the middle */
 
+enum { MOST_BLIND = 4 }; /* doublings with no look at the ink, which is then still in view */
 enum { KEY_DEGREES = 10, COLUMN_DEGREES = 4 }; /* of an orbit */
 
 /* While a generation is still being made, a key goes by the one on the screen, and does not wait.
@@ -156,20 +157,26 @@ static bool find_detail(Viewer *viewer, Point *place)
                          viewer_optional_job(viewer));
 }
 
-/* For when there is no time to draw. Without a lead, a dive takes one step and then waits. */
+/* For when there is no time to draw. False if the figure has no survey, or that is slow too. */
 static bool find_lead(Viewer *viewer, Point *place)
 {
-    Pane *pane = &viewer->pane;
-    const bool was_blind = pane->trail.is_blind;
+    const Picture *picture = &viewer->pane.picture;
     Transform transform;
     ViewSurvey survey;
-    pane->trail.is_blind = picture_is_surveyed(&pane->picture) &&
-                           !figure_survey(pane->picture.figure, &pane->picture.camera, &survey,
-                                          viewer_optional_job(viewer));
-    if (picture_is_surveyed(&pane->picture) && !pane->trail.is_blind &&
-        find_transform(viewer, &transform))
-        *place = point_scale(survey.lead, wide_ratio(transform.side, pane->picture.camera.zoom));
-    return !was_blind || !pane->trail.is_blind;
+    if (!picture_is_surveyed(picture) ||
+        !figure_survey(picture->figure, &picture->camera, &survey, viewer_optional_job(viewer)) ||
+        !find_transform(viewer, &transform))
+        return false;
+    *place = point_scale(survey.lead, wide_ratio(transform.side, picture->camera.zoom));
+    return true;
+}
+
+/* With no look at the figure, a dive keeps its aim for a few steps, and then waits for one. */
+static bool may_go_on(Viewer *viewer, bool has_looked)
+{
+    Trail *trail = &viewer->pane.trail;
+    trail->blind = has_looked ? 0 : trail->blind + 1;
+    return trail->blind <= (picture_is_surveyed(&viewer->pane.picture) ? 1 : MOST_BLIND);
 }
 
 /* The ink that is nearest to the middle comes half way to it. It stops short of an empty view. */
@@ -178,10 +185,14 @@ static void dive(Viewer *viewer)
     Pane *pane = &viewer->pane;
     Trail *trail = &pane->trail;
     const Camera before = pane->picture.camera;
-    Point place = {0, 0};
-    if (!find_lead(viewer, &place))
+    if (!camera_is_same(&before, &trail->end))
+        *trail = (Trail){{trail->moves.items, 0, trail->moves.capacity}};
+    Point place = trail->aim;
+    const bool has_lead = find_lead(viewer, &place);
+    if (!may_go_on(viewer, has_lead || !viewer->pacer.is_behind))
         return;
     const bool had_detail = find_detail(viewer, &place);
+    trail->aim = point_scale(place, 2 - DIVE);
     const WidePoint move = zoom(viewer, 2, point_scale(place, DIVE));
     if (had_detail && !find_detail(viewer, &place) && !viewer->job.cancelled &&
         !*viewer->job.error.message) {
@@ -189,7 +200,6 @@ static void dive(Viewer *viewer)
         viewer_say(viewer, LOOK_NOTICE, "There is nothing finer to see here. - goes back.");
         return;
     }
-    trail->moves.count = camera_is_same(&before, &trail->end) ? trail->moves.count : 0;
     ARRAY_PUSH(trail->moves, move);
     trail->end = pane->picture.camera;
 }
@@ -204,6 +214,7 @@ static void surface(Viewer *viewer)
         const WidePoint move = trail->moves.items[--trail->moves.count];
         camera_move(camera, (WidePoint){wide_scale(move.x, -1), wide_scale(move.y, -1)});
         trail->end = *camera;
+        trail->aim = (Point){0, 0};
     }
 }
 

@@ -9,23 +9,6 @@ static const Tab *tab_for_click(const Picture *picture)
     return tab && tab->pick ? tab : NULL;
 }
 
-/* Endless zoom has drawn a later generation than the picture's own. The same place stays in view.
- */
-static bool adopt_generation(Viewer *viewer, const Scene *scene, Job *job)
-{
-    Picture *picture = &viewer->pane.picture;
-    const Frame frame = layout_frame(viewer);
-    Extent extent;
-    if (!figure_extent(picture->figure, scene->generation, &extent, job))
-        return false;
-    const RealPoint middle =
-        transform_place(&scene->transform, (Point){frame.width / 2.0, frame.height / 2.0});
-    const Wide span = wide_div(wide(frame.width), transform_step(&scene->transform));
-    picture->camera = camera_at(extent, frame, CAMERA_FITTED, &middle, &span);
-    picture_set_generation(picture, scene->generation);
-    return true;
-}
-
 static bool pick_line(Viewer *viewer, const TabState *state, const Event *click, mpz_ptr step,
                       Job *job)
 {
@@ -40,10 +23,7 @@ static bool pick_line(Viewer *viewer, const TabState *state, const Event *click,
     if (mpz_sgn(step) == 0) {
         viewer_say(viewer, LOOK_DIM, "Click on a line to find what drew it.");
     } else if (tab != picture->tab) {
-        if (state->scene.generation != picture_generation(picture) &&
-            !adopt_generation(viewer, &state->scene, job))
-            return false;
-        picture->tab = tab;
+        picture_set_tab(picture, tab);
         viewer->window.panel_hidden = false;
         viewer_restart_steps(viewer);
     }

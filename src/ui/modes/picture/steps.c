@@ -174,7 +174,7 @@ static void skip_copies(Viewer *viewer)
     Job *job = viewer_job(viewer);
     mpz_t step;
     mpz_init_set(step, viewer->animator.step);
-    if (!picture->tab->skip(picture->figure, picture_generation(picture), step, job)) {
+    if (!picture->tab->skip(picture->figure, picture_deeper(picture).generation, step, job)) {
         viewer_say_error(viewer, &job->error);
     } else {
         animator_stop_at(viewer_steps(viewer), step);
@@ -187,7 +187,8 @@ static void skip_copies(Viewer *viewer)
 static void make_move(Viewer *viewer, Move move)
 {
     const Picture *picture = &viewer->pane.picture;
-    const TabState state = {picture->figure, {picture_generation(picture), viewer->animator.step}};
+    const TabState state = {picture->figure,
+                            {picture_deeper(picture).generation, viewer->animator.step}};
     const char *obstacle = NULL;
     mpz_t step;
     mpz_init(step);

@@ -1,4 +1,5 @@
 /* Whether later generations are earlier ones again, larger and perhaps turned. */
+#include "base/long_point.h"
 #include "figure/lsystem/draw/summary/summary.h"
 
 enum {
@@ -8,6 +9,7 @@ enum {
     MOST_TOKENS = 20000,
 };
 
+#define FINE 1e14 /* steps across a figure, at which one of them hardly counts */
 #define DRIFT 6.0 /* how many steps a part may move from one period to the next */
 
 typedef struct {
@@ -15,6 +17,7 @@ typedef struct {
     int period;
     Point growth;
     double refinement;
+    size_t leader;
 } Guess;
 
 static Summary *ruled_summary(const Summaries *summaries, size_t slot, int level, bool flipped)
@@ -25,7 +28,7 @@ static Summary *ruled_summary(const Summaries *summaries, size_t slot, int level
 }
 
 /* How the turtle's net motion grows and turns in one period, for the token that moves it most. */
-static Point measure_growth(const Summaries *summaries, int period)
+static Point measure_growth(const Summaries *summaries, int period, size_t *leader)
 {
     Point growth = {1, 0};
     Wide farthest = wide(0);
@@ -35,6 +38,7 @@ static Point measure_growth(const Summaries *summaries, int period)
         const Wide way = wide_scale(early->unit, point_length(early->end));
         if (wide_less(farthest, way)) {
             farthest = way;
+            *leader = slot;
             growth = point_scale(point_mul(late->end, (Point){early->end.x, -early->end.y}),
                                  wide_ratio(late->unit, early->unit) /
                                      point_dot(early->end, early->end));
@@ -91,7 +95,7 @@ static bool guess_holds(Guess *guess, Job *job)
     const Summary *late = summary_root(summaries, SETTLED + guess->period, job);
     if (!early || !late || !early->inked)
         return false;
-    guess->growth = measure_growth(summaries, guess->period);
+    guess->growth = measure_growth(summaries, guess->period, &guess->leader);
     /* Where steps shrink instead, the most that so many segments could refine a figure is taken. */
     guess->refinement = summaries->grammar->scales
                             ? sqrt(wide_ratio(late->segments, early->segments))
@@ -116,7 +120,27 @@ SelfSimilarity summaries_self_similarity(Summaries *summaries)
         const double turn = atan2(guess.growth.y, guess.growth.x) * (180 / PI);
         return (SelfSimilarity){guess.period, point_length(guess.growth),
                                 fabs(turn - round(turn)) < 1e-10 ? round(turn) : turn,
-                                guess.refinement};
+                                guess.refinement, guess.leader};
     }
     return (SelfSimilarity){0};
+}
+
+/*
+ * The growth must be right to far more digits than a double has, so it is the leader's own. That
+ * of an early generation is still a step or so out, and the way from there is by a fine one.
+ */
+bool summaries_follow(Summaries *summaries, SelfSimilarity self, int from, int to,
+                      Transform *transform, Job *job)
+{
+    const int times = (int)(log(FINE) / log(self.refinement)) - from / self.period;
+    if (from < to && times > 0) {
+        const Point way = point_towards(self.turn * times);
+        LongPoint turn = long_meant(way.x, way.y, REAL_BITS);
+        LongPoint shrink = long_meant(pow(self.growth, -times), 0, REAL_BITS);
+        transform->origin = real_point_carry(&transform->origin, &turn, &shrink);
+        long_free(&turn);
+        long_free(&shrink);
+        from += times * self.period;
+    }
+    return summaries_carry(summaries, self.leader, from, to, transform, job);
 }

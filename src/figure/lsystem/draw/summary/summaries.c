@@ -15,6 +15,7 @@ void summaries_close(Summaries *summaries)
     if (!summaries)
         return;
     clouds_free(&summaries->clouds);
+    summaries_free_deep(summaries);
     free(summaries->levels.items);
     free(summaries->roots.items);
     free(summaries->parts.items);

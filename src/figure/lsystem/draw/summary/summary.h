@@ -73,6 +73,7 @@ struct Summary {
     const Part *parts; /* NULL until they are asked for */
     size_t part_count;
     const struct Hull *hull; /* the same */
+    struct LongPose *motion; /* from its start to its end; deep.c keeps track of it */
 };
 
 /* The turtle within a summary, measured from its start. */
@@ -100,7 +101,8 @@ typedef struct Summaries {
     Arena arena;
 
     Clouds clouds;
-    int fitted; /* the generation of `extent`, plus one */
+    struct DeepSummaries *deep; /* NULL until a view is deep */
+    int fitted;                 /* the generation of `extent`, plus one */
     Extent extent;
 } Summaries;
 
@@ -155,6 +157,17 @@ bool summaries_draw(Summaries *summaries, const DrawRequest *request, Canvas *ca
 bool summaries_turtle_after(Summaries *summaries, int generation, mpz_srcptr count,
                             TurtleSnapshot *snapshot, Job *job);
 SelfSimilarity summaries_self_similarity(Summaries *summaries);
+bool summaries_follow(Summaries *summaries, SelfSimilarity self, int from, int to,
+                      Transform *transform, Job *job);
+
+/* deep.c */
+bool summaries_draw_deep(Summaries *summaries, const DrawRequest *request, Canvas *canvas,
+                         Job *job);
+void summaries_free_deep(Summaries *summaries);
+
+/* Multiplies the origin by as much as one ruled token's net motion grows between two levels. */
+bool summaries_carry(Summaries *summaries, size_t slot, int from, int to, Transform *transform,
+                     Job *job);
 
 /* hull.c */
 typedef struct Hull {
