@@ -67,36 +67,49 @@ static bool cross(Line a, Line b)
            fabs(vector_dot(vector_unit(from), vector_sub(b.to, a.from))) <= NEAR * line_length(a);
 }
 
-/* The sweep is aslant, or all of an upright line would be in it at once. */
-static double sweep_place(Vector point)
+/* Aslant, so that a figure in space is not seen end on. */
+static Point shadow_of(Vector point)
 {
-    return point.x + 0.618 * point.y + 0.414 * point.z;
+    return (Point){point.x + 0.414 * point.z, point.y + 0.618 * point.z};
 }
 
-static double sweep_start(const Line *line)
+/*
+ * `boxes` is a heap: node i holds nodes 2i and 2i + 1, and the lines are the last half. Lines that
+ * follow each other lie together, so few pairs of nodes meet.
+ */
+static bool nodes_cross(const Lines *lines, const Box *boxes, size_t a, size_t b)
 {
-    return MIN(sweep_place(line->from), sweep_place(line->to));
+    const size_t first = MIN(a, b);
+    const size_t last = MAX(a, b);
+    if (boxes[a].left > boxes[b].right || boxes[b].left > boxes[a].right ||
+        boxes[a].bottom > boxes[b].top || boxes[b].bottom > boxes[a].top)
+        return false;
+    if (first >= lines->count)
+        return a != b && cross(lines->items[a - lines->count], lines->items[b - lines->count]);
+    if (a == b)
+        return nodes_cross(lines, boxes, 2 * a, 2 * a) ||
+               nodes_cross(lines, boxes, 2 * a + 1, 2 * a + 1) ||
+               nodes_cross(lines, boxes, 2 * a, 2 * a + 1);
+    return nodes_cross(lines, boxes, 2 * first, last) ||
+           nodes_cross(lines, boxes, 2 * first + 1, last);
 }
 
-static int compare_starts(const void *a, const void *b)
+static bool any_cross(const Lines *lines)
 {
-    return (sweep_start(a) > sweep_start(b)) - (sweep_start(a) < sweep_start(b));
-}
-
-static bool any_cross(Lines *lines)
-{
-    const Line *all = lines->items;
-    qsort(lines->items, lines->count, sizeof *all, compare_starts);
+    Box *boxes = mem_alloc(2 * lines->count, sizeof *boxes);
     for (size_t i = 0; i < lines->count; i++) {
-        const double end = MAX(sweep_place(all[i].from), sweep_place(all[i].to));
-        for (size_t k = i + 1; k < lines->count && sweep_start(&all[k]) <= end; k++)
-            if (cross(all[i], all[k]))
-                return true;
+        const Line line = lines->items[i];
+        const Box box = box_with(box_around(shadow_of(line.from), 0), shadow_of(line.to));
+        boxes[lines->count + i] = box_padded(box, NEAR * line_length(line));
     }
-    return false;
+    for (size_t i = lines->count - 1; i > 0; i--)
+        boxes[i] = box_join(boxes[2 * i], boxes[2 * i + 1]);
+    const bool crosses = nodes_cross(lines, boxes, 1, 1);
+    free(boxes);
+    return crosses;
 }
 
-Overlap lines_overlap(Lines *lines)
+Overlap lines_overlap(const Lines *lines)
 {
     Overlap overlap = {lines->count, count_distinct(lines, mean_length(lines) * 1e-3), false};
     overlap.crosses =

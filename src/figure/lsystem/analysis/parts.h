@@ -62,8 +62,8 @@ typedef struct {
     bool crosses; /* looked for only if all are distinct; to touch is not to cross */
 } Overlap;
 
-/* In space, so a line that passes behind another does not cross it. It reorders the lines. */
-Overlap lines_overlap(Lines *lines);
+/* In space, so a line that passes behind another does not cross it. */
+Overlap lines_overlap(const Lines *lines);
 
 /* The slope of box counting, with cubes. NAN if the lines have too little detail for one. */
 double lines_cube_slope(const Lines *lines);
