@@ -114,6 +114,28 @@ static void odd_angles(Arena *arena, const char *generation, const char *goal)
     row("the slowest odd angle at generation ", worst, slowest, goal);
 }
 
+/* The slowest that sweeps of angles, generations, zooms and places have found. */
+static void close_views(void)
+{
+    static const char *const VIEWS[][5] = {
+        {"130", "20", "4", "0,0", "1"},        {"130", "21", "100", "0.17,0.72", "1"},
+        {"136", "21", "12", "0.88,0.44", "1"}, {"127.8", "24", "12", "-0.58,0.77", "1"},
+        {"123", "25", "20", "0,0.1", "1"},     {"136", "25", "12", "0.88,0.44", "3"}};
+    const Item koch = preset_item("koch-curve");
+    for (size_t i = 0; i < COUNT_OF(VIEWS); i++) {
+        const char *const *view = VIEWS[i];
+        const Override given[] = {{SETTING_ANGLE, view[0]},
+                                  {SETTING_GENERATION, view[1]},
+                                  {SETTING_ZOOM, view[2]},
+                                  {SETTING_CENTER, view[3]},
+                                  {SETTING_LINE_WIDTH, view[4]}};
+        char detail[100];
+        snprintf(detail, sizeof detail, "%s degrees, generation %s, zoom %s at %s, line width %s",
+                 view[0], view[1], view[2], view[3], view[4]);
+        row("Koch at ", detail, median_time(&koch, (Overrides){given, COUNT_OF(given)}), "1");
+    }
+}
+
 static void random_grammars(void)
 {
     Random random = {19};
@@ -204,6 +226,7 @@ int main(int argc, char **argv)
     folder = argv[2];
     odd_angles(&arena, "20", "5");
     odd_angles(&arena, "100", "1");
+    close_views();
     random_grammars();
     const Item deep[] = {file_item(&arena, "slow/parametric.frond"),
                          file_item(&arena, "slow/leafy.frond")};

@@ -1,15 +1,22 @@
 /*
  * Drawing by descent from the axiom. The work depends on the canvas, not on the generation, unless
- * the figure overlaps itself. A descent that runs over its budget starts again with upward.c.
+ * the figure overlaps itself. A descent that runs over its budget starts again with upward.c,
+ * and if that does not suit or runs over too, with search.c.
  */
 #include "figure/lsystem/draw/summary/summary.h"
+
+#include <stdlib.h>
 
 /* In widths of the thinnest line. */
 #define POINT_RADIUS 0.25 /* a smaller disc is plotted as its centre */
 #define CHORD_RADIUS 0.5  /* and is traced as one line */
+#define LONG_LINE 64      /* longer ones are not thinned to specks in a close view */
 #define CLOUD_CELL 0.4    /* so that several samples fall in each dot */
 
-enum { LEAST_BUDGET = 600000, BUDGET_PER_DOT = 12, EFFORT_PER_CELL = 200 }; /* in a job's steps */
+/* In a job's steps. */
+enum { LEAST_BUDGET = 600000, BUDGET_PER_DOT = 12, TRACER_BUDGET = 50000000 };
+enum { GRACE_BUDGETS = 4, EFFORT_PER_CELL = 200 };
+
 enum { LEVELS_TO_REMEMBER = 4, MOST_CLOUD_BYTES = 4 << 20 };
 
 typedef struct {
@@ -23,10 +30,14 @@ typedef struct {
     bool exact;
     Map seen;
     uint64_t deadline; /* the job's work at which this attempt is given up */
-    Upward *upward;    /* NULL in the first attempt */
+    Upward *upward;    /* NULL except in its own attempt */
+    Search *search;    /* the same */
     double largest;    /* the radius, in dots, up to which an instance is left to `upward` */
     double most;       /* and to which that may grow */
     double effort;     /* the steps spent so far on instances no larger than that */
+    uint64_t grace;    /* the steps by which progress puts off the deadline */
+    size_t unlit;      /* dots, when that was last done */
+    double along;      /* and the place in the string then */
 } SummaryPainter;
 
 typedef struct {
@@ -46,12 +57,6 @@ static Disc disc_of(const SummaryPainter *painter, const Instance *instance)
 static bool is_overdue(const SummaryPainter *painter)
 {
     return painter->job->work > painter->deadline;
-}
-
-static Ink ink_of(const SummaryPainter *painter, const Instance *instance)
-{
-    return paint_ink(painter->paint, instance->summary->symbols[painter->paint->layer],
-                     instance->along + instance->share / 2, instance->depth, instance->style.pen);
 }
 
 /* For a straight run. The colours along one that is too short to show them count as one. */
@@ -86,10 +91,12 @@ static void draw_chord(const SummaryPainter *painter, const Instance *instance)
 {
     const Segment chord = chord_of(instance);
     canvas_line(painter->canvas, chord.from, chord.to, width_of(painter, instance),
-                ink_of(painter, instance));
+                instance_ink(painter->paint, instance));
     /* The descent reports it with its next step. */
-    painter->job->work +=
-        (uint64_t)fmin(2 * instance->summary->longest * instance->size, painter->canvas->width);
+    const double width =
+        CLAMP(width_of(painter, instance), painter->grain, painter->canvas->height);
+    const double length = 2 * instance->summary->longest * instance->size + width - 1;
+    painter->job->work += (uint64_t)(fmin(length, painter->canvas->width) * (width + 1) / 2);
 }
 
 static bool is_unseen(const SummaryPainter *painter, const Instance *instance)
@@ -109,7 +116,7 @@ static bool draw_stretch(SummaryPainter *painter, const Instance *instance, cons
     if (!has_one_color(painter, instance))
         return draw_parts(painter, instance, line);
     canvas_line_part(painter->canvas, *line, chord_of(instance), width_of(painter, instance),
-                     ink_of(painter, instance));
+                     instance_ink(painter->paint, instance));
     return true;
 }
 
@@ -256,11 +263,14 @@ static __attribute__((noinline)) bool draw_at_once(SummaryPainter *painter,
         *ok = draw_parts(painter, instance, &line);
     } else if (!painter->exact && radius < POINT_RADIUS * painter->grain) {
         canvas_line(canvas, disc.center, disc.center, width_of(painter, instance),
-                    ink_of(painter, instance));
-    } else if ((!painter->exact &&
-                canvas_covers(canvas, box_around(disc.center, radius + painter->pad - 0.5))) ||
-               is_repeat(painter, instance, radius)) {
+                    instance_ink(painter->paint, instance));
+    } else if (!painter->exact &&
+               canvas_covers(canvas, box_around(disc.center, radius + painter->pad - 0.5))) {
+        painter->job->work += (uint64_t)MIN(radius, canvas->height); /* for the rows that it read */
+    } else if (is_repeat(painter, instance, radius)) {
         return true;
+    } else if (painter->search) {
+        *ok = search_draw(painter->search, instance);
     } else if (suits_specks(painter, radius)) {
         *ok = draw_specks(painter, instance);
     } else if (!painter->upward && suits_cloud(painter, instance, radius)) {
@@ -271,9 +281,25 @@ static __attribute__((noinline)) bool draw_at_once(SummaryPainter *painter,
     return true;
 }
 
+/* A descent goes on while it will soon have covered the canvas, or come to the string's end. */
+static __attribute__((noinline)) void review_deadline(SummaryPainter *painter, double along)
+{
+    size_t unlit = 0;
+    for (size_t i = 0; i < canvas_area(painter->canvas); i++)
+        unlit += !painter->canvas->inks[i];
+    if (unlit > painter->unlit - painter->unlit / 8 && along < painter->along + 0.02)
+        painter->grace = 0;
+    else
+        painter->deadline = painter->job->work + painter->grace;
+    painter->unlit = unlit;
+    painter->along = along;
+}
+
 static bool draw_whole(SummaryPainter *painter, const Instance *instance)
 {
     bool ok = true;
+    if (painter->grace > 0 && is_overdue(painter))
+        review_deadline(painter, instance->along);
     if ((painter->canvas->tracer && painter->canvas->tracer->full) || is_overdue(painter) ||
         draw_at_once(painter, instance, &ok))
         return ok;
@@ -348,20 +374,62 @@ static bool draw_until(SummaryPainter *painter, const Instance *root, const Draw
     return ok;
 }
 
-/* The canvas is not cleared, as the descent drew the earliest lines, and those are in front. */
-static bool draw_upward(SummaryPainter *painter, const Instance *root, const DrawRequest *request)
+/*
+ * Specks serve thin lines, but not long ones of which the view holds only a part. For the others
+ * this is only a more patient descent.
+ */
+static bool draw_upward(SummaryPainter *painter, const Instance *root, const DrawRequest *request,
+                        uint64_t budget)
 {
-    if (!summary_find_hull(painter->summaries, root->summary, painter->job))
-        return false;
     const double cell = CLOUD_CELL * painter->grain;
     const double radius = root->summary->hull->radius * root->size;
+    const bool is_close = radius > 0.6 * box_size(painter->canvas->whole);
+    const bool has_specks = painter->pad <= painter->grain / 2 &&
+                            !(is_close && instance_mean_line(root) > LONG_LINE * painter->grain);
     painter->upward =
         upward_new(painter->summaries, painter->paint, root->size, cell, painter->job);
-    painter->most = upward_largest_radius() * cell;
+    painter->most = has_specks ? upward_largest_radius() * cell : 0;
     painter->largest = radius > painter->most ? FINEST_CLOUD * cell : painter->most;
-    const bool ok = draw_until(painter, root, request, UINT64_MAX);
+    painter->grace = GRACE_BUDGETS * budget;
+    painter->unlit = SIZE_MAX;
+    const bool ok = draw_until(painter, root, request, radius <= painter->most ? UINT64_MAX : 0);
     upward_free(painter->upward);
+    painter->upward = NULL;
     return ok;
+}
+
+static bool draw_searched(SummaryPainter painter, const Instance *root, const DrawRequest *request)
+{
+    Search search = {painter.summaries,
+                     painter.canvas,
+                     painter.paint,
+                     painter.job,
+                     painter.grain,
+                     painter.step,
+                     painter.pad - painter.grain / 2};
+    painter.search = &search;
+    const bool ok = draw_until(&painter, root, request, UINT64_MAX);
+    free(search.memos);
+    return ok;
+}
+
+/* The canvas is never cleared, as each attempt draws the earliest lines, and those are in front. */
+static bool draw_in_attempts(SummaryPainter *painter, const Instance *root,
+                             const DrawRequest *request)
+{
+    Tracer *tracer = painter->canvas->tracer;
+    const uint64_t budget =
+        (tracer ? TRACER_BUDGET : LEAST_BUDGET) +
+        BUDGET_PER_DOT * canvas_area(painter->canvas) / (uint64_t)MAX(painter->grain, 1);
+    if (!draw_until(painter, root, request, painter->job->work + budget))
+        return false;
+    if (tracer)
+        tracer->full |= is_overdue(painter);
+    if (tracer || !is_overdue(painter))
+        return true;
+    return summary_find_hull(painter->summaries, root->summary, painter->job) &&
+           draw_upward(painter, root, request, budget) &&
+           (!is_overdue(painter) || draw_searched(*painter, root, request));
 }
 
 bool summaries_draw(Summaries *summaries, const DrawRequest *request, Canvas *canvas, Job *job)
@@ -385,8 +453,5 @@ bool summaries_draw(Summaries *summaries, const DrawRequest *request, Canvas *ca
                               .step = step,
                               .pad = MAX(widest * step * canvas->weight, canvas->line_width) / 2,
                               .exact = canvas->tracer && canvas->tracer->exact};
-    const bool has_thin_dots = !canvas->tracer && painter.pad <= painter.grain / 2;
-    const uint64_t budget = LEAST_BUDGET + BUDGET_PER_DOT * canvas_area(canvas);
-    return draw_until(&painter, &root, request, has_thin_dots ? job->work + budget : UINT64_MAX) &&
-           (!is_overdue(&painter) || draw_upward(&painter, &root, request));
+    return draw_in_attempts(&painter, &root, request);
 }

@@ -221,6 +221,22 @@ static inline Point instance_point(const Instance *instance, Point point)
     return point_add(instance->at, point_mul(point, instance->factor));
 }
 
+/* The mean length of its lines, in dots. */
+static inline double instance_mean_line(const Instance *instance)
+{
+    const Summary *summary = instance->summary;
+    return instance->size *
+           wide_ratio(wide_div(summary->drawn, wide_max(summary->segments, wide(1))),
+                      summary->unit);
+}
+
+/* For one that has a single colour, or is too small to show more. */
+static inline Ink instance_ink(const Paint *paint, const Instance *instance)
+{
+    return paint_ink(paint, instance->summary->symbols[paint->layer],
+                     instance->along + instance->share / 2, instance->depth, instance->style.pen);
+}
+
 /* False if the same summary has been met at the same pose, to within a sixteenth of a dot. */
 bool instance_is_new(Map *seen, const Instance *instance);
 
@@ -267,5 +283,22 @@ double upward_largest_radius(void);
 
 /* In the thinnest lines. The summary must have its hull, and ink in the paint's layer. */
 bool upward_draw(Upward *upward, const Instance *instance, Canvas *canvas);
+
+/* search.c. The caller sets the fields down to `spare`, and frees `memos`. */
+typedef struct {
+    Summaries *summaries;
+    Canvas *canvas;
+    const Paint *paint;
+    Job *job;
+    double grain; /* the thinnest line, in dots */
+    double step;  /* dots to one of the figure's units */
+    double spare; /* how much further the widest line reaches than the thinnest */
+    struct Memo *memos;
+    size_t capacity, stored;
+    double cell, blur; /* the side of the finest cells, in dots; a factor on those of all */
+} Search;
+
+/* In lines of any width. The summary must have its hull, and ink in the paint's layer. */
+bool search_draw(Search *search, const Instance *instance);
 
 #endif
