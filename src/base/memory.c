@@ -75,6 +75,18 @@ void mem_expect_use(void *block, size_t bytes)
 #endif
 }
 
+void *mem_alloc_dense(size_t count, size_t size)
+{
+    const size_t pages = (total_bytes(count, size) - 1) / HUGE_PAGE_BYTES + 1;
+    if (count * size < HUGE_PAGE_BYTES / 4)
+        return mem_resize(NULL, count, size);
+    void *block = aligned_alloc(HUGE_PAGE_BYTES, pages * HUGE_PAGE_BYTES);
+    if (!block || !budget_take(pages * HUGE_PAGE_BYTES))
+        exhausted();
+    mem_expect_use(block, pages * HUGE_PAGE_BYTES);
+    return block;
+}
+
 void *mem_grow(void *items, size_t *capacity, size_t wanted, size_t size)
 {
     *capacity = MAX(wanted, *capacity + *capacity / 2 + 8);

@@ -22,6 +22,9 @@ void mem_on_exhaustion(void (*handler)(void));
 /* A hint that a large block is about to be filled. It spares most of the page faults. */
 void mem_expect_use(void *block, size_t bytes);
 
+/* Not zeroed. For a block that is used at random: if it is large, it lies on whole huge pages. */
+void *mem_alloc_dense(size_t count, size_t size) __attribute__((returns_nonnull));
+
 /* A growable array. All zeros is an empty one. */
 #define ARRAY(type)                                                                                \
     struct {                                                                                       \

@@ -83,9 +83,9 @@ static float prominence(const Canvas *canvas, int x, int y)
 /* A dot's values, kept because each of its neighbours is ranked against them. */
 typedef struct {
     float prominence;
-    uint8_t density; /* 0 if it cannot be thinned */
+    uint8_t density; /* these two are 0 if it is fixed */
     Shading shading;
-    bool is_known;
+    bool is_fixed;
 } DotRank;
 
 typedef struct {
@@ -94,34 +94,43 @@ typedef struct {
     double shading; /* likewise, of those that can be thinned */
 } Neighbors;
 
-static inline DotRank rank_of(const Canvas *canvas, DotRank *ranks, int x, int y)
+static DotRank *rank_dots(const Canvas *canvas)
 {
-    const size_t dot = canvas_index(canvas, x, y);
-    if (!ranks[dot].is_known)
-        ranks[dot] = (DotRank){.prominence = prominence(canvas, x, y),
-                               .density = can_thin(canvas, dot) ? canvas->densities[dot] : 0,
-                               .shading = canvas_shading(canvas, &canvas->inks[dot]),
-                               .is_known = true};
-    return ranks[dot];
+    DotRank *ranks = mem_resize(NULL, canvas_area(canvas), sizeof *ranks);
+    for (int y = 0; y < canvas->height; y++) {
+        for (int x = 0; x < canvas->width; x++) {
+            const size_t dot = canvas_index(canvas, x, y);
+            const bool is_fixed = !can_thin(canvas, dot);
+            ranks[dot] =
+                (DotRank){prominence(canvas, x, y), is_fixed ? 0 : canvas->densities[dot],
+                          is_fixed ? 0 : canvas_shading(canvas, &canvas->inks[dot]), is_fixed};
+        }
+    }
+    return ranks;
 }
 
-static Neighbors neighbors_of(const Canvas *canvas, DotRank *ranks, int x, int y)
+/* A fixed neighbour counts as having the dot's own density and shading. */
+static Neighbors neighbors_of(const Canvas *canvas, const DotRank *ranks, int x, int y)
 {
-    const DotRank own = rank_of(canvas, ranks, x, y);
+    const DotRank own = ranks[canvas_index(canvas, x, y)];
     const int top = MIN(y + REACH, canvas->height - 1);
     const int right = MIN(x + REACH, canvas->width - 1);
     int halves = 0;
     int density = 0;
     int shading = 0;
+    int fixed = 0;
     int count = 0;
     for (int row = MAX(y - REACH, 0); row <= top; row++) {
         for (int column = MAX(x - REACH, 0); column <= right; column++, count++) {
-            const DotRank other = rank_of(canvas, ranks, column, row);
+            const DotRank other = ranks[canvas_index(canvas, column, row)];
             halves += (other.prominence < own.prominence) + (other.prominence <= own.prominence);
-            density += other.density + (other.density == 0) * own.density;
-            shading += other.density ? other.shading : own.shading;
+            density += other.density;
+            shading += other.shading;
+            fixed += other.is_fixed;
         }
     }
+    density += fixed * own.density;
+    shading += fixed * own.shading;
     return (Neighbors){halves * 0.5 / count, (double)density / count, (double)shading / count};
 }
 
@@ -129,11 +138,11 @@ static Neighbors neighbors_of(const Canvas *canvas, DotRank *ranks, int x, int y
 static void thin_dot(const Canvas *canvas, size_t dot, Neighbors neighbors, double mean_density,
                      bool keeps_dots, Canvas *toned)
 {
-    const double tone = CLAMP(0.5 + log2(neighbors.density / mean_density) / 2, 0, 1);
-    const double share = canvas->z_buffer.haze > 0
-                             ? CLAMP(FULL_LIGHT_SHARE * (1 + neighbors.shading / FULL_SHADING),
-                                     THINNEST_IN_SHADE, THICKEST_IN_LIGHT)
-                             : THINNEST + (THICKEST - THINNEST) * tone;
+    const bool is_lit = canvas->z_buffer.haze > 0;
+    const double tone = is_lit ? 0 : CLAMP(0.5 + log2(neighbors.density / mean_density) / 2, 0, 1);
+    const double share = is_lit ? CLAMP(FULL_LIGHT_SHARE * (1 + neighbors.shading / FULL_SHADING),
+                                        THINNEST_IN_SHADE, THICKEST_IN_LIGHT)
+                                : THINNEST + (THICKEST - THINNEST) * tone;
     const bool stays = 1 - neighbors.rank <= share;
     if (!stays && keeps_dots)
         toned->z_buffer.shadings[dot] = -FULL_SHADING;
@@ -189,7 +198,7 @@ bool tone_canvas(const Canvas *canvas, bool keeps_dots, Canvas *toned)
     bool *dense = mem_alloc(canvas_area(canvas), sizeof *dense);
     const double mean_density = find_dense_regions(canvas, dense);
     if (mean_density > 0) {
-        DotRank *ranks = mem_alloc(canvas_area(canvas), sizeof *ranks);
+        DotRank *ranks = rank_dots(canvas);
         *toned = canvas_copy(canvas);
         if (!toned->z_buffer.shadings)
             toned->z_buffer.shadings = mem_alloc(canvas_area(canvas), sizeof(Shading));

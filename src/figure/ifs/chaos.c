@@ -254,7 +254,7 @@ bool ifs_draw_chaos(Ifs *ifs, const Scene *scene, Canvas *canvas, Job *job)
     run->plane_size = ((size_t)run->target.width * run->target.height / BLOCK + 2) * BLOCK;
     run->workers = parallel_workers(
         MIN(MIN(points / POINTS_PER_THREAD, BATCHES), limits()->memory / 4 / run->plane_size));
-    run->planes = mem_resize(NULL, run->workers, run->plane_size);
+    run->planes = mem_alloc_dense(run->workers, run->plane_size);
     /* With calloc, a page that is read and then written would stop every thread. */
     memset(run->planes, 0, run->workers * run->plane_size);
     game_start(&run->game, ifs);

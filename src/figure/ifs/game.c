@@ -1,15 +1,13 @@
 #include "figure/ifs/game.h"
 
 enum {
-    LOGGED_JUMPS = 16, /* jumps between two rounds of marking dots */
-    MEMORY = 4096,     /* jumps after which an orbit has forgotten where it was */
+    LOGGED_JUMPS = 4, /* that pass before the dots of one are marked */
+    MEMORY = 4096,    /* jumps after which an orbit has forgotten where it was */
 };
 
 /* The points of so many jumps. */
 typedef struct {
-    _Alignas(64) float x[LOGGED_JUMPS * BATCH_ORBITS];
-    float y[LOGGED_JUMPS * BATCH_ORBITS];
-    int32_t dots[LOGGED_JUMPS * BATCH_ORBITS], marks[LOGGED_JUMPS * BATCH_ORBITS];
+    _Alignas(64) int32_t dots[LOGGED_JUMPS * BATCH_ORBITS], marks[LOGGED_JUMPS * BATCH_ORBITS];
 } Log;
 
 /* Soon nearly every dot has its mark, so a batch's points are first checked with no branch. */

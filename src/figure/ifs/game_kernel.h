@@ -10,9 +10,25 @@ typedef uint32_t KERNEL(Bits) __attribute__((vector_size(VECTOR_BYTES), aligned(
 #define WIDTH (VECTOR_BYTES / sizeof(float))
 #define PICK(taken, value, old) (((taken) & (Ints)((value) - (Floats){0})) | (~(taken) & (old)))
 
-/* One jump for one vector of orbits, noted in the log from `at` on. */
-static inline KERNEL_TARGET void KERNEL(jump)(const Game *game, OrbitBatch *batch, size_t first,
-                                              Log *log, size_t at)
+/* Notes points in the log, from `at` on. One that misses has no mark. */
+static inline KERNEL_TARGET void KERNEL(land)(const MarkPlane *target, Floats x, Floats y,
+                                              Ints mark, Log *log, size_t at)
+{
+    const float *to = target->terms;
+    const Floats across = to[0] * x + to[1] * y + to[4];
+    const Floats up = to[2] * x + to[3] * y + to[5];
+    /* Read as unsigned, a negative float is larger than any positive one, and so is a NaN. */
+    const Ints lands = ((Bits)across < (Bits)((float)target->width - (Floats){0})) &
+                       ((Bits)up < (Bits)((float)target->height - (Floats){0}));
+    *(Ints *)&log->dots[at] =
+        __builtin_convertvector((Floats)(lands & (Ints)up), Ints) * (int32_t)target->width +
+        __builtin_convertvector((Floats)(lands & (Ints)across), Ints);
+    *(Ints *)&log->marks[at] =
+        lands & (target->mark < 0 ? mark : (Ints)((mark != 0) & target->mark));
+}
+
+/* One jump for one vector of orbits. Returns their marks. */
+static inline KERNEL_TARGET Ints KERNEL(jump)(const Game *game, OrbitBatch *batch, size_t first)
 {
     const Floats x = *(Floats *)&batch->x[first];
     const Floats y = *(Floats *)&batch->y[first];
@@ -33,50 +49,31 @@ static inline KERNEL_TARGET void KERNEL(jump)(const Game *game, OrbitBatch *batc
         for (int k = 0; k < 6; k++)
             terms[k] = PICK(taken, game->terms[map][k], terms[k]);
     }
-    const Floats next_x = (Floats)terms[0] * x + (Floats)terms[1] * y + (Floats)terms[4];
-    const Floats next_y = (Floats)terms[2] * x + (Floats)terms[3] * y + (Floats)terms[5];
-    *(Floats *)&batch->x[first] = next_x;
-    *(Floats *)&batch->y[first] = next_y;
-    *(Floats *)&log->x[at] = next_x;
-    *(Floats *)&log->y[at] = next_y;
-    *(Ints *)&log->marks[at] = (mark - (mark == 0)) & ((Ints)quota > (int32_t)batch->done);
+    *(Floats *)&batch->x[first] = (Floats)terms[0] * x + (Floats)terms[1] * y + (Floats)terms[4];
+    *(Floats *)&batch->y[first] = (Floats)terms[2] * x + (Floats)terms[3] * y + (Floats)terms[5];
+    return (mark - (mark == 0)) & ((Ints)quota > (int32_t)batch->done);
 }
 
-/* A loop of its own, so that the jumps need not wait for it. A point that misses has no mark. */
-static inline KERNEL_TARGET void KERNEL(land)(const MarkPlane *target, Log *log, size_t count)
-{
-    const float *to = target->terms;
-    for (size_t at = 0; at < count; at += WIDTH) {
-        const Floats x = *(Floats *)&log->x[at];
-        const Floats y = *(Floats *)&log->y[at];
-        const Floats across = to[0] * x + to[1] * y + to[4];
-        const Floats up = to[2] * x + to[3] * y + to[5];
-        /* Read as unsigned, a negative float is larger than any positive one, and so is a NaN. */
-        const Ints lands = ((Bits)across < (Bits)((float)target->width - (Floats){0})) &
-                           ((Bits)up < (Bits)((float)target->height - (Floats){0}));
-        const Ints mark = *(Ints *)&log->marks[at] & lands;
-        *(Ints *)&log->dots[at] =
-            __builtin_convertvector((Floats)(lands & (Ints)up), Ints) * (int32_t)target->width +
-            __builtin_convertvector((Floats)(lands & (Ints)across), Ints);
-        *(Ints *)&log->marks[at] = target->mark < 0 ? mark : (Ints)((mark != 0) & target->mark);
-    }
-}
-
+/* The dots of an earlier jump are marked beside each, as that takes other parts of the processor.
+ */
 static KERNEL_TARGET void KERNEL(play)(const Game *game, OrbitBatch *restrict batch, uint32_t jumps,
                                        const MarkPlane *target)
 {
     const MarkPlane own = *target;
-    Log log;
-    while (jumps > 0) {
-        size_t count = 0;
-        for (; jumps > 0 && count < COUNT_OF(log.dots); jumps--, batch->done++)
-            for (size_t first = 0; first < BATCH_ORBITS; first += WIDTH, count += WIDTH)
-                KERNEL(jump)(game, batch, first, &log, count);
-        KERNEL(land)(&own, &log, count);
-        for (size_t first = 0; first < count; first += BATCH_ORBITS)
-            if (has_news(own.marks, &log, first))
-                mark_dots(own.marks, &log, first);
+    Log log = {{0}};
+    for (; jumps > 0; jumps--, batch->done++) {
+        const size_t at = (size_t)(jumps % LOGGED_JUMPS) * BATCH_ORBITS;
+        if (has_news(own.marks, &log, at))
+            mark_dots(own.marks, &log, at);
+        for (size_t first = 0; first < BATCH_ORBITS; first += WIDTH) {
+            const Ints mark = KERNEL(jump)(game, batch, first);
+            KERNEL(land)
+            (&own, *(Floats *)&batch->x[first], *(Floats *)&batch->y[first], mark, &log,
+             at + first);
+        }
     }
+    for (size_t at = 0; at < COUNT_OF(log.dots); at += BATCH_ORBITS)
+        mark_dots(own.marks, &log, at);
 }
 
 #undef Floats
