@@ -6,7 +6,9 @@
 static bool add_remark(Figure *figure, const Scene *scene, Buffer *remark, Job *job)
 {
     Extent extent;
-    if (!figure_extent(figure, scene->generation, &extent, job))
+    /* A model's steady extent is known already, where its tight one takes a search. */
+    const Sight sight = {figure_traits(figure)->viewpoint, spec_leaves_plane(figure->spec)};
+    if (!figure_extent_from(figure, scene->generation, sight, &extent, job))
         return false;
     const double dots = transform_detail(&scene->transform, extent);
     if (box_is_empty(extent.box))
