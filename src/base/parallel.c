@@ -12,6 +12,8 @@
 
 #include "base/limits.h"
 
+enum { PAGE = 4096, TOUCHED = 4 << 20 /* bytes that a thread prepares at a time */ };
+
 typedef struct {
     const Parallel *work;
     atomic_size_t *next;
@@ -87,4 +89,26 @@ bool parallel_run(const Parallel *work, Job *job)
         pthread_join(workers[i].thread, NULL);
     free(workers);
     return ok;
+}
+
+typedef struct {
+    char *start;
+    size_t bytes;
+} Block;
+
+static void touch_piece(void *context, size_t piece, size_t worker)
+{
+    const Block *block = context;
+    (void)worker;
+    for (size_t i = piece * TOUCHED; i < MIN((piece + 1) * TOUCHED, block->bytes); i += PAGE)
+        block->start[i] = 0;
+}
+
+bool parallel_prepare(void *block, size_t bytes, const char *task, Job *job)
+{
+    const size_t pieces = bytes / TOUCHED + 1;
+    mem_expect_use(block, bytes);
+    return parallel_run(
+        &(Parallel){task, pieces, parallel_workers(pieces), touch_piece, &(Block){block, bytes}},
+        job);
 }

@@ -22,4 +22,7 @@ size_t parallel_workers(size_t pieces);
 /* Runs every piece, unless the job is cancelled or passes a limit. The caller is worker 0. */
 bool parallel_run(const Parallel *work, Job *job);
 
+/* Has several threads take the page faults of a large block that is yet to be filled. */
+bool parallel_prepare(void *block, size_t bytes, const char *task, Job *job);
+
 #endif

@@ -94,25 +94,27 @@ static void add_density(uint8_t *density, bool solid)
         ++*density;
 }
 
+static inline void stamp_dot(Canvas *canvas, int x, int y, Brush brush)
+{
+    const size_t dot = canvas_index(canvas, x, y);
+    if (canvas->densities)
+        add_density(&canvas->densities[dot], brush.size > 1);
+    /* A level line keeps its corners, where a steep one has other dots to show by. */
+    if (canvas->slants && (!canvas->inks[dot] || brush.slant == SLANT_LEVEL))
+        canvas->slants[dot] = (uint8_t)brush.slant;
+    if (canvas->z_buffer.surface.kind != SURFACE_NONE)
+        depth_offer(&canvas->z_buffer, canvas->inks, dot, x, y, brush.ink);
+    else if (!canvas->inks[dot])
+        canvas->inks[dot] = brush.ink;
+}
+
 static void stamp(Canvas *canvas, int x, int y, Brush brush)
 {
     const int left = x - (brush.size - 1) / 2;
     const int bottom = y - (brush.size - 1) / 2;
-    for (int row = MAX(bottom, 0); row < MIN(bottom + brush.size, canvas->height); row++) {
-        for (int column = MAX(left, 0); column < MIN(left + brush.size, canvas->width); column++) {
-            Ink *dot = canvas_row(canvas, row) + column;
-            if (canvas->densities)
-                add_density(&canvas->densities[dot - canvas->inks], brush.size > 1);
-            /* A level line keeps its corners, where a steep one has other dots to show by. */
-            if (canvas->slants && (!*dot || brush.slant == SLANT_LEVEL))
-                canvas->slants[dot - canvas->inks] = (uint8_t)brush.slant;
-            if (canvas->z_buffer.surface.kind != SURFACE_NONE)
-                depth_offer(&canvas->z_buffer, canvas->inks, (size_t)(dot - canvas->inks), column,
-                            row, brush.ink);
-            else if (!*dot)
-                *dot = brush.ink;
-        }
-    }
+    for (int row = MAX(bottom, 0); row < MIN(bottom + brush.size, canvas->height); row++)
+        for (int column = MAX(left, 0); column < MIN(left + brush.size, canvas->width); column++)
+            stamp_dot(canvas, column, row, brush);
 }
 
 static int brush_size(double width)
@@ -296,10 +298,37 @@ static bool is_overdue(size_t edge)
     return edge % EDGES_PER_LOOK == EDGES_PER_LOOK - 1 && budget_is_out_of_time();
 }
 
+/*
+ * A large plant has many leaves of a dot or two. An edge that ends in the dot where it starts, or
+ * in the next, has only that end to stamp, if the edge before it has stamped its start.
+ */
+static inline bool draw_short_edge(Canvas *canvas, Point from, Point to, bool is_first, Ink ink)
+{
+    if (canvas_misses(canvas, box_around(from, 0)) || canvas_misses(canvas, box_around(to, 0)))
+        return false;
+    const int x = dot_of(from.x);
+    const int y = dot_of(from.y);
+    const int far = MAX(abs(dot_of(to.x) - x), abs(dot_of(to.y) - y));
+    if (far > 1 || MAX(x, dot_of(to.x)) == canvas->width || MAX(y, dot_of(to.y)) == canvas->height)
+        return false;
+    if (is_first)
+        stamp_dot(canvas, x, y, (Brush){1, ink});
+    else if (canvas->densities)
+        add_density(&canvas->densities[canvas_index(canvas, x, y)], false);
+    if (far > 0)
+        stamp_dot(canvas, dot_of(to.x), dot_of(to.y), (Brush){1, ink});
+    return true;
+}
+
 void canvas_outline(Canvas *canvas, const Point *points, size_t count, Ink ink)
 {
-    for (size_t i = 0; i < count && !is_overdue(i); i++)
-        canvas_line(canvas, points[i], points[(i + 1) % count], 0, ink);
+    const bool is_plain = !canvas->tracer && !canvas->slants && canvas->line_width < 1.5 &&
+                          ink != INK_HIGHLIGHT && !ink_is_painted_line(ink);
+    for (size_t i = 0; i < count && !is_overdue(i); i++) {
+        const Point to = points[i + 1 < count ? i + 1 : 0];
+        if (!is_plain || !draw_short_edge(canvas, points[i], to, i == 0, ink))
+            canvas_line(canvas, points[i], to, 0, ink);
+    }
 }
 
 static bool is_filled(const Canvas *canvas, int winding)

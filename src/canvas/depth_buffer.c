@@ -27,7 +27,9 @@ static double gloss_on(Vector normal)
 
 static Hit hit_wire(const Surface *wire, Point offset)
 {
-    const double share = CLAMP(point_dot(offset, wire->way) / wire->length, 0, 1);
+    /* A dot is as often before the start as not, so it is clamped with no branch. */
+    const double along = MIN(point_dot(offset, wire->way), wire->length);
+    const double share = (along + fabs(along)) / 2 / wire->length;
     return (Hit){true, wire->from.z + share * wire->rise + wire->radius + WIRE_LIFT, 0};
 }
 

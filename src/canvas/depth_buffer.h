@@ -9,6 +9,7 @@
 #include "canvas/ink.h"
 
 #define WIRE_LIFT 1.0 /* so that a wire is in front of a plane that it lies in */
+#define EDGE_LIFT 0.5 /* likewise for the outline of a face */
 
 typedef enum {
     SURFACE_NONE, /* so a dot keeps its first ink */

@@ -93,7 +93,7 @@ static double drawn_width(const Canvas *canvas, double width)
     return CLAMP(width * canvas->weight, canvas->line_width, 1e5);
 }
 
-static Surface surface_of(const Canvas *canvas, const Branch *branch)
+static inline Surface surface_of(const Canvas *canvas, const Branch *branch)
 {
     const Point way = point_sub(point_of(branch->to), point_of(branch->from));
     const double length = point_length(way);
@@ -176,7 +176,7 @@ void solids_face(Canvas *canvas, const Vector *corners, const Point *seen, size_
         return;
     plane->kind = SURFACE_PLANE;
     plane->light += canvas->has_pixels ? EDGE_LIGHT : 0;
-    plane->from.z += 0.5;
-    plane->highest += 0.5;
+    plane->from.z += EDGE_LIFT;
+    plane->highest += EDGE_LIFT;
     canvas_outline(canvas, seen, count, ink);
 }

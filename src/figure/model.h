@@ -34,11 +34,15 @@ typedef struct {
 
 enum { CLUSTER_ELEMENTS = 8, PACKED_STEPS = 126 };
 
-/* Around each element of a cluster. They count from its centre, in PACKED_STEPS to its radius. */
+/*
+ * Around each element of a cluster, a capsule: all within a radius of the line between two ends.
+ * They count from the cluster's centre, in PACKED_STEPS to its radius.
+ */
 typedef struct {
-    int8_t x[CLUSTER_ELEMENTS], y[CLUSTER_ELEMENTS], z[CLUSTER_ELEMENTS];
+    int8_t ends[3][2 * CLUSTER_ELEMENTS]; /* for x, y and z: the first ends, and then the second */
     uint8_t radius[CLUSTER_ELEMENTS];
-} PackedSpheres;
+    uint8_t edges[CLUSTER_ELEMENTS]; /* of a face, up to 255; 0 for any other */
+} PackedCapsules;
 
 /* A sphere around the points of a run of elements, or around a run of smaller clusters. */
 typedef struct {
@@ -55,7 +59,7 @@ typedef struct {
     ARRAY(Element) elements; /* in the order of the string, and then the organs */
     ARRAY(Vector) points;
     ARRAY(Cluster) clusters; /* the last holds all the others; a small model has none */
-    PackedSpheres *packed;   /* for each cluster that is not nested; those come first */
+    PackedCapsules *packed;  /* for each cluster that is not nested; those come first */
     int depth;               /* of brackets around any branch */
     uint64_t length;         /* of the string */
     double size; /* the longest side of the box around its lines and polygons; never 0 */

@@ -35,28 +35,31 @@ static Point rodrigues_factors(double square)
                                   {1 / 362880.0, 1 / 3628800.0},
                                   {-1 / 39916800.0, -1 / 479001600.0},
                                   {1 / 6227020800.0, 1 / 87178291200.0}};
-    Point sum = TERMS[COUNT_OF(TERMS) - 1];
-    for (size_t i = COUNT_OF(TERMS) - 1; i > 0; i--)
-        sum = point_add(point_scale(sum, square), TERMS[i - 1]);
-    return sum;
+    /* The two halves of the series are summed side by side. */
+    const double fourth = square * square;
+    Point even = TERMS[6];
+    Point odd = TERMS[5];
+    even = point_add(point_scale(even, fourth), TERMS[4]);
+    odd = point_add(point_scale(odd, fourth), TERMS[3]);
+    even = point_add(point_scale(even, fourth), TERMS[2]);
+    odd = point_add(point_scale(odd, fourth), TERMS[1]);
+    return point_add(point_add(point_scale(even, fourth), TERMS[0]), point_scale(odd, square));
 }
 
-/* Rodrigues' formula. The length of `axis` is the angle. */
-static inline Vector turned_about(Vector vector, Vector axis, Point factors)
-{
-    const Vector across = vector_cross(axis, vector);
-    return vector_along(vector_along(vector, across, factors.x), vector_cross(axis, across),
-                        factors.y);
-}
-
+/* Rodrigues' formula, in the turtle's own axes. The length of `pull` is the angle. */
 void orientation_bend(Orientation *orientation, Vector toward, double bend)
 {
-    const Vector torque = vector_cross(orientation->heading, toward);
-    if (vector_dot(torque, torque) < PARALLEL * PARALLEL)
+    const Orientation old = *orientation;
+    const Point aside = {vector_dot(old.left, toward), vector_dot(old.up, toward)};
+    if (point_dot(aside, aside) < PARALLEL * PARALLEL)
         return;
-    const Vector axis = vector_scale(torque, bend);
-    const Point factors = rodrigues_factors(vector_dot(axis, axis));
-    orientation->heading = turned_about(orientation->heading, axis, factors);
-    orientation->left = turned_about(orientation->left, axis, factors);
-    orientation->up = turned_about(orientation->up, axis, factors);
+    const Point pull = point_scale(aside, bend);
+    const double square = point_dot(pull, pull);
+    const Point factors = rodrigues_factors(square);
+    const Vector way = vector_along(vector_scale(old.left, pull.x), old.up, pull.y);
+    const Vector back = vector_along(vector_scale(old.heading, factors.x), way, factors.y);
+    orientation->heading =
+        vector_along(vector_scale(old.heading, 1 - factors.y * square), way, factors.x);
+    orientation->left = vector_along(old.left, back, -pull.x);
+    orientation->up = vector_along(old.up, back, -pull.y);
 }

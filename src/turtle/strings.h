@@ -35,6 +35,7 @@ typedef bool (*VisitRewrite)(void *context, RewriteSummary summary);
 /* A run is all that one symbol has become. Those of one identity have the same symbols. */
 typedef struct {
     uint64_t identity, length;
+    bool ends_branch; /* a `]` follows at once */
 } SymbolRun;
 
 typedef struct {

@@ -7,7 +7,9 @@
 void turtle_start(Turtle *turtle, const Spec *spec)
 {
     *turtle = (Turtle){spec, spec_leaves_plane(spec), spec_has_action(spec, ACTION_VERTEX)};
-    if (spec_has_tropism(spec))
+    turtle->room = limits()->memory / 4;
+    turtle->bends = spec_has_tropism(spec);
+    if (turtle->bends)
         turtle->tropism =
             (Vector){spec->tropism.x, spec->tropism.y, turtle->in_space ? spec->tropism.z : 0};
     turtle->now = (TurtleState){
@@ -38,7 +40,7 @@ static TurtleEvent fail(Turtle *turtle, const char *fault)
 static inline Point way_of(Turtle *turtle, double degrees)
 {
     degrees = fabs(degrees) < 360 ? degrees : fmod(degrees, 360);
-    KnownAngle *known = &turtle->angles[(size_t)((degrees + 360) * 7.3) % KNOWN_ANGLES];
+    KnownAngle *known = &turtle->angles[(unsigned)((degrees + 360) * 7.3) % KNOWN_ANGLES];
     if (known->degrees != degrees)
         *known = (KnownAngle){degrees, point_towards(degrees)};
     return known->way;
@@ -76,7 +78,7 @@ static TurtleEvent add_vertex(Turtle *turtle, TurtleEvent event)
 {
     if (turtle->polygons.count == 0)
         return event;
-    if (turtle->vertices.count * sizeof(Vector) > limits()->memory / 8)
+    if (turtle->vertices.count * sizeof(Vector) > turtle->room / 2)
         return fail(turtle, "a polygon has too many corners for the memory limit");
     ARRAY_PUSH(turtle->vertices, turtle->now.at);
     return event;
@@ -95,7 +97,7 @@ static TurtleEvent go(Turtle *turtle, Module module, double steps, TurtleEvent e
     if (!(fabs(now->at.x) + fabs(now->at.y) + fabs(now->at.z) < FARTHEST))
         return fail(turtle, "the turtle goes too far to draw");
     if (turtle->polygons.count == 0) {
-        if (vector_dot(turtle->tropism, turtle->tropism) > 0)
+        if (turtle->bends)
             bend(turtle, heading);
         return event;
     }
@@ -106,7 +108,7 @@ static TurtleEvent go(Turtle *turtle, Module module, double steps, TurtleEvent e
 
 static TurtleEvent push(Turtle *turtle)
 {
-    if (turtle->stack.count * sizeof(TurtleState) > limits()->memory / 4)
+    if (turtle->stack.count * sizeof(TurtleState) > turtle->room)
         return fail(turtle, "the branches are nested too deeply for the memory limit");
     ARRAY_PUSH(turtle->stack, turtle->now);
     return TURTLE_NONE;
@@ -117,6 +119,7 @@ static TurtleEvent pop(Turtle *turtle)
     if (turtle->stack.count == 0)
         return fail(turtle, "a ']' has nothing to restore");
     turtle->now = turtle->stack.items[--turtle->stack.count];
+    turtle->shallowest = MIN(turtle->shallowest, turtle->stack.count);
     return TURTLE_NONE;
 }
 

@@ -14,6 +14,7 @@ typedef struct {
     double width;    /* in the figure's units; 0 is the thinnest line */
     double thinning; /* what a width of 1 at the start would have come to */
     int64_t pen;
+    uint32_t stem; /* a watcher's own note of the line that ends here; it starts at 0 */
     bool flipped;
 } TurtleState;
 
@@ -29,10 +30,13 @@ typedef struct {
     const Spec *spec;
     bool in_space;
     bool has_vertices; /* the system marks the corners of its polygons itself */
-    Vector tropism;    /* its length counts, as in the book; zero for none */
+    bool bends;
+    Vector tropism; /* its length counts, as in the book; zero for none */
+    uint64_t room;  /* bytes, for the stack */
 
     TurtleState now;
     ARRAY(TurtleState) stack;
+    size_t shallowest;      /* a `]` lowers this to the depth of the stack */
     ARRAY(Vector) vertices; /* of the open polygons */
     ARRAY(size_t) polygons; /* where each begins among the vertices */
     Cut cut;

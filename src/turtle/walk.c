@@ -4,16 +4,10 @@
 
 #include "turtle/interpreter.h"
 
-static size_t things_open(const Turtle *turtle)
-{
-    return turtle->stack.count + turtle->polygons.count + turtle->vertices.count;
-}
-
 static inline bool act(Walk *walk, Module module)
 {
-    const size_t before = things_open(&walk->turtle);
     const TurtleEvent event = turtle_act(&walk->turtle, module);
-    if (walk->skips_turns && event == TURTLE_NONE && things_open(&walk->turtle) == before)
+    if (event == TURTLE_NONE && walk->skips_turns && walk->turtle.polygons.count == 0)
         return true;
     return event != TURTLE_FAULT && walk->watch(walk, module, event);
 }
@@ -21,10 +15,7 @@ static inline bool act(Walk *walk, Module module)
 static bool take_step(void *context, Module module)
 {
     Walk *walk = context;
-    if (!act(walk, module))
-        return false;
-    walk->index++;
-    return true;
+    return act(walk, module) && ++walk->index != walk->end;
 }
 
 static bool enter_run(void *context, SymbolRun run)

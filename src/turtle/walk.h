@@ -29,8 +29,9 @@ struct Walk {
     void (*leave)(Walk *walk);
 
     Chooser *chooser; /* of interpretation rules; NULL to throw the dice */
-    bool skips_turns; /* `watch` needs only events, brackets and the corners of polygons */
+    bool skips_turns; /* `watch` needs only events, and what is within polygons */
     Waypoint start;
+    uint64_t end; /* the index at which to stop, or 0; not for interpretation rules */
 
     Turtle turtle;
     uint64_t index; /* of the string's own symbol */

@@ -179,6 +179,22 @@ static const Case REPEATED[] = {
      "axiom: F[&FDP/FP^FP]F\nturtle: 3d\nangle: 37\nP -> D]/F[&D\nD -> DF+D\n", 11},
 };
 
+/* Their runs differ from place to place, and so are left for threads to walk. */
+static const Case LATE[] = {
+    {"a tree that bends",
+     "axiom: !(1)F(200)/(45)A\nturtle: 3d\ntropism: 0,-1,0\nbend: 0.22\n"
+     "A -> !(1.7)F(50)[&(19)F(50)A]/(95)[&(19)F(50)A]/(133)[&(19)F(50)A]\n"
+     "F(l) -> F(l*1.1)\n!(w) -> !(w*1.7)\n",
+     10},
+    {"levelling, organs, moves and pens",
+     "axiom: A\nturtle: 3d\nangle: 33\nleaf: L\nA -> F[&$'LA]f/[+~KA]F[^FA]\n", 9},
+    {"polygons that are empty, or have corners twice",
+     "axiom: A\nturtle: 3d\nangle: 33\ntropism: 1,0,0\nbend: 0.1\n"
+     "A -> [&FA]/[{.f..+f.}A]/[+FA]{}\n",
+     9},
+    {"a flat plant with leaves", "axiom: A\nangle: 21\nleaf: L\nA -> F[+LA][-A]F[A]\n", 9},
+};
+
 static bool elements_agree(const Model *a, const Model *b, size_t i)
 {
     const Element x = a->elements.items[i];
@@ -193,7 +209,7 @@ static bool elements_agree(const Model *a, const Model *b, size_t i)
     return agree;
 }
 
-/* A copied run is passed over, and so costs the job less. */
+/* A run that is copied or left for later is passed over, and so costs the job less. */
 static void test_repeats(const Case *tried)
 {
     Opened opened = open_figure(tried->text, NO_OVERRIDES);
@@ -204,14 +220,59 @@ static void test_repeats(const Case *tried)
     must(model_build(&walked, strings, tried->generation, false, &walking), &walking.error);
     must(model_build(&copied, strings, tried->generation, true, &copying), &copying.error);
     bool agree = walked.elements.count == copied.elements.count && walked.length == copied.length &&
-                 walked.depth == copied.depth && fabs(walked.step / copied.step - 1) < 1e-9;
+                 walked.depth == copied.depth && fabs(walked.step / copied.step - 1) < 1e-9 &&
+                 fabs(walked.size / copied.size - 1) < 1e-9;
     for (size_t i = 0; agree && i < walked.elements.count; i++)
         agree = elements_agree(&walked, &copied, i);
-    ok(agree && copying.work < walking.work / 2, "copies make the model that the walk makes: %s",
+    ok(agree && copying.work < walking.work / 2, "repeats make the model that the walk makes: %s",
        tried->name);
     model_free(&walked);
     model_free(&copied);
     close_figure(&opened);
+}
+
+/* The scale of the second branch takes the turtle too far, within a run that is left for later. */
+static void test_late_fault(void)
+{
+    Opened opened = open_figure("axiom: [A][s(1e149)A]\nturtle: 3d\nangle: 5\nscale: s\n"
+                                "A -> FF$[&A][^A]\n",
+                                NO_OVERRIDES);
+    Job jobs[2] = {0};
+    bool built = false;
+    for (size_t i = 0; i < COUNT_OF(jobs); i++) {
+        Model model;
+        built |= model_build(&model, figure_strings(opened.figure), 10, i > 0, &jobs[i]);
+        model_free(&model);
+    }
+    ok(!built && strcmp(jobs[0].error.message, jobs[1].error.message) == 0,
+       "a fault in a run that a thread walks is told as the walk tells it");
+    close_figure(&opened);
+}
+
+/* Polygons of a few dots, some of them over the canvas's edge. */
+static void test_small_outlines(Random *random)
+{
+    Canvas outlined = canvas_new(WIDTH, HEIGHT);
+    outlined.shows_tone = true;
+    canvas_count_ink(&outlined);
+    Canvas lined = canvas_copy(&outlined);
+    for (int i = 0; i < 3000; i++) {
+        const Point at = {random_unit(random) * (WIDTH + 4) - 3,
+                          random_unit(random) * (HEIGHT + 4) - 3};
+        const double size = 3 * random_unit(random);
+        Point corners[5];
+        for (size_t k = 0; k < COUNT_OF(corners); k++)
+            corners[k] =
+                (Point){at.x + size * random_unit(random), at.y + size * random_unit(random)};
+        canvas_outline(&outlined, corners, COUNT_OF(corners), INK_PLAIN);
+        for (size_t k = 0; k < COUNT_OF(corners); k++)
+            canvas_line(&lined, corners[k], corners[(k + 1) % COUNT_OF(corners)], 0, INK_PLAIN);
+    }
+    ok(memcmp(outlined.inks, lined.inks, canvas_area(&lined) * sizeof(Ink)) == 0 &&
+           memcmp(outlined.densities, lined.densities, canvas_area(&lined)) == 0,
+       "a small outline has the dots and the ink of its lines");
+    canvas_free(&outlined);
+    canvas_free(&lined);
 }
 
 int main(void)
@@ -223,5 +284,9 @@ int main(void)
         test_random_plant(&random);
     for (size_t i = 0; i < COUNT_OF(REPEATED); i++)
         test_repeats(&REPEATED[i]);
+    for (size_t i = 0; i < COUNT_OF(LATE); i++)
+        test_repeats(&LATE[i]);
+    test_late_fault();
+    test_small_outlines(&random);
     return tap_done();
 }

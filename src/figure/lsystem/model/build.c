@@ -38,31 +38,27 @@ static inline Element *next_element(const Walk *walk, SymbolId symbol, ElementKi
     return element;
 }
 
-static bool is_same_point(Vector a, Vector b)
-{
-    return a.x == b.x && a.y == b.y && a.z == b.z;
-}
-
-static inline void keep_element(ModelBuilder *builder, size_t points, double width, size_t stem)
+static inline void keep_element(ModelBuilder *builder, size_t points, double width, uint32_t stem)
 {
     builder->model->elements.items[builder->model->elements.count++].count = (uint32_t)points;
     ARRAY_PUSH(builder->widths, width);
-    ARRAY_PUSH(builder->stems, (uint32_t)(stem + 1));
+    ARRAY_PUSH(builder->stems, stem);
     builder->bytes += sizeof(Element) + sizeof width + points * sizeof(Vector);
 }
 
-static void add_branch(ModelBuilder *builder, const Turtle *turtle, Element *branch)
+static void add_branch(ModelBuilder *builder, Turtle *turtle, Element *branch)
 {
     Model *model = builder->model;
     const bool is_hairline = turtle->now.width == 0;
-    if (model->points.count > 0 && is_same_point(ARRAY_LAST(model->points), turtle->from))
+    if (turtle->now.stem != NO_STEM && turtle->now.stem == model->elements.count)
         branch->first--;
     else
         ARRAY_PUSH(model->points, turtle->from);
     ARRAY_PUSH(model->points, turtle->now.at);
     branch->is_hairline = is_hairline;
-    keep_element(builder, 2, is_hairline ? turtle->now.thinning : turtle->now.width, builder->stem);
-    builder->stem = model->elements.count - 1;
+    keep_element(builder, 2, is_hairline ? turtle->now.thinning : turtle->now.width,
+                 turtle->now.stem);
+    turtle->now.stem = (uint32_t)model->elements.count;
     builder->drawn += vector_length(vector_sub(turtle->now.at, turtle->from));
     builder->branches++;
     builder->deepest = MAX(builder->deepest, (ptrdiff_t)turtle->stack.count);
@@ -80,8 +76,8 @@ static void add_face(ModelBuilder *builder, const Turtle *turtle, const Element 
             vector_length(vector_sub(next, turtle->polygon[i])) > 1e-12 * vector_length(next))
             ARRAY_PUSH(model->points, turtle->polygon[i]);
     }
-    if (model->points.count > face->first)
-        keep_element(builder, model->points.count - face->first, 0, NO_BRANCH);
+    keep_element(builder, model->points.count - face->first, 0, NO_STEM);
+    builder->dropped += turtle->corners - face->count;
 }
 
 static void add_organ(Walk *walk, Module module, bool by_name)
@@ -93,20 +89,11 @@ static void add_organ(Walk *walk, Module module, bool by_name)
     builder->bytes += sizeof organ + organ_bytes(organ.kind);
 }
 
-static void follow_brackets(ModelBuilder *builder, size_t depth)
+static void taper_stem(ModelBuilder *builder, uint32_t stem, double width)
 {
-    while (builder->saved_stems.count < depth)
-        ARRAY_PUSH(builder->saved_stems, builder->stem);
-    while (builder->saved_stems.count > depth)
-        builder->stem = builder->saved_stems.items[--builder->saved_stems.count];
-    builder->shallowest = MIN(builder->shallowest, depth);
-}
-
-static void taper_stem(ModelBuilder *builder, double width)
-{
-    if (builder->stem == NO_BRANCH)
+    if (stem == NO_STEM)
         return;
-    ARRAY_PUSH(builder->tapers, ((Taper){builder->stem, width}));
+    ARRAY_PUSH(builder->tapers, ((Taper){stem - 1, width}));
     builder->bytes += sizeof(Taper);
     builder->widest = MAX(builder->widest, width);
 }
@@ -119,8 +106,7 @@ static bool is_full(const ModelBuilder *builder)
 static bool build_step(Walk *walk, Module module, TurtleEvent event)
 {
     ModelBuilder *builder = walk->context;
-    const Turtle *turtle = &walk->turtle;
-    follow_brackets(builder, turtle->stack.count);
+    Turtle *turtle = &walk->turtle;
     if (turtle->polygons.count > 0 || event == TURTLE_POLYGON)
         module.symbol = paint_coloring_symbol(&builder->polygons, turtle, module.symbol, event);
     switch (event) {
@@ -128,15 +114,16 @@ static bool build_step(Walk *walk, Module module, TurtleEvent event)
         add_branch(builder, turtle, next_element(walk, module.symbol, ELEMENT_BRANCH));
         break;
     case TURTLE_POLYGON:
-        add_face(builder, turtle, next_element(walk, module.symbol, ELEMENT_FACE));
+        if (turtle->corners > 0)
+            add_face(builder, turtle, next_element(walk, module.symbol, ELEMENT_FACE));
         break;
     case TURTLE_ORGAN: add_organ(walk, module, false); break;
     case TURTLE_DEFAULT_ORGAN: add_organ(walk, module, true); break;
-    case TURTLE_MOVE: builder->stem = NO_BRANCH; return true;
+    case TURTLE_MOVE: turtle->now.stem = NO_STEM; return true;
     default:
         if (turtle->spec->symbols.items[module.symbol].action != ACTION_TAPER)
             return true;
-        taper_stem(builder, turtle->now.width);
+        taper_stem(builder, turtle->now.stem, turtle->now.width);
     }
     return !is_full(builder);
 }
@@ -166,7 +153,7 @@ static void settle_widths(const ModelBuilder *builder, const Spec *spec)
             (float)MIN(builder->widths.items[i] * (element->is_hairline ? plain : factor), 1e30);
         const bool tapers = is_plant && element->material == MATERIAL_STEM;
         element->end_width = (float)(element->width * (tapers ? SHARPEST_TAPER : 1));
-        if (builder->stems.items[i] > 0) {
+        if (builder->stems.items[i] != NO_STEM) {
             Element *stem = &model->elements.items[builder->stems.items[i] - 1];
             stem->end_width = CLAMP(element->width, stem->end_width, stem->width);
         }
@@ -198,7 +185,7 @@ static bool finish(const ModelBuilder *builder, const Spec *spec)
     model->size = cuboid_size(sized) > 1e-150 ? cuboid_size(sized) : 1;
     model->step = builder->drawn / MAX(builder->branches, 1);
     model->depth = (int)builder->deepest;
-    if (!job_continue(builder->job, "making the model", 0))
+    if (!job_continue(builder->job, MAKING, 0))
         return false;
     settle_widths(builder, spec);
     model_add_organs(model, builder->organs.items, builder->organs.count, spec_leaves_plane(spec));
@@ -209,18 +196,60 @@ static bool finish(const ModelBuilder *builder, const Spec *spec)
     return true;
 }
 
+/* A large array is slow to grow, so each gets the room that the string's symbols will need. */
+static bool make_room(ModelBuilder *builder)
+{
+    const Spec *spec = strings_spec(builder->strings);
+    Model *model = builder->model;
+    mpz_t *counts = counts_new(spec->symbols.count + 1);
+    mpz_ptr segments = counts[spec->symbols.count];
+    double by_action[ACTION_COUNT] = {0};
+    const bool ok =
+        strings_count(builder->strings, builder->generation, counts, segments, builder->job);
+    for (size_t i = 0; i < spec->symbols.count; i++)
+        by_action[spec->symbols.items[i].action] += mpz_get_d(counts[i]);
+    const double faces = by_action[ACTION_FILL_END];
+    const double corners = faces + by_action[ACTION_MOVE] + by_action[ACTION_VERTEX];
+    const double lines = mpz_get_d(segments);
+    const double elements = lines + faces;
+    /* A line has a start of its own after a break, and so may a run that is repeated. */
+    const double starts = by_action[ACTION_POP] + by_action[ACTION_MOVE] + faces + lines / 8;
+    const double points = lines + MIN(starts, lines) + (faces > 0 ? corners : 0);
+    counts_free(counts, spec->symbols.count + 1);
+    if (!ok || elements * sizeof(Element) + points * sizeof(Vector) > (double)builder->room)
+        return ok;
+    return PREPARE(model->elements, elements, builder->job) &&
+           PREPARE(model->points, points, builder->job) &&
+           PREPARE(builder->widths, elements, builder->job) &&
+           PREPARE(builder->stems, elements, builder->job);
+}
+
+bool builder_walk(ModelBuilder *builder, Walk *walk, Job *job)
+{
+    walk->watch = build_step;
+    walk->context = builder;
+    walk->skips_turns = !spec_has_action(strings_spec(builder->strings), ACTION_TAPER);
+    const bool ok = walk_string(walk, builder->strings, builder->generation, job);
+    free(builder->polygons.items);
+    return ok && !job->cancelled;
+}
+
 bool model_build(Model *model, Strings *strings, int generation, bool repeats, Job *job)
 {
     const Spec *spec = strings_spec(strings);
-    ModelBuilder builder = {model, job, .stem = NO_BRANCH,
-                            .room = MIN(limits()->memory / 2, UINT32_MAX)};
-    Walk walk = {.watch = build_step,
-                 .context = &builder,
-                 .enter = repeats && repeats_suit(spec) ? repeats_enter : NULL,
-                 .leave = repeats_leave,
-                 .skips_turns = !spec_has_action(spec, ACTION_TAPER)};
+    ModelBuilder builder = {model,
+                            job,
+                            strings,
+                            generation,
+
+                            .room = MIN(limits()->memory / 2, UINT32_MAX),
+                            .copies = repeats_can_copy(spec)};
+    /* A taper changes an earlier line. */
+    Walk walk = {.enter = repeats && !spec_has_action(spec, ACTION_TAPER) ? repeats_enter : NULL,
+                 .leave = repeats_leave};
     *model = (Model){.length = 0};
-    bool ok = walk_string(&walk, strings, generation, job) && !job->cancelled;
+    bool ok = (!repeats || spec->interpretations.count > 0 || make_room(&builder)) &&
+              builder_walk(&builder, &walk, job);
     if (ok && is_full(&builder)) {
         error_at(&job->error, NOWHERE, "generation %d has too many parts for the memory limit",
                  generation);
@@ -228,13 +257,12 @@ bool model_build(Model *model, Strings *strings, int generation, bool repeats, J
         ok = error_hint(&job->error, "Try a lower generation.");
     }
     model->length = walk.index;
-    ok = ok && finish(&builder, spec);
+    ok = ok && repeats_finish(&builder) && finish(&builder, spec);
     free(builder.organs.items);
     free(builder.widths.items);
     free(builder.stems.items);
     free(builder.tapers.items);
-    free(builder.saved_stems.items);
-    free(builder.polygons.items);
+    free(builder.late_runs.items);
     free(builder.originals.items);
     free(builder.open_runs.items);
     map_free(&builder.numbers);

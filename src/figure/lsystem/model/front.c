@@ -13,22 +13,19 @@
 #include "figure/lsystem/model/models.h"
 
 enum {
-    MOST_QUEUED_LINES = 256,
-    REFRESHES = 32,
+    MOST_QUEUED_LINES = 100,
     STRIPS = 2,
     LAYERS = 1024, /* of depth, within which clusters are in no order */
-    LOOK_AHEAD = 2,
-    LINE = 8, /* elements that wait their turn */
+    BATCH = 32,    /* clusters of the queue that are taken together */
     CACHE_LINE = 64,
 };
 
 #define WIDE_LINE 1.5 /* dots, from which a line lights more than those that it passes through */
-#define FORESHORTENING 0.7    /* the dots that a line lights, for its length in space */
-#define LONGEST_IN_SPHERE 1.0 /* dots; a sphere is too loose around a longer line */
-#define ROUNDING 1e-3         /* dots, by which the two ways to find a place may differ */
+#define FORESHORTENING 0.7 /* the dots that a line lights, for its length in space */
+#define ROUNDING 1e-3      /* dots, by which the two ways to find a place may differ */
 
-_Static_assert((int)SPHERES_AT_ONCE == (int)CLUSTER_ELEMENTS,
-               "a cluster's spheres are tested at once");
+_Static_assert((int)CAPSULES_AT_ONCE == (int)CLUSTER_ELEMENTS,
+               "a cluster's capsules are tested at once");
 
 typedef struct {
     float x, z;
@@ -42,17 +39,18 @@ typedef struct {
     Vector pivot, x, y, z, origin;
 } View;
 
+/* Two threads that write to one line of the cache would keep taking it from each other. */
 typedef struct {
-    Renderer renderer;
+    _Alignas(2 * CACHE_LINE) Renderer renderer;
     Canvas canvas;
     OcclusionMap occlusion;
     View view;
     double dots_per_width, thinnest, thickening;
     bool is_whole; /* no part of the string is left out */
     Queue queue;
-    const Element *line[LINE];
-    size_t lined_up;
-    uint64_t work; /* that the job has not been told of */
+    ARRAY(const Cluster *) clusters, lowest; /* of one batch, that may show */
+    ARRAY(const Element *) elements;         /* likewise */
+    uint64_t work;                           /* that the job has not been told of */
 } Strip;
 
 typedef struct {
@@ -103,16 +101,14 @@ static inline Box padded(Box box, double drawn)
     return box_padded(box, pad);
 }
 
-/* Of what has its points in the box and up to `z`, and is at most so wide in the model's sizes. */
+/* Of what has its points in the box, reaches `z`, and is at most so wide in the model's sizes. */
 static inline Visibility visibility(const Strip *strip, Box box, double z, double width)
 {
     const double drawn = drawn_width(strip, width);
     box = padded(box, drawn);
     if (canvas_misses(&strip->canvas, box))
         return OUT_OF_VIEW;
-    return occlusion_hides(&strip->occlusion, box, z + lift_of(strip, width), drawn >= WIDE_LINE)
-               ? HIDDEN
-               : MAY_SHOW;
+    return occlusion_hides(&strip->occlusion, box, z, drawn >= WIDE_LINE) ? HIDDEN : MAY_SHOW;
 }
 
 static void draw_unless_hidden(Strip *strip, const Element *element)
@@ -127,9 +123,9 @@ static void draw_unless_hidden(Strip *strip, const Element *element)
         z = MAX(z, seen.z);
     }
     const bool is_face = element->kind == ELEMENT_FACE;
-    const Visibility seen =
-        visibility(strip, box, z + (is_face ? 0.5 - WIRE_LIFT : 0),
-                   element->is_hairline ? 0 : MAX(element->width, element->end_width));
+    const double width = element->is_hairline ? 0 : MAX(element->width, element->end_width);
+    z += is_face ? EDGE_LIFT + ROUNDING : lift_of(strip, width);
+    const Visibility seen = visibility(strip, box, z, width);
     strip->canvas.z_buffer.turn = (uint32_t)(element - strip->renderer.model->elements.items);
     if (seen == MAY_SHOW)
         renderer_draw_element(&strip->renderer, element);
@@ -138,155 +134,107 @@ static void draw_unless_hidden(Strip *strip, const Element *element)
                       is_face ? element->count + 3 * box_size(box) : 1 + box_size(box));
 }
 
-/* Returns how many there are. */
-static size_t parts_from_front(const Strip *strip, const Cluster *cluster,
-                               const Cluster *parts[CLUSTER_PARTS])
+/* gcc drops the call of a function that only fetches, unless it is inlined. */
+static inline __attribute__((always_inline)) void fetch(const void *start, size_t bytes)
 {
-    const size_t count = cluster->end - cluster->first;
-    double depths[CLUSTER_PARTS];
-    for (size_t i = 0; i < count; i++) {
-        const Cluster *part = &strip->renderer.model->clusters.items[cluster->first + i];
-        const double z = vector_dot(strip->view.z, part->center);
-        size_t place = i;
-        for (; place > 0 && depths[place - 1] < z; place--) {
-            parts[place] = parts[place - 1];
-            depths[place] = depths[place - 1];
-        }
-        parts[place] = part;
-        depths[place] = z;
-    }
-    return count;
-}
-
-static double ink_of(const Strip *strip, const Cluster *cluster)
-{
-    return cluster->lines + FORESHORTENING * cluster->length * strip->renderer.plain.scale;
-}
-
-/* Is any of it left to draw? `core` gets the box that most of its ink is in. */
-static inline bool may_show(Strip *strip, const Cluster *cluster, Box *core)
-{
-    const double scale = strip->renderer.plain.scale;
-    const Vector center = seen_in(&strip->view, cluster->center);
-    const double radius = cluster->radius * scale;
-    const Visibility seen =
-        visibility(strip, box_around(point_of(center), radius), center.z + radius, cluster->width);
-    *core = box_around(point_of(center), radius / 2);
-    if (seen == HIDDEN && strip->is_whole)
-        occlusion_add(&strip->occlusion, *core, ink_of(strip, cluster));
-    return seen == MAY_SHOW || (seen == HIDDEN && !strip->is_whole);
-}
-
-/* gcc drops the call of a function that only fetches. */
-#define FETCHES static inline __attribute__((always_inline)) void
-
-FETCHES fetch(const void *start, const void *end)
-{
-    const size_t bytes = (size_t)((const char *)end - (const char *)start);
     for (size_t i = 0; i < bytes; i += CACHE_LINE)
         __builtin_prefetch((const char *)start + i);
-    __builtin_prefetch((const char *)end - 1);
+    __builtin_prefetch((const char *)start + bytes - 1);
 }
 
-/*
- * In order of depth, elements lie all over memory, and waiting for it would take most of the time.
- * So each stands in line while it is fetched, and then its points. NULL only moves the line on.
- */
-static void line_up(Strip *strip, const Element *element)
+static inline void line_up(Strip *strip, uint32_t number)
 {
-    const size_t place = strip->lined_up++ % LINE;
-    const Element *first = strip->line[place];
-    const Element *halfway = strip->line[(place + LINE / 2) % LINE];
-    strip->line[place] = element;
-    __builtin_prefetch(element);
-    if (halfway) {
-        const Vector *points = element_points(strip->renderer.model, halfway);
-        fetch(points, points + MIN(halfway->count, CLUSTER_ELEMENTS));
-    }
-    if (first && is_in_range(&strip->renderer, first))
-        draw_unless_hidden(strip, first);
+    ARRAY_PUSH(strip->clusters, &strip->renderer.model->clusters.items[number]);
+    fetch(ARRAY_LAST(strip->clusters), sizeof(Cluster));
 }
 
-/* In floats, and all at once, so that the compiler can use vectors. */
-static void project_spheres(const Strip *strip, const Cluster *cluster, ProjectedSpheres *spheres)
+static void open_cluster(Strip *strip, const Cluster *cluster)
 {
     const Model *model = strip->renderer.model;
-    const PackedSpheres *packed = &model->packed[cluster - model->clusters.items];
+    const Vector center = seen_in(&strip->view, cluster->center);
+    const double radius = cluster->radius * strip->renderer.plain.scale;
+    const Visibility seen =
+        visibility(strip, box_around(point_of(center), radius),
+                   center.z + radius + lift_of(strip, cluster->width), cluster->width);
+    if (seen == HIDDEN && strip->is_whole) {
+        /* Most of its ink is near its middle. */
+        occlusion_add(&strip->occlusion, box_around(point_of(center), radius / 2),
+                      cluster->lines +
+                          FORESHORTENING * cluster->length * strip->renderer.plain.scale);
+    } else if (seen != OUT_OF_VIEW && cluster->is_nested) {
+        for (uint32_t i = cluster->first; i < cluster->end; i++)
+            line_up(strip, i);
+    } else if (seen != OUT_OF_VIEW) {
+        ARRAY_PUSH(strip->lowest, cluster);
+        fetch(&model->packed[cluster - model->clusters.items], sizeof(PackedCapsules));
+    }
+}
+
+/* A bit for each that may show. In floats, and all at once, so that the compiler can use vectors.
+ */
+static unsigned sift_elements(Strip *strip, const Cluster *cluster)
+{
+    const Model *model = strip->renderer.model;
+    const PackedCapsules *packed = &model->packed[cluster - model->clusters.items];
     const View *view = &strip->view;
     const Vector center = seen_in(view, cluster->center);
     const double step = cluster->radius / PACKED_STEPS;
-    const Vector axes[] = {vector_scale(view->x, step), vector_scale(view->y, step),
-                           vector_scale(view->z, step)};
-    const double middle[] = {center.x, center.y, center.z + lift_of(strip, cluster->width)};
-    float *const places[] = {spheres->x, spheres->y, spheres->z};
+    const Vector axes[] = {view->x, view->y, view->z};
+    const double middle[] = {center.x, center.y, center.z};
     const float dots = (float)(step * strip->renderer.plain.scale);
+    float ends[3][2 * CLUSTER_ELEMENTS];
+    ProjectedCapsules capsules;
+    for (size_t axis = 0; axis < COUNT_OF(axes); axis++)
+        for (size_t i = 0; i < 2 * CLUSTER_ELEMENTS; i++)
+            ends[axis][i] = packed->ends[axis][i];
     for (size_t axis = 0; axis < COUNT_OF(axes); axis++) {
-        const float by[] = {(float)axes[axis].x, (float)axes[axis].y, (float)axes[axis].z,
-                            (float)middle[axis]};
-        float place[CLUSTER_ELEMENTS];
-        for (size_t i = 0; i < CLUSTER_ELEMENTS; i++)
-            place[i] = by[0] * (float)packed->x[i] + by[1] * (float)packed->y[i] +
-                       by[2] * (float)packed->z[i] + by[3];
-        memcpy(places[axis], place, sizeof place);
+        const Vector by = vector_scale(axes[axis], step);
+        for (size_t i = 0; i < 2 * CLUSTER_ELEMENTS; i++)
+            capsules.ends[axis][i] = (float)by.x * ends[0][i] + (float)by.y * ends[1][i] +
+                                     (float)by.z * ends[2][i] + (float)middle[axis];
     }
-    for (size_t i = 0; i < CLUSTER_ELEMENTS; i++)
-        spheres->radius[i] = dots * (float)packed->radius[i];
+    for (size_t i = 0; i < CLUSTER_ELEMENTS; i++) {
+        capsules.radius[i] = dots * (float)packed->radius[i];
+        capsules.edges[i] = packed->edges[i];
+    }
+    capsules.lift = (float)lift_of(strip, cluster->width);
+    return occlusion_sift(&strip->occlusion, &capsules, cluster->end - cluster->first);
 }
 
-static void draw_elements(Strip *strip, const Cluster *cluster, Box core)
+static void open_lowest(Strip *strip, const Cluster *cluster)
 {
-    const size_t count = cluster->end - cluster->first;
-    unsigned hidden = 0;
-    if (strip->is_whole && drawn_width(strip, cluster->width) < WIDE_LINE &&
-        cluster->length * strip->renderer.plain.scale < LONGEST_IN_SPHERE * cluster->lines) {
-        ProjectedSpheres spheres;
-        project_spheres(strip, cluster, &spheres);
-        hidden = occlusion_hides_spheres(&strip->occlusion, &spheres);
+    const Element *elements = strip->renderer.model->elements.items + cluster->first;
+    const bool can_sift = strip->is_whole && drawn_width(strip, cluster->width) < WIDE_LINE;
+    const unsigned all = (1U << (cluster->end - cluster->first)) - 1;
+    for (unsigned rest = can_sift ? sift_elements(strip, cluster) : all; rest != 0;
+         rest &= rest - 1) {
+        ARRAY_PUSH(strip->elements, &elements[__builtin_ctz(rest)]);
+        fetch(ARRAY_LAST(strip->elements), sizeof(Element));
     }
-    size_t shown = 0;
-    for (unsigned rest = ~hidden & ((1U << count) - 1); rest != 0; rest &= rest - 1, shown++)
-        line_up(
-            strip,
-            &strip->renderer.model->elements.items[cluster->first + (unsigned)__builtin_ctz(rest)]);
-    occlusion_add(&strip->occlusion, core,
-                  ink_of(strip, cluster) * (double)(count - shown) / (double)count);
     strip->work += 8 * (uint64_t)cluster->lines;
 }
 
-static void draw_cluster(Strip *strip, const Cluster *cluster)
+/*
+ * In order of depth, things lie all over memory, and waiting for it would take most of the time.
+ * So a batch goes through one stage after another, and each fetches what the next will need.
+ */
+static void draw_batch(Strip *strip, const Queued *batch, size_t count)
 {
-    Box core;
-    if (!may_show(strip, cluster, &core))
-        return;
-    if (!cluster->is_nested) {
-        draw_elements(strip, cluster, core);
-        return;
-    }
-    const Cluster *parts[CLUSTER_PARTS];
-    const size_t count = parts_from_front(strip, cluster, parts);
+    strip->clusters.count = strip->lowest.count = strip->elements.count = 0;
     for (size_t i = 0; i < count; i++)
-        draw_cluster(strip, parts[i]);
-}
-
-/* Each call fetches one level of a later cluster, as a level holds the address of the next. */
-FETCHES fetch_ahead(const Strip *strip, size_t next)
-{
-    const Model *model = strip->renderer.model;
-    const Cluster *clusters = model->clusters.items;
-    if (next + 3 * LOOK_AHEAD >= strip->queue.count)
-        return;
-    const Queued *queue = strip->queue.items + next;
-    fetch(&clusters[queue[3 * LOOK_AHEAD].cluster], &clusters[queue[3 * LOOK_AHEAD].cluster + 1]);
-    const Cluster *later = &clusters[queue[2 * LOOK_AHEAD].cluster];
-    if (later->is_nested)
-        fetch(clusters + later->first, clusters + later->end);
-    const Cluster *soon = &clusters[queue[LOOK_AHEAD].cluster];
-    if (!soon->is_nested)
-        return;
-    if (clusters[soon->first].is_nested)
-        fetch(clusters + clusters[soon->first].first, clusters + clusters[soon->end - 1].end);
-    else
-        fetch(model->packed + soon->first, model->packed + soon->end);
+        line_up(strip, batch[i].cluster);
+    for (size_t i = 0; i < strip->clusters.count; i++)
+        open_cluster(strip, strip->clusters.items[i]);
+    for (size_t i = 0; i < strip->lowest.count; i++)
+        open_lowest(strip, strip->lowest.items[i]);
+    for (size_t i = 0; i < strip->elements.count; i++) {
+        const Element *element = strip->elements.items[i];
+        fetch(element_points(strip->renderer.model, element),
+              MIN(element->count, CLUSTER_ELEMENTS) * sizeof(Vector));
+    }
+    for (size_t i = 0; i < strip->elements.count; i++)
+        if (is_in_range(&strip->renderer, strip->elements.items[i]))
+            draw_unless_hidden(strip, strip->elements.items[i]);
 }
 
 /* Only the caller's thread may use the job. */
@@ -299,42 +247,6 @@ static bool goes_on(Front *front, Strip *strip, size_t worker, double done)
         front->stopped = true;
     strip->work = 0;
     return !front->stopped;
-}
-
-static void draw_strip(void *context, size_t piece, size_t worker)
-{
-    Front *front = context;
-    Strip *strip = &front->strips[piece];
-    const Queue *queue = &strip->queue;
-    strip->occlusion = occlusion_begin(&strip->canvas);
-    for (size_t i = 0; i < queue->count; i++) {
-        if (i % (queue->count / REFRESHES + 1) == 0)
-            occlusion_refresh(&strip->occlusion);
-        fetch_ahead(strip, i);
-        draw_cluster(strip, &strip->renderer.model->clusters.items[queue->items[i].cluster]);
-        if (strip->work > REPORT_INTERVAL / 8 &&
-            !goes_on(front, strip, worker, (double)i / (double)queue->count))
-            break;
-    }
-    for (size_t i = 0; i < LINE; i++)
-        line_up(strip, NULL);
-    occlusion_end(&strip->occlusion);
-}
-
-/* Large clusters reach into each other, so it is small ones that are put in order. */
-static void queue_clusters(const Strip *strip, uint32_t number, Queue *queue)
-{
-    const Cluster *cluster = &strip->renderer.model->clusters.items[number];
-    const Vector center = seen_in(&strip->view, cluster->center);
-    const Box box = box_around(point_of(center), cluster->radius * strip->renderer.plain.scale);
-    if (canvas_misses(&strip->canvas, padded(box, drawn_width(strip, cluster->width))))
-        return;
-    if (cluster->is_nested && cluster->lines > MOST_QUEUED_LINES)
-        for (uint32_t i = cluster->first; i < cluster->end; i++)
-            queue_clusters(strip, i, queue);
-    else
-        ARRAY_PUSH(*queue, (Queued){(float)CLAMP(center.x, 0, strip->canvas.width - 1),
-                                    (float)center.z, number});
 }
 
 /* A counting sort, by layers. */
@@ -360,6 +272,41 @@ static void sort_from_front(Queue *queue)
         sorted[starts[(size_t)queue->items[i].z]++] = queue->items[i];
     free(queue->items);
     *queue = (Queue){sorted, queue->count, queue->count};
+}
+
+static void draw_strip(void *context, size_t piece, size_t worker)
+{
+    Front *front = context;
+    Strip *strip = &front->strips[piece];
+    const Queue *queue = &strip->queue;
+    sort_from_front(&strip->queue);
+    strip->occlusion = occlusion_begin(&strip->canvas);
+    for (size_t i = 0; i < queue->count; i += BATCH) {
+        draw_batch(strip, queue->items + i, MIN(BATCH, queue->count - i));
+        if (strip->work > REPORT_INTERVAL / 8 &&
+            !goes_on(front, strip, worker, (double)i / (double)queue->count))
+            break;
+    }
+    free(strip->clusters.items);
+    free(strip->lowest.items);
+    free(strip->elements.items);
+    occlusion_end(&strip->occlusion);
+}
+
+/* Large clusters reach into each other, so it is small ones that are put in order. */
+static void queue_clusters(const Strip *strip, uint32_t number, Queue *queue)
+{
+    const Cluster *cluster = &strip->renderer.model->clusters.items[number];
+    const Vector center = seen_in(&strip->view, cluster->center);
+    const Box box = box_around(point_of(center), cluster->radius * strip->renderer.plain.scale);
+    if (canvas_misses(&strip->canvas, padded(box, drawn_width(strip, cluster->width))))
+        return;
+    if (cluster->is_nested && cluster->lines > MOST_QUEUED_LINES)
+        for (uint32_t i = cluster->first; i < cluster->end; i++)
+            queue_clusters(strip, i, queue);
+    else
+        ARRAY_PUSH(*queue, (Queued){(float)CLAMP(center.x, 0, strip->canvas.width - 1),
+                                    (float)center.z, number});
 }
 
 /* Each strip gets about as many clusters. */
@@ -400,7 +347,6 @@ bool renderer_draw_from_front(const Renderer *renderer)
         begin_strip(&front.strips[i], renderer);
     Queue all = {0};
     queue_clusters(front.strips, (uint32_t)renderer->model->clusters.count - 1, &all);
-    sort_from_front(&all);
     share_out(&all, front.strips);
     free(all.items);
     const bool ok = parallel_run(

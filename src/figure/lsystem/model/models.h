@@ -2,11 +2,19 @@
 #ifndef FROND_FIGURE_LSYSTEM_MODEL_MODELS_H
 #define FROND_FIGURE_LSYSTEM_MODEL_MODELS_H
 
+#include "base/parallel.h"
 #include "figure/lsystem/request.h"
 #include "figure/model.h"
 #include "turtle/turtle.h"
 
-/* build.c. With `repeats`, a run that recurs may be copied. Free the model even if this fails. */
+#define MAKING "making the model"
+
+/* Gives an empty array room that is about to be filled. False if the job stops. */
+#define PREPARE(array, wanted, job)                                                                \
+    parallel_prepare(ARRAY_RESERVE(array, (size_t)(wanted)),                                       \
+                     (size_t)(wanted) * sizeof *(array).items, MAKING, job)
+
+/* build.c. With `repeats`, runs that recur are made quickly. Free the model even if this fails. */
 bool model_build(Model *model, Strings *strings, int generation, bool repeats, Job *job);
 void model_free(Model *model);
 

@@ -1,6 +1,7 @@
 /* A model onto a canvas. */
 #include <stdlib.h>
 
+#include "canvas/occlusion.h"
 #include "canvas/solids.h"
 #include "figure/lsystem/model/models.h"
 
@@ -103,8 +104,9 @@ bool model_draw(const Model *model, const DrawRequest *request, bool from_front,
     if (model->elements.count == 0)
         return true;
     begin_depth(&renderer, model);
-    const bool ok = from_front && model->clusters.count > 0 ? renderer_draw_from_front(&renderer)
-                                                            : draw_in_order(&renderer);
+    const bool ok = from_front && model->clusters.count > 0 && canvas->width >= OCCLUSION_TILE
+                        ? renderer_draw_from_front(&renderer)
+                        : draw_in_order(&renderer);
     solids_end(canvas);
     free(renderer.corners.items);
     free(renderer.seen.items);

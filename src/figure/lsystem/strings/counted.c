@@ -175,7 +175,7 @@ typedef struct Reading Reading;
 struct Reading {
     Strings *strings;
     Job *job;
-    /* Is given each token that is not skipped, and returns false to stop. */
+    /* Is given each token that is not skipped, and returns false to stop. NULL for `visitor`. */
     bool (*take)(Reading *reading, const GrammarToken *token);
     void *context;
     RunVisitor visitor;
@@ -195,15 +195,25 @@ static bool spend(Reading *reading, uint64_t steps)
     return !reading->failed;
 }
 
+static inline bool take(Reading *reading, const GrammarToken *token)
+{
+    return reading->take ? reading->take(reading, token)
+                         : reading->visitor.visit(reading->visitor.context, token->module);
+}
+
 static bool read_whole(Reading *reading, const GrammarToken *parent, int level);
 
-static bool read_run(Reading *reading, const GrammarToken *token, int level)
+static bool read_run(Reading *reading, const GrammarToken *parent, size_t place, int level)
 {
+    const Grammar *grammar = counted_grammar(reading->strings);
+    const GrammarToken *token = body_token(grammar, parent, place);
     const RunVisitor *visitor = &reading->visitor;
     mpz_srcptr length = counted_token_length(reading->strings, token, level);
     if (mpz_get_ui(length) < SHORTEST_RUN)
         return mpz_sgn(length) == 0 || read_whole(reading, token, level - 1);
-    const SymbolRun run = {(uint64_t)token->slot << 32 | (uint64_t)level, mpz_get_ui(length)};
+    const GrammarToken *next = body_token(grammar, parent, MIN(place + 1, parent->count - 1));
+    const SymbolRun run = {(uint64_t)token->slot << 32 | (uint64_t)level, mpz_get_ui(length),
+                           next->action == ACTION_POP && !next->body};
     if (!visitor->enter(visitor->context, run))
         return spend(reading, run.length / 8);
     if (!read_whole(reading, token, level - 1))
@@ -219,10 +229,14 @@ static bool read_whole(Reading *reading, const GrammarToken *parent, int level)
     bool going = spend(reading, parent->count);
     for (size_t i = 0; going && i < parent->count; i++) {
         const GrammarToken *token = &tokens[parent->body[i]];
-        if (!token_expands(token, level))
-            going = reading->take(reading, token);
+        const GrammarToken *last = token; /* of a chain such as F(1), F(2), F(4) */
+        int below = level;
+        for (; token_expands(last, below) && last->count == 1; below--)
+            last = &tokens[last->body[0]];
+        if (!token_expands(last, below))
+            going = take(reading, last);
         else if (reading->visitor.enter)
-            going = read_run(reading, token, level);
+            going = read_run(reading, parent, i, level);
         else if (mpz_sgn(counted_token_length(reading->strings, token, level)) > 0)
             going = read_whole(reading, token, level - 1);
     }
@@ -242,7 +256,7 @@ static bool read_body(Reading *reading, const GrammarToken *parent, int level)
         mpz_srcptr length = counted_token_length(strings, token, level);
         if (mpz_cmp(length, reading->skip) > 0) {
             going = token_expands(token, level) ? read_body(reading, token, level - 1)
-                                                : reading->take(reading, token);
+                                                : take(reading, token);
             continue;
         }
         mpz_sub(reading->skip, reading->skip, length);
@@ -268,15 +282,10 @@ static bool read_from(Reading *reading, int generation, mpz_srcptr from)
     return !reading->failed;
 }
 
-static bool take_module(Reading *reading, const GrammarToken *token)
-{
-    return reading->visitor.visit(reading->visitor.context, token->module);
-}
-
 static bool counted_read(Strings *self, int generation, mpz_srcptr from, RunVisitor visitor,
                          Job *job)
 {
-    return read_from(&(Reading){self, job, take_module, .visitor = visitor}, generation, from);
+    return read_from(&(Reading){self, job, .visitor = visitor}, generation, from);
 }
 
 static bool take_rewritten(Reading *reading, const GrammarToken *token)
