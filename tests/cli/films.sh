@@ -132,6 +132,13 @@ is 'and so does a generation' "$(shows rising/001.png koch-curve -n 3)" yes
 film deep mandelbrot --center 0,1 --zoom 1e1000 --animate=zoom --duration 0.1
 is 'a zoom to 1e1000 passes 1e500' "$(shows deep/002.png mandelbrot --center 0,1 --zoom 1e500)" yes
 
+# The start of the Koch curve looks the same whenever it is three times as large. The whole has a
+# margin of 4.71%, so half way the view is wider by the root of that.
+set -- koch-curve --center 0,0 --color-by none
+film deep-curve "$@" -n 2103 --span 27 --animate=zoom --duration 0.1
+frond "$@" -n 4 --span 27.629 --pixels 96x72 -o half.png
+is 'a curve is followed to 1e1000' "$(apart deep-curve/002.png half.png | awk '{ print $1 < 0.3 }')" 1
+
 # glide NAME ARGS...
 glide() {
     name=$1
