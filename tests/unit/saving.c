@@ -161,11 +161,11 @@ static void test_pictures(void)
     has_text(screen_text(viewing), "too long to show", "a command is shown whole or not at all");
     viewing_free(viewing);
 
-    rename("deep.png", "picture");
-    const uint64_t stamp = file_stamp("picture");
-    viewing = start("./picture");
-    answer_prompt(viewing, 's', "picture");
-    ok(file_stamp("picture") == stamp, "a picture of any name is never saved over");
+    rename("deep.png", "picture.old");
+    const uint64_t stamp = file_stamp("picture.old");
+    viewing = start("./picture.old");
+    answer_prompt(viewing, 's', "picture.old");
+    ok(file_stamp("picture.old") == stamp, "a picture of any name is never saved over");
     type_slowly(viewing, "s\r");
     Buffer saved = file_contents("picture.frond");
     has_text(buffer_text(&saved), text.bytes, "its figure is saved beside it, with every digit");
