@@ -174,6 +174,21 @@ static bool find_level(const Picture *picture, ZoomLevel *level, Job *job)
     return true;
 }
 
+bool picture_pin_survey(Picture *picture, Job *job)
+{
+    Range *range = &picture->view.generation;
+    ZoomLevel level;
+    if (!picture_is_surveyed(picture) || picture_surveys_tiles(picture))
+        return true;
+    if (!find_level(picture, &level, job))
+        return false;
+    range->first = (int)ceil((double)level.generation /
+                             pow(2, round(log2((range->last + 0.1) / (range->first + 0.1)))));
+    range->last = level.generation;
+    picture->deepens = false;
+    return true;
+}
+
 bool picture_steps(const Picture *picture, mpz_ptr count, Job *job)
 {
     ZoomLevel level;
@@ -348,9 +363,12 @@ bool picture_settings(const Picture *picture, Frame frame, int digits, ViewSetti
     const bool has_camera = !camera_is_fitted(picture->camera) || view_has_camera(&picture->view);
     TabState state;
     TabState unsnapped;
-    *view = picture->view;
+    Picture pinned = *picture;
+    if (!picture_pin_survey(&pinned, job))
+        return false;
+    *view = pinned.view;
     *turn = 0;
-    view->given[SETTING_GENERATION] = true;
+    view->given[SETTING_GENERATION] = !picture_surveys_tiles(picture);
     if (view->sweep.count > 0 && is_camera_setting(view->sweep.key))
         return true;
     if (view_is_tiled(view))

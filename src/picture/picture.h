@@ -103,6 +103,17 @@ const Palette *picture_palette(const Picture *picture);
 ZoomLevel picture_deeper(const Picture *picture);
 bool picture_is_surveyed(const Picture *picture);
 
+/* Gives it the generations that its survey would, for good. */
+bool picture_pin_survey(Picture *picture, Job *job);
+
+/* Tiles with cameras of their own each have a survey. */
+static inline bool picture_surveys_tiles(const Picture *picture)
+{
+    const Sweep *sweep = &picture->view.sweep;
+    return picture->deepens && figure_surveys(picture->figure) && sweep->count > 0 &&
+           is_camera_setting(sweep->key);
+}
+
 /* How many steps its tab has. */
 bool picture_steps(const Picture *picture, mpz_ptr count, Job *job);
 

@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "language/settings/settings.h"
 #include "library/knobs.h"
@@ -71,7 +72,7 @@ static Tile tile_of(const Picture *whole, int generation)
     tile.picture.view.sweep.count = 0;
     tile.picture.tab = tab_at(whole->figure, 0);
     tile.picture.step = NULL;
-    tile.picture.deepens = false;
+    tile.picture.deepens = picture_surveys_tiles(whole);
     tile.picture.steady |= picture_sweeps_camera(whole); /* so that the sides compare */
     snprintf(tile.text, sizeof tile.text, "n = %d", generation);
     return tile;
@@ -93,7 +94,8 @@ static void vary_tile(Tile *tile, const Sweep *sweep, const Variants *variants, 
     Picture *picture = &tile->picture;
     picture->grounded = !figure_traits(picture->figure)->is_dots_only;
     picture_vary(picture, sweep->key, variants->figures[variant]);
-    snprintf(tile->text, sizeof tile->text, "n = %d, %s %s", picture_generation(picture),
+    const size_t start = picture->deepens ? 0 : strlen(tile->text); /* its own survey gives n */
+    snprintf(tile->text + start, sizeof tile->text - start, "%s%s %s", start > 0 ? ", " : "",
              sweep_name(sweep), sweep->values[variant]);
 }
 
@@ -168,7 +170,10 @@ static void place_in_stack(Tiles *tiles, Rect rect)
 bool tiles_lay_out(const Picture *picture, const Variants *variants, Rect rect, Tiles *tiles,
                    Job *job)
 {
-    const int count = list_tiles(picture, variants, tiles);
+    Picture pinned = *picture;
+    if (!picture_pin_survey(&pinned, job))
+        return false;
+    const int count = list_tiles(&pinned, variants, tiles);
     Extent extent;
     if (count == 0)
         return error_at(&job->error, NOWHERE, "a sheet may have at most %d pictures", MAX_TILES);

@@ -4,7 +4,8 @@
 #include <stdlib.h>
 
 enum {
-    SAMPLES = 600, /* at least, and up to four times as many */
+    SAMPLES = 600,     /* at least, and up to four times as many */
+    LONGEST_SIDE = 48, /* likewise, up to twice; any view's then fit in Samples */
     BLUR = 6,
     TIME_OCTAVES = 23,
     HEAD_START = 4,        /* the steps that the first point to escape is said to take */
@@ -12,11 +13,10 @@ enum {
 };
 
 typedef struct {
-    double time, distance;
-    double weight; /* which falls to nothing at the edge of the view */
-} ViewSample;
-
-typedef ARRAY(ViewSample) ViewSamples;
+    Point center, size;
+    double log_size, near;
+    double fade; /* the weight of the points that a grid of twice the step lacks */
+} View;
 
 static void spread_add(Spread *spread, double value, double weight)
 {
@@ -59,75 +59,63 @@ static Point grid_origin(const Iteration *iteration, int exponent)
 }
 
 /*
- * The points are those of a grid that is fixed in the plane, so a pan meets the same ones again. As
- * the view narrows, those of a grid twice as fine fade in. Rows are a third of a step off the real
- * axis, where a set with no width would get far more than its share of points.
+ * The points are those of a grid that is fixed in the plane, so a pan meets the same ones again.
+ * Rows are a third of a step off the real axis, where a set with no width would get far more than
+ * its share of points. Point 0,0 is also on the grid of twice the step, for any step.
  */
-static bool probe_view(ViewSamples *probes, const Iteration *iteration, Point center, Point size,
-                       Job *job)
+static void lay_grid(Samples *samples, Point center, Point size, int log_step)
 {
-    const double gap = log2(MAX(sqrt(size.x * size.y / SAMPLES), MAX(size.x, size.y) / SAMPLES));
-    const double step = exp2(floor(gap));
-    const int exponent = iteration->exponent + (int)floor(gap);
-    Point base = grid_origin(iteration, exponent + 1);
+    const double step = ldexp(1, log_step);
+    const int exponent = samples->iteration.exponent + log_step;
+    Point base = grid_origin(&samples->iteration, exponent + 1);
     base.y += (exponent % 2 ? 2 : -2) * step / 3;
-    const Point first = {ceil((center.x - base.x - size.x / 2) / step),
-                         ceil((center.y - base.y - size.y / 2) / step)};
-    const int columns = (int)(size.x / step) + 1;
-    const int count = columns * ((int)(size.y / step) + 1);
-    const Iterate iterate = iterate_choose(iteration);
-    for (int start = 0; start < count; start += BATCH_SIZE) {
-        Batch batch;
-        for (int i = 0; i < BATCH_SIZE; i++) {
-            const int row = (start + i) / columns;
-            batch.x[i] = base.x + (first.x + (start + i) % columns) * step;
-            batch.y[i] = base.y + (first.y + row) * step;
-        }
-        iterate(iteration, &batch);
-        for (int i = 0; i < BATCH_SIZE; i++) {
-            const int row = (start + i) / columns;
-            const bool is_coarse =
-                fmod(first.x + (start + i) % columns, 2) == 0 && fmod(first.y + row, 2) == 0;
-            const double weight = (is_coarse ? 1 : 1 + floor(gap) - gap) *
-                                  edge_weight(batch.x[i] - center.x, size.x) *
-                                  edge_weight(batch.y[i] - center.y, size.y);
-            if (weight > 0 && batch.steps[i] <= iteration->limit)
-                ARRAY_PUSH(*probes, ((ViewSample){batch_time(&batch, i),
-                                                  batch_log_distance(&batch, i), weight}));
-        }
-        if (!job_report(job, "iterating", 0))
-            return false;
-    }
-    return true;
+    const Point first = {2 * floor((center.x - base.x - size.x / 2) / step / 2),
+                         2 * floor((center.y - base.y - size.y / 2) / step / 2)};
+    samples->plane = (Plane){base, {0.5 - first.x, 0.5 - first.y}, step, 1};
+    samples->across = (int)(size.x / step + 2) / TILE_WIDTH + 1;
+    samples->down = (int)(size.y / step + 2) / TILE_HEIGHT + 1;
 }
 
-static void find_levels(Levels *levels, const ViewSamples *probes, double log_size, double near)
+/* Points fade out at the edge of the view, and those of a finer grid fade in as it narrows. */
+static void add_batch(Levels *levels, const Batch *batch, int limit, const View *view)
 {
-    double soonest = MAX_ITERATIONS;
-    for (size_t i = 0; i < probes->count; i++)
-        soonest = MIN(soonest, probes->items[i].time);
-    *levels = (Levels){soonest - HEAD_START,
-                       {1, (double)LEVEL_BINS / TIME_OCTAVES},
-                       {log_size - DISTANCE_OCTAVES, (double)LEVEL_BINS / DISTANCE_OCTAVES}};
-    for (size_t i = 0; i < probes->count; i++) {
-        const ViewSample probe = probes->items[i];
-        const double far = exp2(MIN(probe.distance - log_size, 0)) / near;
-        spread_add(&levels->times, levels_log_time(levels, probe.time),
-                   probe.weight / (1 + far * sqrt(far)));
-        spread_add(&levels->distances, probe.distance, probe.weight);
+    for (int i = 0; i < BATCH_SIZE; i++) {
+        if (batch->steps[i] > limit)
+            continue;
+        const bool is_coarse = i % 2 == 0 && i / TILE_WIDTH % 2 == 0;
+        const double weight = (is_coarse ? 1 : view->fade) *
+                              edge_weight(batch->x[i] - view->center.x, view->size.x) *
+                              edge_weight(batch->y[i] - view->center.y, view->size.y);
+        const double distance = batch_log_distance(batch, i);
+        const double far = exp2(MIN(distance - view->log_size, 0)) / view->near;
+        spread_add(&levels->times, levels_log_time(levels, batch_time(batch, i)),
+                   weight / (1 + far * sqrt(far)));
+        spread_add(&levels->distances, distance, weight);
     }
-    spread_sum(&levels->times);
-    spread_sum(&levels->distances);
 }
 
 bool levels_survey(Levels *levels, Iteration iteration, Point center, Point size, double near,
                    Job *job)
 {
-    ViewSamples probes = {0};
-    const double area = size.x * size.y;
-    iteration.derives = true;
-    const bool ok = !isnormal(area) || probe_view(&probes, &iteration, center, size, job);
-    find_levels(levels, &probes, quick_log2(area) / 2, near);
-    free(probes.items);
-    return ok;
+    const double log_size = log2(size.x * size.y) / 2;
+    const double gap = MAX(log_size - log2(SAMPLES) / 2, log2(MAX(size.x, size.y) / LONGEST_SIDE));
+    const View view = {center, size, log_size, near, 1 + floor(gap) - gap};
+    Samples samples = {iteration};
+    samples.iteration.derives = true;
+    if (isfinite(log_size))
+        lay_grid(&samples, center, size, (int)floor(gap));
+    if (!samples_iterate(&samples, job))
+        return false;
+    *levels = (Levels){MAX_ITERATIONS,
+                       {1, (double)LEVEL_BINS / TIME_OCTAVES},
+                       {log_size - DISTANCE_OCTAVES, (double)LEVEL_BINS / DISTANCE_OCTAVES}};
+    for (int i = 0; i < samples.across * samples.down * BATCH_SIZE; i++)
+        levels->zero_time =
+            MIN(levels->zero_time,
+                batch_time(&samples.batches[i / BATCH_SIZE], i % BATCH_SIZE) - HEAD_START);
+    for (int i = 0; i < samples.across * samples.down; i++)
+        add_batch(levels, &samples.batches[i], iteration.limit, &view);
+    spread_sum(&levels->times);
+    spread_sum(&levels->distances);
+    return true;
 }

@@ -88,6 +88,13 @@ static double step_work(const Reference *reference)
     return 40 + pow((double)reference->bits / GMP_NUMB_BITS, 1.5);
 }
 
+static bool refuse_steps(Job *job)
+{
+    error_at(&job->error, NOWHERE, "a view this deep has memory for a limit of at most %zu",
+             reference_most_steps());
+    return error_hint(&job->error, "Try a lower generation.");
+}
+
 static bool extend(Reference *reference, ExactOrbit *orbit, const Iteration *iteration, Job *job)
 {
     mpf_t sum;
@@ -106,7 +113,8 @@ static bool extend(Reference *reference, ExactOrbit *orbit, const Iteration *ite
         mpf_mul(orbit->x, sum, difference);
         mpf_add(orbit->x, orbit->x, reference->c[0]);
         add_point(orbit);
-        ok = job_spend(job, (uint64_t)step_work(reference), "following one point exactly",
+        ok = (orbit->points.count <= reference_most_steps() + 1 || refuse_steps(job)) &&
+             job_spend(job, (uint64_t)step_work(reference), "following one point exactly",
                        (double)orbit->points.count / iteration->limit);
     }
     mpf_clears(sum, difference, NULL);

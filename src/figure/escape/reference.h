@@ -57,6 +57,12 @@ bool reference_prepare(Reference *reference, const Iteration *iteration, const R
                        Wide dot, Job *job);
 void reference_free(Reference *reference);
 
+/* That this user's memory holds, even as the arrays of two orbits grow. */
+static inline size_t reference_most_steps(void)
+{
+    return (size_t)MIN(limits()->memory / 200, (uint64_t)MAX_ITERATIONS);
+}
+
 Scaled scaled_of(Point value, int exponent); /* with a value of about 1 */
 Scaled scaled_add(Scaled a, Scaled b);
 

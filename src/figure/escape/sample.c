@@ -9,7 +9,6 @@ enum {
     HEADROOM = 4,     /* of the limit, over the times of all the others */
     PATIENCE = 16,    /* times the steps that the middle takes to show that it is inside */
     MOST_RISE = 16,   /* of a view that is not deep, where no steps can be leapt over */
-    BYTES_A_STEP = 128,
 };
 
 static void iterate_tile(void *context, size_t tile, size_t worker)
@@ -109,9 +108,8 @@ bool escape_survey(Figure *figure, const Camera *camera, ViewSurvey *survey, Job
                                               (Frame){SURVEY_WIDTH, SURVEY_HEIGHT}, *camera);
     const double octaves = CLAMP(wide_log2(camera->zoom), 0, 30);
     const double least = USUAL_LIMIT * pow(1 + octaves / 4, 1.5);
-    const double most = transform.is_deep
-                            ? (double)MIN(limits()->memory / BYTES_A_STEP, (uint64_t)MAX_ITERATIONS)
-                            : least * MIN(exp2(octaves), MOST_RISE);
+    const double most =
+        transform.is_deep ? (double)reference_most_steps() : least * MIN(exp2(octaves), MOST_RISE);
     if (memcmp(camera, &escape->surveyed, sizeof *camera) != 0) {
         escape->surveyed = *camera;
         escape->samples =
@@ -123,10 +121,10 @@ bool escape_survey(Figure *figure, const Camera *camera, ViewSurvey *survey, Job
     double wanted = 0;
     if (!raise_limit(escape, &transform, (int)MAX(most, least), &wanted, job))
         return false;
-    wanted = MAX(MIN(wanted, most), least);
+    wanted = MAX(wanted, least);
     const double unit = pow(10, floor(log10(wanted)) - 1); /* two digits are easy to read */
     *survey = (ViewSurvey){
-        (int)(ceil(wanted / unit) * unit),
+        (int)MIN(ceil(wanted / unit) * unit, MAX(most, least)),
         point_scale(find_lead(&escape->samples), wide_ratio(camera->zoom, transform.side))};
     return true;
 }
