@@ -13,6 +13,17 @@ reds=$(COLORTERM=truecolor frond "$@" --size 80x24 --color=always --palette '#00
     grep -o '38;2;[0-9]*' | cut -d ';' -f 3 | sort -n | sed -n '1p;$p' | xargs)
 near 'a deep zoom uses the whole palette' "$reds" '0 255' 40
 
+reds=$(COLORTERM=truecolor frond mandelbrot --center 0,1 --span 1e-5000 -n 100000 --shade bands \
+    --size 80x24 --color=always --palette '#0000ff,#ff0000' |
+    grep -o '38;2;[0-9]*' | cut -d ';' -f 3 | sort -n | sed -n '1p;$p' | xargs)
+near 'and so does the deepest, whatever its limit' "$reds" '0 255' 40
+
+dots_in() {
+    frond -p mandelbrot --center 0,1 --size 60x12 --glyphs ascii "$@" | sed '$d' | tr -d ' \n' | wc -c
+}
+check 'tiles of a deep view are not blank' test "$(dots_in --span 1e-500 --sweep radius=4,8)" -gt 20
+check 'nor are tiles of different depths' test "$(dots_in --sweep span=1e-400,1e-500)" -gt 20
+
 # The set is its own mirror image, and these pixels are in different bands of the image.
 draw png mandelbrot --center=-0.5,0 --span 3 --pixels 900x900
 near 'the top and bottom of an image are shaded alike' "$(colors_at 700,450 300,330 | channels)" \

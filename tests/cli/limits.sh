@@ -33,6 +33,16 @@ refuses 'generation 10,001' 2 'at most 10000' capped bush -n 10001
 takes 'ten million iterations' mandelbrot -n 10000000 --size 4x2
 refuses 'one more' 2 'at most 10000000' capped mandelbrot -n 10000001
 refuses 'as many on a huge picture' 1 'would take too long' capped mandelbrot -n 10000000 --size 1000x1000
+takes 'a span of 1e-5000' mandelbrot --center 0,1 --span 1e-5000
+takes 'for a guest too' --restricted -p mandelbrot --center 0,1 --span 1e-5000
+refuses 'a span of 1e-5002' 1 "'span' must be at least" capped mandelbrot --span 1e-5002
+refuses 'a zoom of 1e5002' 2 'to 1e5001' capped mandelbrot --zoom 1e5002
+takes 'a centre of 6,000 digits' mandelbrot --center "$(repeated 1 6000)e-6000,0"
+{ printf 'kind: mandelbrot\ncenter: 0,0.' && repeated 1111111111 100000; } >digits
+refuses 'a million digits' 1 'at most 6000 digits' capped digits
+is 'are not quoted in full' "$(frond digits 2>&1 | wc -c | awk '{ print $1 < 300 }')" 1
+refuses "a deep limit past a guest's memory" 1 'has memory for a limit of at most' \
+    capped --restricted -p mandelbrot --center=-0.5,0 --span 1e-20 -n 10000000
 if [ -n "${FROND_SANITIZED-}" ]; then
     skip '10^10 points' 'too slow under the sanitizers'
 else

@@ -61,6 +61,9 @@ is 'a glider of 10^12 shapes is counted exactly' \
     "$(csv glider --shape-size 1e12 -n 17 | tail -n 1)" 17,762939453125,953674316406
 is "the fern's table has its shares" "$(csv barnsley-fern -n 1 | tail -n 1)" 1,10,0.01,0.85,0.07,0.07
 is 'the limit of an escape-time figure doubles' "$(csv mandelbrot -n 16 | column generation)" '0 1 2 4 8 16'
+# Near c = i a difference grows by 4 root 2 in two steps, so one of 1e-1000 lasts for about 2,660.
+is 'a deep table is of its view, up to the limit that the view needs' \
+    "$(csv mandelbrot --center 0,1 --span 1e-1000 | column not_escaped | awk '{ print $(NF - 1), $NF }')" '1.0000 0.0000'
 is "the Mandelbrot set's area is 1.51" \
     "$(csv mandelbrot -n 2000..2000 | column not_escaped | awk '{ print $1 * 2.92 * 2.6 }' | rounded 1)" 1.5
 

@@ -5,6 +5,20 @@
 
 enum { WIDTH = 24, HEIGHT = 12, LIMIT = 40000, DIVE = 8 };
 
+/* a becomes ab. */
+static void multiply(mpf_t a[2], mpf_t b[2])
+{
+    mpf_t parts[3];
+    for (int i = 0; i < 3; i++) {
+        mpf_init2(parts[i], mpf_get_prec(a[0]));
+        mpf_mul(parts[i], a[i > 0], b[i < 2]);
+    }
+    mpf_mul(a[0], a[0], b[0]);
+    mpf_sub(a[0], a[0], parts[1]);
+    mpf_add(a[1], parts[0], parts[2]);
+    mpf_clears(parts[0], parts[1], parts[2], NULL);
+}
+
 /* The first step at which |z| > 2, or LIMIT + 1. `c` is the text of a Julia set's, or NULL. */
 static int exact_escape_time(const RealPoint *point, const char *const c[2], mp_bitcnt_t bits)
 {
@@ -130,6 +144,133 @@ static void test_critical_point(void)
                     (Camera){wide_power(10, 200)});
 }
 
+/* Newton's method finds the middle of a small copy with this period, next to c = i. */
+static RealPoint find_nucleus(int period)
+{
+    mpf_t numbers[9];
+    for (size_t i = 0; i < COUNT_OF(numbers); i++)
+        mpf_init2(numbers[i], 4 * (mp_bitcnt_t)period);
+    mpf_t *c = numbers;
+    mpf_t *z = numbers + 2;
+    mpf_t *slope = numbers + 4;
+    mpf_t *conjugate = numbers + 6;
+    mpf_ptr size = numbers[8];
+    mpf_set_ui(c[1], 1);
+    for (int round = 0; round < 30; round++) {
+        for (int i = 2; i < 6; i++)
+            mpf_set_ui(numbers[i], 0);
+        for (int step = 0; step < period; step++) {
+            multiply(slope, z);
+            mpf_mul_ui(slope[0], slope[0], 2);
+            mpf_mul_ui(slope[1], slope[1], 2);
+            mpf_add_ui(slope[0], slope[0], 1);
+            multiply(z, z);
+            mpf_add(z[0], z[0], c[0]);
+            mpf_add(z[1], z[1], c[1]);
+        }
+        mpf_set(conjugate[0], slope[0]);
+        mpf_neg(conjugate[1], slope[1]);
+        multiply(z, conjugate);
+        multiply(slope, conjugate);
+        for (int i = 0; i < 2; i++) {
+            mpf_div(size, z[i], slope[0]);
+            mpf_sub(c[i], c[i], size);
+        }
+    }
+    const RealPoint nucleus = {real_of_float(c[0]), real_of_float(c[1])};
+    for (size_t i = 0; i < COUNT_OF(numbers); i++)
+        mpf_clear(numbers[i]);
+    return nucleus;
+}
+
+static Camera camera_on(RealPoint center, const char *span)
+{
+    Opened opened = open_figure("mandelbrot", OVERRIDES({SETTING_SPAN, span}));
+    Picture picture = picture_of(opened.figure);
+    VIEW_SET(&picture.view, SETTING_CENTER, center, center);
+    must(picture_find_camera(&picture, (Frame){WIDTH, HEIGHT}, &opened.job), &opened.job.error);
+    close_figure(&opened);
+    return picture.camera;
+}
+
+/* Its dots pass near 0 in every period, where their differences need an exponent of their own. */
+static void test_deep_copy(void)
+{
+    agrees_with_gmp("a small copy of period 500", NULL, camera_on(find_nucleus(500), "3e-375"));
+}
+
+static const char SPIRAL[] =
+    "-0.775683768009053797469483503934741045728246504615800394794952001400666017222819"
+    "589894883159368782255028252297,0.136467368294690124733274409617848765197772111592"
+    "467696407800195400835665974815500875448611244178656625706823";
+static const char SMALL_COPY[] =
+    "-0.743643887037158704752191506114779778215,0.131825904205311970493132056385140678973";
+
+/* The dots that have not escaped, of 64 by 64. `limit` is NULL to leave it to the view. */
+static int count_inside(const char *center, const char *span, const char *limit, int *used)
+{
+    const Override settings[] = {{SETTING_CENTER, center},
+                                 {SETTING_SPAN, span},
+                                 {SETTING_SHADE, "inside"},
+                                 {SETTING_GENERATION, limit}};
+    Opened opened = open_figure("mandelbrot", (Overrides){settings, COUNT_OF(settings) - !limit});
+    Scene scene;
+    Canvas canvas = draw_picture(
+        picture_at(opened.figure, limit ? opened.spec->view.generation.last : USUAL_LIMIT), 64, 64,
+        &scene);
+    const int inside = (int)count_dots(&canvas);
+    *used = scene.generation;
+    canvas_free(&canvas);
+    close_figure(&opened);
+    return inside;
+}
+
+static void test_limit(void)
+{
+    int limit = 0;
+    const int truly = count_inside(SMALL_COPY, "3e-32", "2000000", &limit);
+    ok(limit == 2000000 && truly > 300, "a limit that is stated stays");
+    is_near(count_inside(SMALL_COPY, "3e-32", NULL, &limit), truly, truly / 20.0,
+            "with none, the small copy is within 5% of its size");
+    /* At c = i a difference grows by 4 root 2 in two steps, so 10^-5000 lasts for 13,288. */
+    ok(count_inside("0,1", "1e-5000", NULL, &limit) == 0 && limit < 20000,
+       "every dot near c = i escapes, within a low limit");
+    ok(count_inside("-0.5,0", "1e-1000", NULL, &limit) == 64 * 64 && limit < 10000,
+       "a view that is all inside is soon given up");
+}
+
+static double mean_tone(const char *center, double octaves)
+{
+    Opened opened =
+        open_figure("mandelbrot", OVERRIDES({SETTING_CENTER, center}, {SETTING_SHADE, "bands"}));
+    Picture picture = picture_at(opened.figure, USUAL_LIMIT);
+    picture.view.zoom = wide_exp2(octaves);
+    Scene scene;
+    Canvas canvas = draw_picture(picture, 96, 64, &scene);
+    double sum = 0;
+    for (size_t i = 0; i < canvas_area(&canvas); i++)
+        sum += canvas.inks[i] ? canvas.inks[i] - ink_tone(0) : 0;
+    sum /= (double)canvas_area(&canvas) * (ink_tone(1) - ink_tone(0));
+    canvas_free(&canvas);
+    close_figure(&opened);
+    return sum;
+}
+
+/* Over two octaves, in which the view turns deep and the grid of samples is twice renewed. */
+static void test_smooth_colors(void)
+{
+    double before = mean_tone(SPIRAL, 29);
+    double most = 0;
+    for (int frame = 1; frame <= 40; frame++) {
+        const double tone = mean_tone(SPIRAL, 29 + frame / 20.0);
+        most = fmax(most, fabs(tone - before));
+        before = tone;
+    }
+    is_near(most, 0, 0.01, "the mean colour changes by under 1% from frame to frame of a dive");
+    is_near(mean_tone("0,1", 16000), mean_tone("0,1", 40), 0.03,
+            "c = i has the same colours at any depth");
+}
+
 /* Of the one dot of a view, by the deep method whatever the span. */
 static void escapes_at(const char *name, const char *center, const char *span, int limit, int time)
 {
@@ -149,15 +290,8 @@ static void escapes_at(const char *name, const char *center, const char *span, i
 
 static void test_known_times(void)
 {
-    escapes_at("the spiral",
-               "-0.775683768009053797469483503934741045728246504615800394794952001400666017222819"
-               "589894883159368782255028252297,0.136467368294690124733274409617848765197772111592"
-               "467696407800195400835665974815500875448611244178656625706823",
-               "1e-100", 30000, 6453);
-    escapes_at(
-        "the small copy never escapes",
-        "-0.743643887037158704752191506114779778215,0.131825904205311970493132056385140678973",
-        "1e-31", 100000, 100001);
+    escapes_at("the spiral", SPIRAL, "1e-100", 30000, 6453);
+    escapes_at("the small copy never escapes", SMALL_COPY, "1e-31", 100000, 100001);
     /* OEIS A097486: the digits of pi. */
     escapes_at("-0.75+0.1i", "-0.75,0.1", "1e-20", 1000000, 33);
     escapes_at("-0.75+0.01i", "-0.75,0.01", "1e-20", 1000000, 315);
@@ -171,5 +305,8 @@ int main(void)
     test_known_times();
     test_seeded_places();
     test_critical_point();
+    test_deep_copy();
+    test_limit();
+    test_smooth_colors();
     return tap_done();
 }

@@ -139,6 +139,14 @@ int main(void)
     test_deep_zoom("random", 5);
     test_deep_zoom("maps", 60);
     is_always_the_same("the Mandelbrot set", "mandelbrot", NO_OVERRIDES, 300);
+    is_always_the_same(
+        "a deep spiral", "mandelbrot",
+        OVERRIDES({SETTING_CENTER, "-0.77568376800905379746948350,0.13646736829469012473327441"},
+                  {SETTING_SPAN, "1e-18"}),
+        1500);
+    is_always_the_same("a Julia set past a double's range",
+                       "kind: julia\nc: i\ncenter: 0,0\nspan: 1e-330\nshade: bands", NO_OVERRIDES,
+                       3000);
     is_always_the_same("the fern", "barnsley-fern", NO_OVERRIDES, 6);
     is_always_the_same("a large tree",
                        "axiom: A(9)\nturtle: 3d\nangle: 25\nA(w) -> "

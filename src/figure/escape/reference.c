@@ -3,32 +3,17 @@
 #include <stdlib.h>
 
 enum {
-    SPARE_BITS = 64,       /* below a dot; as many again let the view deepen */
+    SPARE_BITS = 64,       /* below a dot, and up to as many again */
     LINEAR_BITS = 46,      /* a step counts as linear while z is so much smaller than Z */
     FARTHEST_DOTS = 16384, /* from the reference; each doubling costs a bit of every difference */
     SETTLED_BITS = 20,
     CHEAP_WORK = 4000000,
     TINY_EXPONENT = -200,
-    ZERO_EXPONENT = -(1 << 28),
 };
 
 static const Leap NO_STEPS = {{{1, 0}, 0}, {{0, 0}, ZERO_EXPONENT}, INFINITY, INFINITY};
 
-Scaled scaled_of(Point value, int exponent)
-{
-    int shift = 0;
-    if (frexp(MAX(fabs(value.x), fabs(value.y)), &shift) == 0 || exponent < ZERO_EXPONENT)
-        return NO_STEPS.b;
-    return (Scaled){scaled_in((Scaled){value, 0}, shift), MIN(exponent + shift, -ZERO_EXPONENT)};
-}
-
-Scaled scaled_add(Scaled a, Scaled b)
-{
-    const int exponent = MAX(a.exponent, b.exponent);
-    return scaled_of(point_add(scaled_in(a, exponent), scaled_in(b, exponent)), exponent);
-}
-
-static Scaled scaled_mul(Scaled a, Scaled b)
+static inline Scaled scaled_mul(Scaled a, Scaled b)
 {
     return scaled_of(point_mul(a.value, b.value), a.exponent + b.exponent);
 }
@@ -121,12 +106,21 @@ static bool extend(Reference *reference, ExactOrbit *orbit, const Iteration *ite
     return ok;
 }
 
-static void start_orbit(Reference *reference, const RealPoint *start)
+static void free_orbit(ExactOrbit *orbit)
 {
-    ExactOrbit *orbit = &reference->orbits[reference->orbit_count++];
-    orbit->partial = NO_STEPS;
-    mpf_init2(orbit->x, reference->bits);
-    mpf_init2(orbit->y, reference->bits);
+    if (orbit->points.count > 0)
+        mpf_clears(orbit->x, orbit->y, NULL);
+    free(orbit->points.items);
+    for (size_t k = 0; k < LEAP_LEVELS; k++)
+        free(orbit->leaps[k].items);
+    *orbit = (ExactOrbit){.partial = NO_STEPS};
+}
+
+static void start_orbit(ExactOrbit *orbit, const RealPoint *start, mp_bitcnt_t bits)
+{
+    free_orbit(orbit);
+    mpf_init2(orbit->x, bits);
+    mpf_init2(orbit->y, bits);
     if (start) {
         float_set_real(orbit->x, &start->x);
         float_set_real(orbit->y, &start->y);
@@ -134,22 +128,26 @@ static void start_orbit(Reference *reference, const RealPoint *start)
     add_point(orbit);
 }
 
+/* A Julia set's orbit of 0 is the same for any point. */
 static void restart(Reference *reference, const Iteration *iteration, const RealPoint *point,
                     mp_bitcnt_t bits)
 {
-    reference_free(reference);
-    *reference = (Reference){.point = *point, .bits = bits};
-    mpf_init2(reference->c[0], bits);
-    mpf_init2(reference->c[1], bits);
+    if (bits != reference->bits) {
+        reference_free(reference);
+        *reference = (Reference){.bits = bits, .orbit_count = iteration->is_julia ? 2 : 1};
+        mpf_init2(reference->c[0], bits);
+        mpf_init2(reference->c[1], bits);
+        start_orbit(&reference->orbits[reference->orbit_count - 1], NULL, bits);
+    }
+    reference->point = *point;
     if (iteration->is_julia) {
         float_set_typed(reference->c[0], iteration->c.x);
         float_set_typed(reference->c[1], iteration->c.y);
-        start_orbit(reference, point);
     } else {
         float_set_real(reference->c[0], &point->x);
         float_set_real(reference->c[1], &point->y);
     }
-    start_orbit(reference, NULL);
+    start_orbit(&reference->orbits[0], iteration->is_julia ? point : NULL, bits);
 }
 
 bool reference_prepare(Reference *reference, const Iteration *iteration, const RealPoint *middle,
@@ -157,14 +155,14 @@ bool reference_prepare(Reference *reference, const Iteration *iteration, const R
 {
     /* Near 0, a Julia set squares a dot's size, and no c hides what that leaves. */
     const double depth = MAX(-wide_log2(dot), 0) * (iteration->is_julia ? 2 : 1);
-    const mp_bitcnt_t bits = (mp_bitcnt_t)depth + SPARE_BITS;
+    const mp_bitcnt_t bits = ((mp_bitcnt_t)depth / SPARE_BITS + 2) * SPARE_BITS;
     const WidePoint away = real_point_sub(middle, &reference->point);
     /* Rounding depends on the point, so a view has its own unless that would take long. */
     const bool is_cheap =
         (double)reference->orbits[0].points.count * step_work(reference) < CHEAP_WORK;
-    if (reference->bits < bits ||
+    if ((is_cheap ? reference->bits != bits : reference->bits < bits) ||
         hypot(wide_ratio(away.x, dot), wide_ratio(away.y, dot)) > (is_cheap ? 0 : FARTHEST_DOTS))
-        restart(reference, iteration, middle, bits + SPARE_BITS);
+        restart(reference, iteration, middle, bits);
     bool ok = true;
     for (size_t i = 0; ok && i < reference->orbit_count; i++)
         ok = extend(reference, &reference->orbits[i], iteration, job);
@@ -173,13 +171,8 @@ bool reference_prepare(Reference *reference, const Iteration *iteration, const R
 
 void reference_free(Reference *reference)
 {
-    for (size_t i = 0; i < reference->orbit_count; i++) {
-        ExactOrbit *orbit = &reference->orbits[i];
-        free(orbit->points.items);
-        for (size_t k = 0; k < LEAP_LEVELS; k++)
-            free(orbit->leaps[k].items);
-        mpf_clears(orbit->x, orbit->y, NULL);
-    }
+    for (size_t i = 0; i < reference->orbit_count; i++)
+        free_orbit(&reference->orbits[i]);
     if (reference->orbit_count > 0)
         mpf_clears(reference->c[0], reference->c[1], NULL);
 }

@@ -10,7 +10,7 @@
 #include "base/real.h"
 #include "figure/escape/iterate.h"
 
-enum { SHORTEST_LEAP = 8, LEAP_LEVELS = 22 };
+enum { SHORTEST_LEAP = 8, LEAP_LEVELS = 22, ZERO_EXPONENT = -(1 << 28) };
 
 /* A complex number that may be far outside a double's range: `value` times a power of two. */
 typedef struct {
@@ -63,16 +63,15 @@ static inline size_t reference_most_steps(void)
     return (size_t)MIN(limits()->memory / 200, (uint64_t)MAX_ITERATIONS);
 }
 
-Scaled scaled_of(Point value, int exponent); /* with a value of about 1 */
-Scaled scaled_add(Scaled a, Scaled b);
-
 /* As ldexp, which is several times slower. */
 static inline double times_power(double value, int exponent)
 {
     const uint64_t bits = (uint64_t)(exponent + 1023) << 52;
     double power = 0;
     memcpy(&power, &bits, sizeof power);
-    return exponent > -1023 && exponent < 1024 ? value * power : ldexp(value, exponent);
+    return exponent > -1023 && exponent < 1024 ? value * power
+           : exponent < -2200                  ? 0
+                                               : ldexp(value, exponent);
 }
 
 /* In units of so great a power of two. */
@@ -82,6 +81,24 @@ static inline Point scaled_in(Scaled number, int exponent)
     return shift == 0
                ? number.value
                : (Point){times_power(number.value.x, shift), times_power(number.value.y, shift)};
+}
+
+/* With a value of about 1. */
+static inline Scaled scaled_of(Point value, int exponent)
+{
+    const double size = MAX(fabs(value.x), fabs(value.y));
+    uint64_t bits = 0;
+    memcpy(&bits, &size, sizeof bits);
+    const int shift = (int)(bits >> 52) - 1022; /* as frexp gives, but far sooner */
+    if (size == 0 || exponent < ZERO_EXPONENT)
+        return (Scaled){{0, 0}, ZERO_EXPONENT};
+    return (Scaled){scaled_in((Scaled){value, 0}, shift), MIN(exponent + shift, -ZERO_EXPONENT)};
+}
+
+static inline Scaled scaled_add(Scaled a, Scaled b)
+{
+    const int exponent = MAX(a.exponent, b.exponent);
+    return scaled_of(point_add(scaled_in(a, exponent), scaled_in(b, exponent)), exponent);
 }
 
 static inline bool is_past(Scaled point, double radius)
