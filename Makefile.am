@@ -85,7 +85,7 @@ dist-hook:
 BENCHMARKS = tests/bench/baselines tests/bench/class tests/bench/frames tests/bench/link \
 	tests/bench/same tests/bench/students tests/bench/timer
 EXTRA_PROGRAMS = tools/screenshot $(BENCHMARKS)
-tests_bench_baselines_LDADD =
+tests_bench_baselines_LDADD = $(GMP_LIBS)
 benchmarks: $(BENCHMARKS)
 
 check_PROGRAMS = $(UNIT_TESTS)

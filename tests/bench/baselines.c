@@ -3,11 +3,16 @@
  *
  *     baselines dragon   generation 24: builds the string, and walks it to fit and then to draw
  *     baselines fern     the chaos game, for ten million points
+ *     baselines deep X Y SPAN LIMIT
+ *                        the Mandelbrot set by perturbation with rebasing, but with no merged
+ * steps. Odd escape times are lit. It is slow, so it says how many ms it took.
  */
+#include <gmp.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 
 enum { WIDTH = 320, HEIGHT = 192, GENERATION = 24, POINTS = 10000000 };
 
@@ -115,11 +120,82 @@ static void draw_fern(void)
     }
 }
 
+typedef struct {
+    double x, y;
+} Complex;
+
+/* Gives its last step, which is the limit or the first past a radius of 2. */
+static int follow_exactly(char *const center[2], int limit, Complex *orbit)
+{
+    mpf_t cx;
+    mpf_t cy;
+    mpf_t x;
+    mpf_t y;
+    mpf_t square;
+    mpf_set_default_prec(512);
+    mpf_inits(cx, cy, x, y, square, NULL);
+    mpf_set_str(cx, center[0], 10);
+    mpf_set_str(cy, center[1], 10);
+    int step = 0;
+    while (step < limit && orbit[step].x * orbit[step].x + orbit[step].y * orbit[step].y <= 4) {
+        mpf_mul(square, y, y);
+        mpf_mul(y, x, y);
+        mpf_mul_2exp(y, y, 1);
+        mpf_add(y, y, cy);
+        mpf_mul(x, x, x);
+        mpf_sub(x, x, square);
+        mpf_add(x, x, cx);
+        orbit[++step] = (Complex){mpf_get_d(x), mpf_get_d(y)};
+    }
+    mpf_clears(cx, cy, x, y, square, NULL);
+    return step;
+}
+
+/* 0 if it does not escape. */
+static int escape_time(const Complex *orbit, int last, Complex c, int limit)
+{
+    Complex z = {0, 0};
+    for (int step = 1, at = 0; step <= limit; step++) {
+        const Complex a = {2 * orbit[at].x + z.x, 2 * orbit[at].y + z.y};
+        z = (Complex){a.x * z.x - a.y * z.y + c.x, a.x * z.y + a.y * z.x + c.y};
+        at++;
+        const Complex sum = {orbit[at].x + z.x, orbit[at].y + z.y};
+        const double size = sum.x * sum.x + sum.y * sum.y;
+        if (size > 4)
+            return step;
+        if (size < z.x * z.x + z.y * z.y || at == last) {
+            z = sum;
+            at = 0;
+        }
+    }
+    return 0;
+}
+
+static void draw_deep(char *const arguments[4])
+{
+    const double dot = strtod(arguments[2], NULL) / WIDTH;
+    const int limit = (int)strtol(arguments[3], NULL, 10);
+    Complex *orbit = calloc((size_t)limit + 1, sizeof *orbit);
+    if (!orbit)
+        abort();
+    const int last = follow_exactly(arguments, limit, orbit);
+    for (int y = 0; y < HEIGHT; y++) {
+        for (int x = 0; x < WIDTH; x++) {
+            const Complex c = {(x + 0.5 - WIDTH / 2.0) * dot, (y + 0.5 - HEIGHT / 2.0) * dot};
+            dots[y][x] = (unsigned char)(escape_time(orbit, last, c, limit) % 2);
+        }
+    }
+    free(orbit);
+    fprintf(stderr, "%.0f\n", 1e3 * (double)clock() / CLOCKS_PER_SEC);
+}
+
 int main(int argc, char **argv)
 {
-    if (argc != 2)
+    if (argc == 6 && strcmp(argv[1], "deep") == 0)
+        draw_deep(argv + 2);
+    else if (argc != 2)
         return 2;
-    if (strcmp(argv[1], "dragon") == 0)
+    else if (strcmp(argv[1], "dragon") == 0)
         draw_dragon();
     else
         draw_fern();

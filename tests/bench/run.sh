@@ -1,6 +1,6 @@
 #!/bin/sh
 # Times whole processes side by side, at 160x48 cells, and checks that both did the same work.
-# Arguments choose among the parts: peers students growth programs frames films pixels keys link class.
+# Arguments choose among the parts: peers students growth programs frames films pixels keys deep link class.
 set -eu
 here=$(cd "$(dirname "$0")" && pwd)
 tools=$FROND_BUILD/tests/bench
@@ -87,17 +87,22 @@ bench_fern() {
     row 'barnsley-fern, 10 million points' "$ms" 'a plain C chaos game' "$plain" ms 5
 }
 
+# fractalnow_view 'X Y WIDTH HEIGHT' LIMIT: writes the file "view"
+fractalnow_view() {
+    printf '%s\n' c075 mandelbrot "$1" "2 $2" 1 0x0 iterationcount discrete \
+        identity '0.025 0' '0 0xff 0.25 0xffffff 0.5 0xffff00 0.75 0xff0000 1 0xff' >view
+}
+
 bench_mandelbrot() {
     command -v fractalnow >/dev/null 2>&1 || return 0
-    printf '%s\n' c075 mandelbrot '-0.745 0.113 0.01 0.006' '2 1000' 1 0x0 iterationcount discrete \
-        identity '0.025 0' '0 0xff 0.25 0xffffff 0.5 0xffff00 0.75 0xff0000 1 0xff' >view
+    fractalnow_view '-0.745 0.113 0.01 0.006' 1000
     measure 21 /dev/null fractalnow -q -c view -x 320 -y 192 -l double -o theirs.ppm
     peer=$ms
     set -- mandelbrot --span 0.01 -n 1000 --radius 2 --shade inside
     picture 1 "$@" --center=-0.745,-0.113 # FractalNow's y axis points down
     "$tools/same" ours theirs.ppm
     picture 101 "$@" --center=-0.745,0.113
-    row 'mandelbrot, limit 1,000' "$ms" FractalNow "$peer" ms 8
+    row 'mandelbrot, limit 1,000' "$ms" FractalNow "$peer" ms 10
 }
 
 part_peers() {
@@ -228,6 +233,37 @@ part_keys() {
     held 'the wheel on it' "$(printf '\033[<64;30;20M')" "$here/../slow/lopsided.frond"
 }
 
+# deep_row NAME X Y SPAN LIMIT WIDTH HEIGHT: FractalNow would take minutes, so it gets that size
+deep_row() {
+    plain=$("$tools/baselines" deep "$2" "$3" "$4" "$5" 2>&1 >theirs)
+    picture 5 mandelbrot --center="$2,$3" --span "$4" -n "$5" --radius 2 --shade bands
+    "$tools/same" ours theirs exactly
+    row "$1 at $4, limit $5" "$ms" 'a plain perturbation loop' "$plain" ms 30
+    command -v fractalnow >/dev/null 2>&1 || return 0
+    own=$ms
+    fractalnow_view "$2 $3 $4 $(awk "BEGIN { print $4 * 0.6 }")" "$5"
+    measure 1 /dev/null fractalnow -q -c view -x "$6" -y "$7" -l mp -L 384 -o theirs.ppm
+    row "$1, all 320x192 dots" "$own" "FractalNow, only $6x$7 dots" "$ms" ms ''
+}
+
+part_deep() {
+    x=-0.775683768009053797469483503934741045728246504615800394794952001400666017222819589894883159368782255028252297
+    y=0.136467368294690124733274409617848765197772111592467696407800195400835665974815500875448611244178656625706823
+    echo '| Work | frond | Beside | Its time | Ratio | Goal |'
+    echo '|---|---:|---|---:|---:|---:|'
+    deep_row 'the spiral' $x $y 1e-100 30000 20 12
+    deep_row 'the small copy' -0.743643887037158704752191506114779778215 \
+        0.131825904205311970493132056385140678973 1e-31 100000 10 6
+    printf '\n| Work | Once | Ten times |\n|---|---:|---:|\n'
+    set -- -p --size 160x48 mandelbrot
+    tenfold 'the spiral, 1e-10 and 1e-100' 1e-10 1e-100 "$@" --center=$x,$y --span
+    tenfold 'c = i, 1e-500 and 1e-5000' 1e-500 1e-5000 "$@" --center=0,1 --span
+    echo
+    held '+ from the spiral at 1e-100' + mandelbrot --center=$x,$y --span 1e-100
+    held '+ from c = i at 1e-1000' + mandelbrot --center=0,1 --span 1e-1000
+    held '+ while an exact orbit takes seconds' + mandelbrot --center=-1.401155189,0 --span 1e-1000
+}
+
 part_link() {
     printf '30 viewers animating dragon-curve: '
     "$tools/link" crowd "$frond" dragon-curve
@@ -266,7 +302,7 @@ part_class() {
     CODE=bench LANG=C.UTF-8 "$tools/class" "$frond" "$ssh_config"
 }
 
-[ $# -gt 0 ] || set -- peers students growth programs frames films pixels keys link class
+[ $# -gt 0 ] || set -- peers students growth programs frames films pixels keys deep link class
 for part in "$@"; do
     "part_$part"
     echo

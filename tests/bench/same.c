@@ -1,8 +1,9 @@
 /*
- * same A B
+ * same A B [exactly]
  *
  * Do two pictures show the same? Each is braille text, or a PPM whose black pixels count as lit.
  * Blank margins are ignored, and 3% of the dots may be over one dot from any of the other's.
+ * With a third argument they must be in the same place, as a picture of noise is near any other.
  */
 #include <stdlib.h>
 
@@ -74,11 +75,11 @@ static Canvas read_picture(const char *path)
 
 int main(int argc, char **argv)
 {
-    if (argc != 3)
+    if (argc != 3 && argc != 4)
         return 2;
     Canvas a = read_picture(argv[1]);
     Canvas b = read_picture(argv[2]);
-    const double difference = pictures_differ(&a, &b, 1);
+    const double difference = pictures_differ(&a, &b, argc == 3);
     const bool same = count_dots(&a) > 0 && difference <= 0.03;
     if (!same)
         fprintf(stderr, "%s and %s differ in %.1f%% of their dots\n", argv[1], argv[2],
