@@ -131,7 +131,10 @@ ZoomLevel figure_deepen(Figure *figure, int generation, Wide zoom);
 bool figure_follow(Figure *figure, int generation, ZoomLevel deeper, Transform *transform,
                    Job *job);
 
-/* Some kinds deepen by that instead. If it is cancelled, it goes on when it is asked again. */
+/*
+ * Some kinds deepen by that instead. One that is cancelled goes on when it is asked for again. A
+ * job that is already cancelled still gets one that is done.
+ */
 bool figure_surveys(const Figure *figure);
 bool figure_survey(Figure *figure, const Camera *camera, ViewSurvey *survey, Job *job);
 

@@ -43,6 +43,18 @@ static void test_dive(const char *name)
     viewing_free(viewing);
 }
 
+/* As when keys come faster than frames, so that no picture can be searched for detail. */
+static void test_hurried_dive(const char *name)
+{
+    Viewing *viewing = viewing_picture(name);
+    type_keys(viewing, "++");
+    for (int i = 0; i < 200; i++)
+        press(viewing, '+');
+    ok(camera_digits(&viewing->viewer.pane.picture.camera) == 60 && shows_ink(viewing),
+       "%s is still in view after 200 presses of + with no frame", name);
+    viewing_free(viewing);
+}
+
 static void test_bearing(const char *keys, const char *way)
 {
     Viewing *viewing = viewing_picture("koch-snowflake");
@@ -69,6 +81,8 @@ int main(void)
     unsetenv("XDG_STATE_HOME");
     for (const Item *preset = PRESETS; preset->name; preset++)
         test_dive(preset->name);
+    test_hurried_dive("mandelbrot");
+    test_hurried_dive("julia");
     test_bearing("l", "lies to the left");
     test_bearing("j", "lies above");
     test_bearing("hk", "lies down and to the right");

@@ -37,7 +37,8 @@ typedef struct {
     Box box;
     Reference reference; /* of the last deep view */
     Camera surveyed;
-    Samples samples; /* of that camera's view */
+    Samples samples;   /* of that camera's view */
+    ViewSurvey survey; /* with generation 0 until they are done */
 } Escape;
 
 static inline Point tile_corner(int tile, int across)

@@ -101,30 +101,41 @@ static bool raise_limit(Escape *escape, const Transform *transform, int most, do
 }
 
 /* It sees a frame of its own, so that the size of the picture does not change the limit. */
-bool escape_survey(Figure *figure, const Camera *camera, ViewSurvey *survey, Job *job)
+static bool run_survey(Escape *escape, Job *job)
 {
-    Escape *escape = (Escape *)figure;
+    const Camera *camera = &escape->surveyed;
     const Transform transform = transform_fit((Extent){wide(1), escape->box, .is_bottomless = true},
                                               (Frame){SURVEY_WIDTH, SURVEY_HEIGHT}, *camera);
     const double octaves = CLAMP(wide_log2(camera->zoom), 0, 30);
     const double least = USUAL_LIMIT * pow(1 + octaves / 4, 1.5);
     const double most =
         transform.is_deep ? (double)reference_most_steps() : least * MIN(exp2(octaves), MOST_RISE);
-    if (memcmp(camera, &escape->surveyed, sizeof *camera) != 0) {
-        escape->surveyed = *camera;
-        escape->samples =
-            (Samples){iteration_of(figure->spec, (int)least), .across = SURVEY_WIDTH / TILE_WIDTH,
-                      .down = SURVEY_HEIGHT / TILE_HEIGHT};
-        escape->samples.iteration.radius = MAX(figure->spec->radius, SMOOTH_RADIUS);
-        escape->samples.iteration.derives = true;
-    }
+    Iteration *iteration = &escape->samples.iteration;
+    iteration->limit = MAX(iteration->limit, (int)least);
     double wanted = 0;
     if (!raise_limit(escape, &transform, (int)MAX(most, least), &wanted, job))
         return false;
     wanted = MAX(wanted, least);
     const double unit = pow(10, floor(log10(wanted)) - 1); /* two digits are easy to read */
-    *survey = (ViewSurvey){
+    escape->survey = (ViewSurvey){
         (int)MIN(ceil(wanted / unit) * unit, MAX(most, least)),
         point_scale(find_lead(&escape->samples), wide_ratio(camera->zoom, transform.side))};
     return true;
+}
+
+bool escape_survey(Figure *figure, const Camera *camera, ViewSurvey *survey, Job *job)
+{
+    Escape *escape = (Escape *)figure;
+    if (memcmp(camera, &escape->surveyed, sizeof *camera) != 0) {
+        Iteration iteration = iteration_of(figure->spec, 0);
+        iteration.radius = MAX(iteration.radius, SMOOTH_RADIUS);
+        iteration.derives = true;
+        escape->surveyed = *camera;
+        escape->survey.generation = 0;
+        escape->samples = (Samples){iteration, .across = SURVEY_WIDTH / TILE_WIDTH,
+                                    .down = SURVEY_HEIGHT / TILE_HEIGHT};
+    }
+    const bool ok = escape->survey.generation > 0 || (!job->cancelled && run_survey(escape, job));
+    *survey = escape->survey;
+    return ok;
 }

@@ -72,6 +72,12 @@ static void follow_rewrite(Viewer *viewer, SlideFigure *figure)
     }
 }
 
+/* Played, it would show nothing until its limit is nearly reached. */
+static bool starts_blank(const Picture *picture)
+{
+    return figure_surveys(picture->figure) && picture_is_too_deep(picture);
+}
+
 /* The figure has just come on the screen. */
 static void present_figure(Viewer *viewer)
 {
@@ -96,7 +102,7 @@ static void present_figure(Viewer *viewer)
     else if (viewer_has_question(viewer))
         asking_pose(viewer);
     else if (!viewer_in_lesson(viewer) && picture_is_plain(picture) && !picture->predicts &&
-             !view_is_tiled(&picture->view) && viewer_prepare(viewer))
+             !view_is_tiled(&picture->view) && viewer_prepare(viewer) && !starts_blank(picture))
         animator_play(viewer_steps(viewer), viewer->pacer.now);
 }
 

@@ -157,14 +157,16 @@ static bool find_detail(Viewer *viewer, Point *place)
                          viewer_optional_job(viewer));
 }
 
-/* For when there is no time to draw. False if the figure has no survey, or that is slow too. */
+/* For when there is no time to draw. False if the survey is slow too. */
 static bool find_lead(Viewer *viewer, Point *place)
 {
     const Picture *picture = &viewer->pane.picture;
     Transform transform;
     ViewSurvey survey;
-    if (!picture_is_surveyed(picture) ||
-        !figure_survey(picture->figure, &picture->camera, &survey, viewer_optional_job(viewer)) ||
+    Job *job = viewer_optional_job(viewer);
+    /* The frames then do the work, so that keys do not pile up. */
+    job->cancelled = viewer->pacer.is_behind || viewer->pacer.draft || viewer->pane.trail.blind > 0;
+    if (!figure_survey(picture->figure, &picture->camera, &survey, job) ||
         !find_transform(viewer, &transform))
         return false;
     *place = point_scale(survey.lead, wide_ratio(transform.side, picture->camera.zoom));
@@ -188,10 +190,13 @@ static void dive(Viewer *viewer)
     if (!camera_is_same(&before, &trail->end))
         *trail = (Trail){{trail->moves.items, 0, trail->moves.capacity}};
     Point place = trail->aim;
-    const bool has_lead = find_lead(viewer, &place);
-    if (!may_go_on(viewer, has_lead || !viewer->pacer.is_behind))
+    const bool is_surveyed = picture_is_surveyed(&pane->picture);
+    if (!may_go_on(viewer, is_surveyed ? find_lead(viewer, &place) : !viewer->pacer.is_behind))
         return;
-    const bool had_detail = find_detail(viewer, &place);
+    /* A lead will do, unless the picture is at hand. Nor need it be checked. */
+    const bool is_at_hand = !viewer->pacer.draft && camera_is_same(&before, &pane->drawn.camera);
+    const bool had_detail =
+        (!is_surveyed || is_at_hand) && find_detail(viewer, &place) && !is_surveyed;
     trail->aim = point_scale(place, 2 - DIVE);
     const WidePoint move = zoom(viewer, 2, point_scale(place, DIVE));
     if (had_detail && !find_detail(viewer, &place) && !viewer->job.cancelled &&
