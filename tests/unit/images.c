@@ -1,4 +1,6 @@
 /* `method: maps` with more images than are worth a visit, against drawing every one of them. */
+#include <string.h>
+
 #include "../support/dots.h"
 #include "../support/figures.h"
 #include "figure/ifs/ifs.h"
@@ -62,6 +64,32 @@ static void agrees(uint64_t trial)
     close_figure(&opened);
 }
 
+/* Too many to draw one by one. A close view, read from masks, is part of a large one from clouds.
+ */
+static void agrees_from_close_by(uint64_t trial)
+{
+    enum { SIDE = 800, LEFT = (SIDE - WIDTH) / 2 };
+    Opened opened = open_overlapping_maps(trial * 100);
+    Scene scene;
+    Canvas whole = draw_picture(picture_at(opened.figure, 30), SIDE, SIDE, &scene);
+    Canvas part = canvas_new(WIDTH, HEIGHT);
+    Canvas close = canvas_new(WIDTH, HEIGHT);
+    int bottom = 0; /* of a view across the rim */
+    while (bottom < SIDE - HEIGHT && !dot_is_lit(&whole, SIDE / 2, bottom + HEIGHT / 4))
+        bottom++;
+    for (int y = 0; y < HEIGHT; y++)
+        memcpy(canvas_row(&part, y), canvas_row(&whole, bottom + y) + LEFT, WIDTH * sizeof(Ink));
+    scene.transform.anchor = point_sub(scene.transform.anchor, (Point){LEFT, bottom});
+    Job job = {0};
+    must(figure_draw(opened.figure, &scene, &close, &job), &job.error);
+    is_near(pictures_differ(&close, &part, 1), 0, 0.01, "a close view has the dots of a large one");
+    is_near(colors_differ(&close, &part, 0), 0, 0.02, "and its colours");
+    canvas_free(&whole);
+    canvas_free(&part);
+    canvas_free(&close);
+    close_figure(&opened);
+}
+
 /* Four maps of nine tenths fill the square between their fixed points. */
 static void fills_a_square(void)
 {
@@ -81,6 +109,8 @@ int main(void)
 {
     for (uint64_t trial = 0; trial < TRIALS; trial++)
         agrees(trial);
+    for (uint64_t trial = 0; trial < TRIALS / 2; trial++)
+        agrees_from_close_by(trial);
     fills_a_square();
     return tap_done();
 }

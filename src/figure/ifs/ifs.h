@@ -123,6 +123,22 @@ void image_clouds_free(ImageCloud *clouds, int generation); /* which may be NULL
 
 void image_cloud_draw(const ImageCloud *cloud, Affine to_dots, Ink ink, Canvas *canvas);
 
+/* masks.c, for maps that all have an inverse. All zeros is none. */
+typedef struct {
+    const Ifs *ifs;
+    Box bound;
+    Affine onto;          /* a mask's dots */
+    double finest;        /* in the canvas's */
+    ARRAY(Canvas) levels; /* from one generation up */
+} ImageMasks;
+
+ImageMasks image_masks_make(const CloudOrder *order);
+void image_masks_free(ImageMasks *masks);
+
+/* An image with `left` generations under it. */
+bool image_masks_draw(ImageMasks masks, Affine to_dots, int left, Ink ink, Canvas *canvas,
+                      Job *job);
+
 /* extremes.c */
 enum { DIRECTIONS = 64 };
 

@@ -5,7 +5,7 @@
 #include "figure/poses.h"
 
 enum { SETTLED = 300, MOST_VISITS_PER_DOT = 16, FEWEST_VISITS = 8000000 };
-enum { VISITS_BEFORE_CLOUDS = 40000 };
+enum { VISITS_BEFORE_CLOUDS = 40000, VISITS_BEFORE_MASKS = 100000, TRACED_VISITS = 1000000 };
 
 /* The box around a generation. `all` is widened to hold every one up to that. */
 static Box follow_box(const Ifs *ifs, int generation, Box *all)
@@ -39,6 +39,7 @@ typedef struct {
     uint64_t visits_left;
     double patience;    /* the visits that are left before clouds are tried */
     ImageCloud *clouds; /* NULL until then, or if they are too large */
+    ImageMasks masks;   /* in place of them, in a close view */
 } ImagePainter;
 
 static bool is_new(ImagePainter *painter, Affine m, int depth)
@@ -96,6 +97,24 @@ static Affine grown_map(const ImagePainter *painter, size_t index, int depth)
                                     m.d * done + left, m.e * done, m.f * done};
 }
 
+/* Do the images cover more area at each generation, with none of them flat? */
+static bool piles_up(const Ifs *ifs)
+{
+    double sum = 0;
+    double least = 1;
+    for (size_t i = 0; i < ifs->count; i++) {
+        sum += affine_area(ifs->maps[i]);
+        least = MIN(least, affine_area(ifs->maps[i]));
+    }
+    return ifs->bounded && sum > 1.05 && least > 1e-3;
+}
+
+static bool suits_masks(const ImagePainter *painter)
+{
+    return piles_up(painter->ifs) &&
+           box_size(painter->bound) * painter->scale > 2 * box_size(painter->canvas->whole);
+}
+
 /* About as many visits as would take the time of the clouds. A Tracer wants lines, not points. */
 static double patience_for(const ImagePainter *painter)
 {
@@ -103,7 +122,9 @@ static double patience_for(const ImagePainter *painter)
     const double scale = painter->scale / painter->canvas->line_width;
     const double dots = (bound.right - bound.left) * scale * (bound.top - bound.bottom) * scale;
     if (painter->canvas->tracer || painter->scene->generation < 2)
-        return HUGE_VAL;
+        return painter->canvas->tracer && piles_up(painter->ifs) ? TRACED_VISITS : HUGE_VAL;
+    if (suits_masks(painter))
+        return VISITS_BEFORE_MASKS;
     return MAX(MIN(dots / 2, (double)painter->visits_left / 2), VISITS_BEFORE_CLOUDS);
 }
 
@@ -116,7 +137,10 @@ static __attribute__((noinline)) bool try_clouds(ImagePainter *painter)
     const double dot = painter->canvas->line_width / painter->scale;
     const CloudOrder order = {painter->ifs,   newest, generation,
                               painter->bound, dot,    painter->last != NULL};
-    return image_clouds_make(&order, &painter->clouds, painter->job);
+    if (!suits_masks(painter))
+        return image_clouds_make(&order, &painter->clouds, painter->job);
+    painter->masks = image_masks_make(&order);
+    return true;
 }
 
 /* From the last image to the first, so that the one at the present step is in front. */
@@ -125,6 +149,9 @@ static bool draw_under(ImagePainter *painter, const Affine *m, int depth, Ink in
     const Ifs *ifs = painter->ifs;
     if (draw_at_once(painter, m, depth, ink, is_last))
         return true;
+    if (painter->masks.ifs && depth > 0 && !is_last)
+        return image_masks_draw(painter->masks, *m, painter->scene->generation - depth, ink,
+                                painter->canvas, painter->job);
     if (painter->clouds && depth > 0 && !is_last) {
         image_cloud_draw(&painter->clouds[depth], *m, ink, painter->canvas);
         return job_spend(painter->job, painter->clouds[depth].count, "drawing", 0);
@@ -198,13 +225,16 @@ bool ifs_draw_images(Ifs *ifs, const Scene *scene, Canvas *canvas, Job *job)
     bool ok = scene->transform.is_deep
                   ? draw_deep(ifs, &painter)
                   : draw_under(&painter, &to_dots, 0, INK_PLAIN, scene->step != NULL);
-    if (painter.patience < 0) { /* what has been drawn is in front, and can stay */
+    if (painter.patience < 0 && canvas->tracer) {
+        ok = canvas->tracer->full = true;
+    } else if (painter.patience < 0) { /* what has been drawn is in front, and can stay */
         painter.patience = HUGE_VAL;
         map_free(&painter.seen);
         ok = try_clouds(&painter) &&
              draw_under(&painter, &to_dots, 0, INK_PLAIN, scene->step != NULL);
     }
     image_clouds_free(painter.clouds, scene->generation);
+    image_masks_free(&painter.masks);
     map_free(&painter.seen);
     free(painter.last);
     return ok;
