@@ -1,14 +1,16 @@
 #include "picture/survey.h"
 
 enum {
-    NEAR = 4,    /* dots each way in which detail is counted */
-    FAR = 16,    /* and in which open space is sampled */
-    WIDENING = 4 /* of the view, each time that it is found empty */
+    NEAR = 4,       /* dots each way in which detail is counted */
+    FAR = 16,       /* and in which open space is sampled */
+    WIDENING = 4,   /* of the view, each time that it is found empty */
+    DEEP_TRIES = 6, /* at that in a deep view, where thousands might be needed */
 };
 
 #define PULL 0.1         /* of the height: detail so far from the middle counts for a quarter */
 #define LEAST_APART 0.82 /* the share of thick lines' ink that must not lie on other ink */
-#define PLAIN_WORTH 0.02
+#define PLAIN_WORTH 0.002
+#define RICH 20.0 /* edges near a place, besides those of one line */
 #define OPEN_ENOUGH 0.6
 #define DENSE 0.1 /* the share of dots that are lit */
 #define LOOK_AHEAD 16
@@ -57,6 +59,13 @@ static int edges_near(const Canvas *canvas, int x, int y)
     return count;
 }
 
+/* A straight line, or a place where a few of them meet, has nothing finer in it. */
+static double richness(const Canvas *canvas, int x, int y)
+{
+    const double edges = MAX(edges_near(canvas, x, y) - (2 * NEAR + 1), 0);
+    return PLAIN_WORTH + edges * pow(MIN(edges / RICH, 1), 4);
+}
+
 /* From near 0 for a hole in a mass of ink, which the next zoom may close, to 1 for a coast. */
 static double openness(const Canvas *canvas, int x, int y)
 {
@@ -70,8 +79,9 @@ static double openness(const Canvas *canvas, int x, int y)
     return pow(MIN((double)open / all / OPEN_ENOUGH, 1), 4);
 }
 
-static bool find_detail(const Canvas *canvas, Point *place)
+static bool find_detail(const Picture *picture, const Canvas *canvas, Point *place)
 {
+    const bool has_lines = !figure_traits(picture->figure)->is_dots_only;
     const double most_edges = (2 * NEAR + 1) * (2 * NEAR + 1);
     double best = 0;
     for (int y = 0; y < canvas->height; y++) {
@@ -81,9 +91,8 @@ static bool find_detail(const Canvas *canvas, Point *place)
             const double distance = 1 + point_dot(dot, dot) / (reach * reach);
             if (most_edges <= best * distance * distance || !is_edge(canvas, x, y))
                 continue;
-            /* A straight line has nothing finer in it, so counts for little. */
-            const double edges = MAX(edges_near(canvas, x, y) - (2 * NEAR + 1), PLAIN_WORTH);
-            const double worth = edges * openness(canvas, x, y) / (distance * distance);
+            const double detail = has_lines ? richness(canvas, x, y) : edges_near(canvas, x, y);
+            const double worth = detail * openness(canvas, x, y) / (distance * distance);
             if (worth > best) {
                 best = worth;
                 *place = dot;
@@ -128,10 +137,10 @@ bool survey_detail(const Picture *picture, Display display, Rect rect, Point *pl
 {
     Canvas canvas;
     const bool found = draw(picture, display, rect, picture->view.line_width, &canvas, job) &&
-                       find_detail(&canvas, place);
+                       find_detail(picture, &canvas, place);
     if (found && lit_share(&canvas) > DENSE &&
         draw_ahead(picture, display_frame(display, rect.width, rect.height), &canvas, job))
-        find_detail(&canvas, place);
+        find_detail(picture, &canvas, place);
     canvas_free(&canvas);
     return found;
 }
@@ -140,10 +149,9 @@ bool survey_bearing(const Picture *picture, Display display, Rect rect, Point *w
 {
     Picture wider = *picture;
     for (int tries = 1; wide_double(wider.camera.zoom) > WIDEST_VIEW && !job->cancelled; tries++) {
-        /* From a deep view it goes ever faster, but not past the shallow ones. */
-        const Wide far = wide_div(wider.camera.zoom, wide_power(WIDENING, tries * tries));
-        wider.camera.zoom =
-            wide_min(wide_scale(wider.camera.zoom, 1.0 / WIDENING), wide_max(far, wide(DEEP_ZOOM)));
+        if (tries > DEEP_TRIES && wide_double(wider.camera.zoom) > DEEP_ZOOM)
+            return false;
+        wider.camera.zoom = wide_scale(wider.camera.zoom, 1.0 / WIDENING);
         if (survey_detail(&wider, display, rect, way, job))
             return true;
     }

@@ -32,6 +32,20 @@ static void zoom_to_apex(void)
     viewing_free(viewing);
 }
 
+/* A pan keeps the generation. A zoom changes it, and the way down is then found again. */
+static void go_deep(const char *preset, int doublings)
+{
+    Viewing *viewing = viewing_new(preset, 160, 48, (Overrides){0});
+    type_keys(viewing, "\r");
+    const double shallow = slowest_of(viewing, '+', 20);
+    slowest_of(viewing, '+', doublings - 40);
+    const double deep = slowest_of(viewing, '+', 20);
+    printf(
+        "%s, %d doublings in: slowest + %.1f ms and pan %.1f ms; in the first 20, + takes %.1f\n",
+        preset, doublings, deep, slowest_of(viewing, 'l', 2), shallow);
+    viewing_free(viewing);
+}
+
 static double step_through(const char *preset)
 {
     const Override generation = {SETTING_GENERATION, "100"};
@@ -142,6 +156,9 @@ int main(int argc, char **argv)
     const char *worst = "";
     double slowest = 0;
     zoom_to_apex();
+    go_deep("koch-curve", 1000);
+    go_deep("sierpinski-shapes", 1000);
+    go_deep("barnsley-fern", 1000);
     for (int i = 1; i < argc; i++) {
         const double time = step_through(argv[i]);
         worst = time > slowest ? argv[i] : worst;

@@ -97,6 +97,9 @@ static void test_similar_views(void)
               "and one of points");
     are_alike(gasket_joint("sierpinski-shapes", 8, 3, 1, 600, 4),
               gasket_joint("sierpinski-shapes", 1004, 3, 1, 600, 1000), "and one of shapes");
+    are_alike(draw_typed("penrose-tiling", 12, "0,0", "9"),
+              draw_typed("penrose-tiling", 1012, "0,0", "9"),
+              "and Penrose's tiling, whose rules retrace lines and magnify errors");
     are_alike(draw_typed("koch-curve", 3, "0,0", "3"), draw_typed("koch-curve", 40, "0,0", "3"),
               "the first steps of generation 40 are those of generation 3");
     are_alike(draw_typed("koch-curve", 1, "1,0", "0.5"),
@@ -114,8 +117,10 @@ static Canvas shown(Viewing *viewing)
     Job job = {0};
     TabState state;
     screen_text(viewing);
-    must(picture_state(&viewer->pane.picture, frame, &state, &job) &&
-             picture_draw(&viewer->pane.picture, &state, &canvas, &job),
+    Picture picture = viewer->pane.picture;
+    picture.step = viewer->animator.stepping ? viewer->animator.step : NULL;
+    must(picture_state(&picture, frame, &state, &job) &&
+             picture_draw(&picture, &state, &canvas, &job),
          &job.error);
     return canvas;
 }
@@ -177,6 +182,30 @@ static void test_dive(const char *name, int presses)
     viewing_free(viewing);
 }
 
+static void test_click(void)
+{
+    Viewing *viewing = viewing_new("koch-curve", 80, 24, NO_OVERRIDES);
+    const Picture *picture = &viewing->viewer.pane.picture;
+    type_keys(viewing, "\r");
+    screen_text(viewing);
+    for (int i = 0; i < 100; i++)
+        press(viewing, '+');
+    Canvas before = shown(viewing);
+    const Rect rect = layout_of(&viewing->viewer).picture;
+    Event event = {
+        .type = EVENT_PRESS, .x = rect.x + rect.width / 2, .y = rect.y + rect.height / 2};
+    viewing_send(viewing, event);
+    event.type = EVENT_RELEASE;
+    viewing_send(viewing, event);
+    Canvas after = shown(viewing);
+    size_t marked = 0;
+    for (size_t i = 0; i < canvas_area(&after); i++)
+        marked += after.inks[i] == INK_HIGHLIGHT;
+    ok(!picture_is_plain(picture) && marked > 0, "a click in a deep view marks the line there");
+    are_alike(before, after, "and the view stays");
+    viewing_free(viewing);
+}
+
 /* Each frame is cut short, but for one in twenty. */
 static void test_held_key(void)
 {
@@ -219,6 +248,7 @@ int main(void)
     test_dive("fractal-plant", 90);
     test_dive("glider", 90);
     test_dive("barnsley-fern", 70);
+    test_click();
     test_held_key();
     test_last_generation();
     return tap_done();

@@ -215,6 +215,9 @@ static void test_reasons(void)
     says((Situation){"julia", "o"}, "This figure is flat");
     says((Situation){"koch-curve", "z", {SETTING_TURTLE, "3d"}}, "needs a flat figure");
     says((Situation){"koch-curve", "p", {SETTING_GENERATION, "0"}}, "Nothing comes before 0");
+    says((Situation){"koch-curve", "b", {SETTING_ZOOM, "1e20"}}, "nothing in so close a view");
+    says((Situation){"koch-curve", "N", {SETTING_ZOOM, "1e20"}}, "nothing in so close a view");
+    says((Situation){"koch-curve", "", {SETTING_ZOOM, "1e40"}}, "Nothing is in view, or near it");
     says((Situation){"koch-curve", "b."}, "Tiles have no steps");
     says((Situation){"koch-curve", "C", .lacks_color = true}, "Colour is turned off");
     says((Situation){"koch-curve", "n", {SETTING_ANGLE, "broken"}}, "Correct the error first");
@@ -222,11 +225,12 @@ static void test_reasons(void)
     says((Situation){"koch-curve", "-", {SETTING_SPAN, "1e30"}}, "cannot be made smaller");
     says((Situation){"stochastic-plant", "+", {SETTING_SPAN, "1e-30"}},
          "precision of numbers ends");
-    says((Situation){"koch-curve", "+", {SETTING_ZOOM, "1e5001"}}, "as deep as frond goes");
+    says((Situation){"sierpinski-chaos", "+", {SETTING_ZOOM, "1e5001"}}, "as deep as frond goes");
     says((Situation){"koch-curve", "", {SETTING_SPAN, "1e30"}}, "The span is past the limit");
     says((Situation){"stochastic-plant", "", {SETTING_SPAN, "1e-30"}},
          "The span is past the limit");
-    says((Situation){"koch-curve", "", {SETTING_SPAN, "1e-5100"}}, "The span is past the limit");
+    says((Situation){"sierpinski-chaos", "", {SETTING_SPAN, "1e-5100"}},
+         "The span is past the limit");
 }
 
 /* It is long enough to scroll. */

@@ -29,6 +29,8 @@ static void point_to_figure(const Viewer *viewer, const Picture *picture, PaneSc
     if (survey_bearing(picture, viewer->display, rect, &way, &job))
         buffer_printf(&screen->remark, "Nothing is in view. The figure lies %s. 0 fits it.",
                       WAYS[lround(atan2(way.y, way.x) * 4 / PI + 4) % 8]);
+    else if (wide_double(picture->camera.zoom) > DEEP_ZOOM && !job.cancelled)
+        buffer_add(&screen->remark, "Nothing is in view, or near it. 0 fits the figure.");
 }
 
 static bool is_last(Figure *figure, int generation)

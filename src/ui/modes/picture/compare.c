@@ -13,10 +13,19 @@ static void tile(Viewer *viewer, int generations, Sweep sweep)
     viewer_restart_steps(viewer);
 }
 
+const char *compare_why_not(const Viewer *viewer)
+{
+    const Picture *picture = &viewer->pane.picture;
+    if (picture->figure && !figure_surveys(picture->figure) &&
+        wide_double(picture->camera.zoom) > DEEP_ZOOM)
+        return "Other generations have nothing in so close a view. 0 fits the figure.";
+    return viewer_lacks(viewer, NEEDS_PICTURE);
+}
+
 /* Tiles that a file asked for can always be left. */
 static const char *why_not_toggle_tiles(const Viewer *viewer)
 {
-    return view_is_tiled(&viewer->pane.picture.view) ? NULL : viewer_lacks(viewer, NEEDS_PICTURE);
+    return view_is_tiled(&viewer->pane.picture.view) ? NULL : compare_why_not(viewer);
 }
 
 static void toggle_tiles(Viewer *viewer)
@@ -78,8 +87,10 @@ static void toggle_lock(Viewer *viewer)
 static const Binding COMPARE_ROWS[] = {
     {{'b'}, {0}, "b", "generations side by side", "tiles", 8,
      .act = toggle_tiles, .needs_rules = true, .needs = NEEDS_FIGURE, .why_not = why_not_toggle_tiles},
-    {{'a'}, {0}, "a", "sweep a number", .act = ask_for_sweep, .needs_rules = true, .needs = NEEDS_PICTURE},
-    {{'L'}, {0}, "L", "lock the step's length", .act = toggle_lock, .needs_rules = true, .needs = NEEDS_PICTURE},
+    {{'a'}, {0}, "a", "sweep a number", .act = ask_for_sweep, .needs_rules = true, .needs = NEEDS_PICTURE,
+     .why_not = compare_why_not},
+    {{'L'}, {0}, "L", "lock the step's length", .act = toggle_lock, .needs_rules = true, .needs = NEEDS_PICTURE,
+     .why_not = compare_why_not},
 };
 /* clang-format on */
 

@@ -9,6 +9,8 @@ static void start_film(Viewer *viewer)
 
 static const char *why_no_film(const Viewer *viewer)
 {
+    if (wide_double(viewer->pane.picture.camera.zoom) > DEEP_ZOOM && compare_why_not(viewer))
+        return compare_why_not(viewer);
     const bool is_first = picture_generation(&viewer->pane.picture) == 0;
     return is_first ? "This is generation 0. Press n a few times first." : NULL;
 }

@@ -45,4 +45,7 @@ void picking_click(Viewer *viewer, const Event *click);
  * it ran. */
 void exporting_ask(Viewer *viewer);
 
+/* compare.c. Why this view cannot be shown in earlier generations, or NULL. */
+const char *compare_why_not(const Viewer *viewer);
+
 #endif

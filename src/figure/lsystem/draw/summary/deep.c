@@ -5,6 +5,8 @@
 #include "figure/deep/descent.h"
 #include "figure/lsystem/draw/summary/summary.h"
 
+enum { NOISE_BITS = 32 };
+
 /* The turtle's place, and the step that it would take if it faced east. */
 typedef struct LongPose {
     LongPoint at, step;
@@ -131,6 +133,13 @@ static double plain_step(const Summary *summary)
     return summary->end.x * wide_double(summary->unit);
 }
 
+/* Some rules would magnify a rounding error faster than they grow. */
+static void drop_noise(mpf_ptr value, Wide unit, mp_bitcnt_t bits)
+{
+    if (wide_log2(wide_div(wide_abs(float_wide(value)), unit)) < NOISE_BITS - (double)bits)
+        mpf_set_ui(value, 0);
+}
+
 static void add_motion(Summaries *summaries, Summary *summary)
 {
     const mp_bitcnt_t bits = summaries->deep->bits;
@@ -140,6 +149,10 @@ static void add_motion(Summaries *summaries, Summary *summary)
                  no_change(summary)};
     if (!plain)
         walk_body(summaries, summary, &walk, NULL);
+    if (summary->moves) {
+        drop_noise(walk.pose.at.x, summary->unit, bits);
+        drop_noise(walk.pose.at.y, summary->unit, bits);
+    }
     if (!summaries->grammar->scales) { /* which saves half of the memory */
         mpf_set_prec(walk.pose.step.x, 1);
         mpf_set_prec(walk.pose.step.y, 1);
