@@ -15,7 +15,10 @@ enum {
     WIDER = 4,        /* each reach than the one before */
     FEWEST_LINES = 9, /* fewer are quicker to look at than to remember */
     LATTICE = 8,      /* dots so far apart are searched even if a line that was found covers them */
-    FIRST_MEMOS = 1 << 18,
+    MEMOS_PER_DOT = 16,
+    FEWEST_MEMOS = 1 << 18,
+    MOST_MEMOS = 1 << 22,
+    MOST_BLUR = 8,
     MOST_FINDS = 1 << 16, /* that are sorted at a time */
 };
 
@@ -60,7 +63,7 @@ static double power_of_two_below(double value)
 /* Here and below, an instance is measured from the dot. The cells of a row are hashed together. */
 static GridPlace place_on_grid(const Search *search, const Instance *instance, double reach)
 {
-    const double side = MAX(2 * reach, search->cell) * search->blur;
+    const double side = MAX(2 * reach, search->cell);
     const double cell = power_of_two_below(side / instance->size);
     const Point turn = point_scale(instance->factor, 1 / instance->size);
     const Point at =
@@ -87,17 +90,11 @@ static Gap recall(const Memo *memo, const GridPlace *place, bool is_large)
     return (Gap){point_mul(way, place->turn), (memo->width - point_dot(off, way)) * place->side};
 }
 
-/* A table that is too small makes the search exponential, so it grows, or else the cells do. */
+/* A table that is too small makes the search exponential, so as it fills, the cells grow. */
 static void remember(Search *search, const GridPlace *place, Gap gap)
 {
-    if (++search->stored > 2 * search->capacity) {
-        const bool has_room = 16 * search->capacity * sizeof(Memo) <= limits()->memory;
-        search->capacity *= has_room ? 4 : 1;
-        search->blur *= has_room ? 1 : 1.5;
-        search->stored = 0;
-        free(search->memos);
-        search->memos = mem_alloc(search->capacity, sizeof(Memo));
-    }
+    if (++search->stored % search->capacity == 0)
+        search->blur = MIN(2 * search->blur, MOST_BLUR);
     const Point way = point_scale(point_mul(gap.way, (Point){place->turn.x, -place->turn.y}),
                                   1 / (sqrt(point_dot(gap.way, gap.way)) + 1e-100));
     search->memos[place->hash & (search->capacity - 1)] =
@@ -239,7 +236,7 @@ static double clearance(Searcher *searcher, const Instance *instance)
     Search *search = searcher->search;
     const double reach = search->grain / 2;
     const double length = instance_mean_line(instance) + search->spare;
-    const double fine = CLAMP(length / 32, search->grain, 4 * search->grain);
+    const double fine = search->blur * CLAMP(length / 32, search->grain, 4 * search->grain);
     search->cell = MIN(length / 256, 64 * search->grain);
     if (search->cell > fine && look(searcher, instance, reach).width <= reach)
         return 0;
@@ -293,7 +290,10 @@ bool search_draw(Search *search, const Instance *instance)
     Canvas *canvas = search->canvas;
     if (!search->memos) {
         search->blur = 1;
-        search->capacity = FIRST_MEMOS;
+        const double wanted =
+            MEMOS_PER_DOT * (double)canvas_area(canvas) / search->grain / search->grain;
+        search->capacity = (size_t)power_of_two_below(MIN(
+            CLAMP(wanted, FEWEST_MEMOS, MOST_MEMOS), (double)limits()->memory / 4 / sizeof(Memo)));
         search->memos = mem_alloc(search->capacity, sizeof(Memo));
     }
     Searcher searcher = {search, *instance, canvas_copy(canvas)};

@@ -295,7 +295,7 @@ typedef struct {
     double spare; /* how much further the widest line reaches than the thinnest */
     struct Memo *memos;
     size_t capacity, stored;
-    double cell, blur; /* the side of the finest cells, in dots; a factor on those of all */
+    double cell, blur; /* the side of the finest cells, in dots; a factor on it */
 } Search;
 
 /* In lines of any width. The summary must have its hull, and ink in the paint's layer. */
