@@ -233,6 +233,9 @@ int main(int argc, char **argv)
     for (size_t i = 0; i < COUNT_OF(deep); i++)
         row("generation 100 of ", deep[i].name, time_at(&deep[i], "100", SETTING_COUNT, NULL, 0),
             "8");
+    const Item weed = file_item(&arena, "slow/weed.frond");
+    row("generation 25 at zoom 100 of ", weed.name, time_at(&weed, "25", SETTING_ZOOM, "100", 0),
+        "1");
     large_plants(&arena);
     maps(argv + 3, argc - 3);
     arena_free(&arena);
