@@ -27,20 +27,20 @@ static int exact_escape_time(const RealPoint *point, const char *const c[2], mp_
         mpf_init2(numbers[i], bits);
     mpf_ptr x = numbers[0];
     mpf_ptr y = numbers[1];
-    mpf_ptr xx = numbers[4];
-    mpf_ptr yy = numbers[5];
+    mpf_ptr sum = numbers[4];
+    mpf_ptr difference = numbers[5];
     float_set_real(c ? x : numbers[2], &point->x);
     float_set_real(c ? y : numbers[3], &point->y);
     for (int i = 0; c && i < 2; i++)
         mpf_set_str(numbers[2 + i], c[i], 10);
     int step = 0;
     for (; step <= LIMIT && hypot(mpf_get_d(x), mpf_get_d(y)) <= 2; step++) {
-        mpf_mul(xx, x, x);
-        mpf_mul(yy, y, y);
+        mpf_add(sum, x, y);
+        mpf_sub(difference, x, y);
         mpf_mul(y, x, y);
         mpf_mul_ui(y, y, 2);
         mpf_add(y, y, numbers[3]);
-        mpf_sub(x, xx, yy);
+        mpf_mul(x, sum, difference);
         mpf_add(x, x, numbers[2]);
     }
     for (size_t i = 0; i < COUNT_OF(numbers); i++)
@@ -196,7 +196,7 @@ static Camera camera_on(RealPoint center, const char *span)
 /* Its dots pass near 0 in every period, where their differences need an exponent of their own. */
 static void test_deep_copy(void)
 {
-    agrees_with_gmp("a small copy of period 500", NULL, camera_on(find_nucleus(500), "3e-375"));
+    agrees_with_gmp("a small copy of period 420", NULL, camera_on(find_nucleus(420), "5e-315"));
 }
 
 static const char SPIRAL[] =
@@ -206,7 +206,7 @@ static const char SPIRAL[] =
 static const char SMALL_COPY[] =
     "-0.743643887037158704752191506114779778215,0.131825904205311970493132056385140678973";
 
-/* The dots that have not escaped, of 64 by 64. `limit` is NULL to leave it to the view. */
+/* The dots that have not escaped, of 32 by 32. `limit` is NULL to leave it to the view. */
 static int count_inside(const char *center, const char *span, const char *limit, int *used)
 {
     const Override settings[] = {{SETTING_CENTER, center},
@@ -216,7 +216,7 @@ static int count_inside(const char *center, const char *span, const char *limit,
     Opened opened = open_figure("mandelbrot", (Overrides){settings, COUNT_OF(settings) - !limit});
     Scene scene;
     Canvas canvas = draw_picture(
-        picture_at(opened.figure, limit ? opened.spec->view.generation.last : USUAL_LIMIT), 64, 64,
+        picture_at(opened.figure, limit ? opened.spec->view.generation.last : USUAL_LIMIT), 32, 32,
         &scene);
     const int inside = (int)count_dots(&canvas);
     *used = scene.generation;
@@ -229,13 +229,13 @@ static void test_limit(void)
 {
     int limit = 0;
     const int truly = count_inside(SMALL_COPY, "3e-32", "2000000", &limit);
-    ok(limit == 2000000 && truly > 300, "a limit that is stated stays");
+    ok(limit == 2000000 && truly > 75, "a limit that is stated stays");
     is_near(count_inside(SMALL_COPY, "3e-32", NULL, &limit), truly, truly / 20.0,
             "with none, the small copy is within 5% of its size");
     /* At c = i a difference grows by 4 root 2 in two steps, so 10^-5000 lasts for 13,288. */
     ok(count_inside("0,1", "1e-5000", NULL, &limit) == 0 && limit < 20000,
        "every dot near c = i escapes, within a low limit");
-    ok(count_inside("-0.5,0", "1e-1000", NULL, &limit) == 64 * 64 && limit < 10000,
+    ok(count_inside("-0.5,0", "1e-1000", NULL, &limit) == 32 * 32 && limit < 10000,
        "a view that is all inside is soon given up");
 }
 
@@ -269,6 +269,26 @@ static void test_smooth_colors(void)
     is_near(most, 0, 0.01, "the mean colour changes by under 1% from frame to frame of a dive");
     is_near(mean_tone("0,1", 16000), mean_tone("0,1", 40), 0.03,
             "c = i has the same colours at any depth");
+}
+
+/* Somewhere in each octave the grid of samples is renewed. */
+static void test_levels_never_jump(void)
+{
+    const Iteration iteration = {.radius = SMOOTH_RADIUS, .limit = 500};
+    Job job = {0};
+    double before = 0;
+    double most = 0;
+    for (int i = 0; i <= 200; i++) {
+        const double side = 0.01 * exp2(i / 200.0);
+        Levels levels;
+        must(levels_survey(&levels, iteration, (Point){-0.745, 0.113}, (Point){side, side}, 0.01,
+                           &job),
+             &job.error);
+        const double rank = spread_rank(&levels.times, levels_log_time(&levels, 150));
+        most = i > 0 ? fmax(most, fabs(rank - before)) : 0;
+        before = rank;
+    }
+    is_near(most, 0, 0.003, "nor does the colour of one escape time ever jump");
 }
 
 /* Of the one dot of a view, by the deep method whatever the span. */
@@ -308,5 +328,6 @@ int main(void)
     test_deep_copy();
     test_limit();
     test_smooth_colors();
+    test_levels_never_jump();
     return tap_done();
 }

@@ -36,9 +36,9 @@ typedef struct {
     Figure figure;
     Box box;
     Reference reference; /* of the last deep view */
-    Camera surveyed;
-    Samples samples;   /* of that camera's view */
-    ViewSurvey survey; /* with generation 0 until they are done */
+    uint64_t surveyed;   /* the hash of the last view that was */
+    Samples samples;     /* of that view */
+    ViewSurvey survey;   /* with generation 0 until they are done */
 } Escape;
 
 static inline Point tile_corner(int tile, int across)

@@ -100,42 +100,42 @@ static bool raise_limit(Escape *escape, const Transform *transform, int most, do
     }
 }
 
-/* It sees a frame of its own, so that the size of the picture does not change the limit. */
-static bool run_survey(Escape *escape, Job *job)
+static bool run_survey(Escape *escape, const Transform *transform, Wide zoom, Job *job)
 {
-    const Camera *camera = &escape->surveyed;
-    const Transform transform = transform_fit((Extent){wide(1), escape->box, .is_bottomless = true},
-                                              (Frame){SURVEY_WIDTH, SURVEY_HEIGHT}, *camera);
-    const double octaves = CLAMP(wide_log2(camera->zoom), 0, 30);
+    const double octaves = CLAMP(wide_log2(zoom), 0, 30);
     const double least = USUAL_LIMIT * pow(1 + octaves / 4, 1.5);
     const double most =
-        transform.is_deep ? (double)reference_most_steps() : least * MIN(exp2(octaves), MOST_RISE);
+        transform->is_deep ? (double)reference_most_steps() : least * MIN(exp2(octaves), MOST_RISE);
     Iteration *iteration = &escape->samples.iteration;
     iteration->limit = MAX(iteration->limit, (int)least);
     double wanted = 0;
-    if (!raise_limit(escape, &transform, (int)MAX(most, least), &wanted, job))
+    if (!raise_limit(escape, transform, (int)MAX(most, least), &wanted, job))
         return false;
     wanted = MAX(wanted, least);
     const double unit = pow(10, floor(log10(wanted)) - 1); /* two digits are easy to read */
-    escape->survey = (ViewSurvey){
-        (int)MIN(ceil(wanted / unit) * unit, MAX(most, least)),
-        point_scale(find_lead(&escape->samples), wide_ratio(camera->zoom, transform.side))};
+    escape->survey =
+        (ViewSurvey){(int)MIN(ceil(wanted / unit) * unit, MAX(most, least)),
+                     point_scale(find_lead(&escape->samples), wide_ratio(zoom, transform->side))};
     return true;
 }
 
+/* It sees a frame of its own, so that the size of the picture does not change the limit. */
 bool escape_survey(Figure *figure, const Camera *camera, ViewSurvey *survey, Job *job)
 {
     Escape *escape = (Escape *)figure;
-    if (memcmp(camera, &escape->surveyed, sizeof *camera) != 0) {
+    const Transform transform = transform_fit((Extent){wide(1), escape->box, .is_bottomless = true},
+                                              (Frame){SURVEY_WIDTH, SURVEY_HEIGHT}, *camera);
+    if (transform_hash(&transform) != escape->surveyed) {
         Iteration iteration = iteration_of(figure->spec, 0);
         iteration.radius = MAX(iteration.radius, SMOOTH_RADIUS);
         iteration.derives = true;
-        escape->surveyed = *camera;
+        escape->surveyed = transform_hash(&transform);
         escape->survey.generation = 0;
         escape->samples = (Samples){iteration, .across = SURVEY_WIDTH / TILE_WIDTH,
                                     .down = SURVEY_HEIGHT / TILE_HEIGHT};
     }
-    const bool ok = escape->survey.generation > 0 || (!job->cancelled && run_survey(escape, job));
+    const bool ok = escape->survey.generation > 0 ||
+                    (!job->cancelled && run_survey(escape, &transform, camera->zoom, job));
     *survey = escape->survey;
     return ok;
 }
