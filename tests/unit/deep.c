@@ -3,7 +3,7 @@
 #include "../support/figures.h"
 #include "figure/escape/escape.h"
 
-enum { WIDTH = 24, HEIGHT = 12, LIMIT = 40000, DIVE = 8 };
+enum { WIDTH = 24, HEIGHT = 12, LIMIT = 40000, DIVE = 8, DIVE_LIMIT = 6000 };
 
 /* a becomes ab. */
 static void multiply(mpf_t a[2], mpf_t b[2])
@@ -63,9 +63,9 @@ static Opened open_set(const char *const c[2], const char *shade)
 }
 
 /* Without colour, the bands of odd escape times are lit. */
-static Canvas draw_plain(Figure *figure, Camera camera, Scene *scene)
+static Canvas draw_plain(Figure *figure, Camera camera, int limit, Scene *scene)
 {
-    Picture picture = picture_at(figure, LIMIT);
+    Picture picture = picture_at(figure, limit);
     picture.camera = camera;
     picture.has_camera = true;
     VIEW_SET(&picture.view, SETTING_COLOR_BY, color_by, COLOR_BY_NONE);
@@ -79,7 +79,7 @@ static Camera seeded_place(const char *const c[2], int digits, Random *random)
     Camera camera = CAMERA_FITTED;
     while (camera_digits(&camera) < digits) {
         Scene scene;
-        Canvas canvas = draw_plain(opened.figure, camera, &scene);
+        Canvas canvas = draw_plain(opened.figure, camera, DIVE_LIMIT, &scene);
         int dot = (int)(random_bits(random) % (uint64_t)(WIDTH * HEIGHT));
         for (int i = 0; i < WIDTH * HEIGHT && !dot_is_lit(&canvas, dot % WIDTH, dot / WIDTH); i++)
             dot = (dot + 1) % (WIDTH * HEIGHT);
@@ -102,7 +102,7 @@ static int agrees_with_gmp(const char *name, const char *const c[2], Camera came
 {
     Opened opened = open_set(c, "bands");
     Scene scene;
-    Canvas canvas = draw_plain(opened.figure, camera, &scene);
+    Canvas canvas = draw_plain(opened.figure, camera, LIMIT, &scene);
     const int digits = camera_digits(&camera);
     const int needed = real_point_is_zero(&camera.offset) ? 2 * digits : digits;
     int wrong = 0;
