@@ -136,6 +136,12 @@ Transform transform_between(const Transform *a, const Transform *b, double share
     return between;
 }
 
+mp_bitcnt_t transform_bits(const Transform *transform, mp_bitcnt_t bits)
+{
+    const mp_bitcnt_t needed = (mp_bitcnt_t)fmax(wide_log2(transform->side), 0) + SPARE_BITS;
+    return needed <= bits && bits < 4 * needed ? bits : needed + needed / 4;
+}
+
 Point transform_to_dot(const Transform *transform, Wide x, Wide y)
 {
     WidePoint away = {x, y};

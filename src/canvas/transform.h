@@ -105,6 +105,11 @@ static inline double transform_detail(const Transform *transform, Extent extent)
     return extent.detail * transform->scale * wide_ratio(extent.unit, transform->unit);
 }
 
+enum { SPARE_BITS = 192 }; /* in a long float, below the size of a dot */
+
+/* The precision for a view, which is `bits` for as long as that is enough. */
+mp_bitcnt_t transform_bits(const Transform *transform, mp_bitcnt_t bits);
+
 Point transform_to_dot(const Transform *transform, Wide x, Wide y);
 RealPoint transform_place(const Transform *transform, Point dot);
 Point transform_from_dot(const Transform *transform, Point dot); /* that place, in doubles */

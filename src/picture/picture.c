@@ -1,6 +1,6 @@
 #include "picture/picture.h"
 
-#include "figure/deep/descent.h"
+#include "base/long_point.h"
 
 enum { EXACT_DIGITS = 17, LAST_SQUARE_ZOOM = 256 };
 
@@ -348,7 +348,7 @@ static bool set_camera_of_tiles(const Picture *picture, Frame frame, int digits,
 static double turn_origin(Transform *transform, double heading)
 {
     const double turned = round(fmod(heading + transform->turn, 360) * 1e3) / 1e3;
-    const mp_bitcnt_t bits = descent_bits(transform, 0);
+    const mp_bitcnt_t bits = transform_bits(transform, 0);
     LongPoint before = long_towards(heading, bits);
     LongPoint after = long_towards(turned, bits);
     transform->origin = real_point_carry(&transform->origin, &after, &before);

@@ -2,6 +2,7 @@
 #include "../support/dots.h"
 #include "../support/figures.h"
 #include "../support/viewing.h"
+#include "picture/survey.h"
 #include "ui/layout.h"
 
 enum { WIDTH = 240, HEIGHT = 160, BITS = 4000, DIGITS = 900 };
@@ -107,6 +108,55 @@ static void test_similar_views(void)
               "a corner is a corner, however long its lines");
     are_alike(draw_typed("four-corners", 1, "175,0", "3"),
               draw_typed("four-corners", 1, "175,0", "1e-900"), "and an edge is an edge");
+}
+
+/* At a zoom of 2^31 the ordinary descent in doubles is still right, so it can be asked too. */
+static void agrees_with_doubles(const char *name, const char *text, int generation)
+{
+    const Rect rect = {0, 0, 60, 20};
+    const Frame frame = display_frame(DISPLAY_DEFAULT, rect.width, rect.height);
+    Opened opened = open_figure(text, NO_OVERRIDES);
+    Picture picture = picture_at(opened.figure, generation);
+    TabState state;
+    picture.deepens = true;
+    for (int i = 0; i <= 31; i++) {
+        Point place = {0, 0};
+        survey_detail(&picture, DISPLAY_DEFAULT, rect, &place, &opened.job);
+        must(picture_state(&picture, frame, &state, &opened.job), &opened.job.error);
+        const Wide side = state.scene.transform.side;
+        camera_move(&picture.camera,
+                    (WidePoint){wide_div(wide(place.x), side), wide_div(wide(place.y), side)});
+        picture.camera.zoom = wide_scale(picture.camera.zoom, 2);
+    }
+    Scene plain = state.scene;
+    Transform *transform = &plain.transform;
+    transform->center = point_mul(point_in(real_point_wide(&transform->origin), transform->unit),
+                                  point_towards(transform->turn));
+    transform->origin = (RealPoint){.x.size = 0};
+    transform->is_deep = false;
+    Canvas near = canvas_new(frame.width, frame.height);
+    Canvas far = canvas_new(frame.width, frame.height);
+    must(state.scene.transform.is_deep && figure_draw(opened.figure, &plain, &near, &opened.job) &&
+             figure_draw(opened.figure, &state.scene, &far, &opened.job),
+         &opened.job.error);
+    are_alike(near, far, name);
+    close_figure(&opened);
+}
+
+static void test_against_doubles(void)
+{
+    agrees_with_doubles("branches agree with doubles", "bush", 3);
+    agrees_with_doubles("so do odd angles", "axiom: F\nheading: 17.3\nangle: 71.3\nF -> F+F--F+F",
+                        4);
+    agrees_with_doubles("scaled steps", "axiom: F\nangle: 60\nscale: S\nF -> FS+F--F+S(2)F", 4);
+    agrees_with_doubles("flips", "axiom: F\nangle: 60\nflip: M\nF -> F+MFM--F+F", 4);
+    agrees_with_doubles("moves", "islands-and-lakes", 2);
+    agrees_with_doubles("shapes that turn", "wave", 8);
+    agrees_with_doubles("filled shapes", "snowflake-squares", 4);
+    agrees_with_doubles("images that turn and skew",
+                        "kind: ifs\nmethod: maps\nmap: .5 .1 0 .45 0 0\n"
+                        "map: -.5 0 0 .5 1 0\nmap: 0 -.5 .5 0 .6 .5",
+                        4);
 }
 
 static Canvas shown(Viewing *viewing)
@@ -242,6 +292,7 @@ int main(void)
     unsetenv("HOME");
     unsetenv("XDG_STATE_HOME");
     test_similar_views();
+    test_against_doubles();
     test_dive("koch-snowflake", 150);
     test_dive("dragon-curve", 101);
     test_dive("peano-gosper-curve", 90);

@@ -11,22 +11,16 @@
 #define LARGEST_KEPT 64 /* part, in radii of that vicinity */
 #define MARGIN 16       /* dots around the view, for the width of lines */
 
-enum { SPARE_BITS = 192, MOST_PARTS = 20000, MOST_THINNED = 128, MOST_LEAVES = 48 };
-
-mp_bitcnt_t descent_bits(const Transform *transform, mp_bitcnt_t bits)
-{
-    const mp_bitcnt_t needed = (mp_bitcnt_t)fmax(wide_log2(transform->side), 0) + SPARE_BITS;
-    return needed <= bits && bits < 4 * needed ? bits : needed + needed / 4;
-}
+enum { MOST_PARTS = 20000, MOST_THINNED = 128, MOST_OWN_SHAPES = 48 };
 
 /* The precision that is enough for lengths within a part. */
-static mp_bitcnt_t bits_within(const Descent *descent, const DeepPart *part)
+static mp_bitcnt_t bits_within(const DeepDescent *descent, const DeepPart *part)
 {
     const double lost = wide_log2(wide_div(descent->whole, part->size));
     return descent->bits - (mp_bitcnt_t)CLAMP(lost, 0, (double)descent->bits - SPARE_BITS);
 }
 
-static DeepPart *copy_part(const Descent *descent, const DeepPart *part)
+static DeepPart *copy_part(const DeepDescent *descent, const DeepPart *part)
 {
     const mp_bitcnt_t bits = bits_within(descent, part);
     DeepPart *copy = memcpy(mem_alloc(1, descent->kind->size), part, descent->kind->size);
@@ -54,7 +48,7 @@ static void free_parts(DeepParts *parts)
     *parts = (DeepParts){0};
 }
 
-void descent_forget(Descent *descent)
+void descent_forget(DeepDescent *descent)
 {
     free_parts(&descent->wide.parts);
     free_parts(&descent->view.parts);
@@ -65,10 +59,10 @@ void descent_forget(Descent *descent)
     }
     free(descent->maps.items);
     free(descent->made.items);
-    *descent = (Descent){descent->kind, descent->last, descent->bits};
+    *descent = (DeepDescent){descent->kind, descent->last, descent->bits};
 }
 
-void *descent_add(Descent *descent, const DeepPart *parent)
+void *descent_add(DeepDescent *descent, const DeepPart *parent)
 {
     DeepPart *part = parent ? copy_part(descent, parent) : mem_alloc(1, descent->kind->size);
     if (!parent) {
@@ -92,7 +86,7 @@ static void combine(LongPoint *sum, const DeepPart *part, const LongPoint *a, co
     long_free(&term);
 }
 
-void *descent_add_image(Descent *descent, const DeepPart *parent, size_t map)
+void *descent_add_image(DeepDescent *descent, const DeepPart *parent, size_t map)
 {
     const DeepMap *own = &descent->maps.items[map];
     DeepPart *part = descent_add(descent, parent);
@@ -106,16 +100,16 @@ void *descent_add_image(Descent *descent, const DeepPart *parent, size_t map)
 
 /* One pass over a vicinity's parts. */
 typedef struct {
-    Descent *descent;
+    DeepDescent *descent;
     LongPoint center;
     Wide radius;
     DeepParts kept;
     Map poses;
     uint64_t work;
-} Sifting;
+} Narrowing;
 
 /* A skewed part may be a sliver, which its disc says little about. This measures across it. */
-static bool misses_across(const Sifting *sifting, const DeepPart *part, const LongPoint *away)
+static bool misses_across(const Narrowing *narrowing, const DeepPart *part, const LongPoint *away)
 {
     LongPoint across = long_new(mpf_get_prec(part->factor.x));
     LongPoint area = long_copy(&across, mpf_get_prec(across.x));
@@ -128,7 +122,7 @@ static bool misses_across(const Sifting *sifting, const DeepPart *part, const Lo
     long_sub(&area, &area, &term);
     const double reach = point_length(part->center) + part->radius + SLACK;
     const Wide limit = wide_add(wide_mul(long_length(&area), wide_scale(part->unit, reach)),
-                                wide_mul(wide_div(part->size, part->unit), sifting->radius));
+                                wide_mul(wide_div(part->size, part->unit), narrowing->radius));
     const bool misses = wide_less(limit, long_length(&across));
     long_free(&across);
     long_free(&area);
@@ -146,17 +140,17 @@ static bool is_within(const LongPoint *a, const LongPoint *b, Wide distance)
 }
 
 /* A figure that retraces itself would have ever more parts in one place. */
-static bool is_repeat(Sifting *sifting, const DeepPart *part, DeepPose pose)
+static bool is_repeat(Narrowing *narrowing, const DeepPart *part, DeepPose pose)
 {
     const double values[] = {pose.at.x, pose.at.y, pose.factor.x, pose.factor.y, pose.skew.x};
     uint64_t hash = part->key;
     for (size_t i = 0; i < COUNT_OF(values); i++)
         hash = hash_double(hash, floor(values[i] * 1e6 + 0.37));
-    const size_t first = map_intern(&sifting->poses, hash, (uint32_t)sifting->kept.count);
-    if (first == sifting->kept.count)
+    const size_t first = map_intern(&narrowing->poses, hash, (uint32_t)narrowing->kept.count);
+    if (first == narrowing->kept.count)
         return false;
-    const DeepPart *twin = sifting->kept.items[first];
-    const Descent *descent = sifting->descent;
+    const DeepPart *twin = narrowing->kept.items[first];
+    const DeepDescent *descent = narrowing->descent;
     const Wide noise = wide_mul(descent->whole, wide_normalize(1, 64 - (int64_t)descent->bits));
     return is_within(&part->at, &twin->at, noise) &&
            is_within(&part->factor, &twin->factor, wide_div(noise, part->unit)) &&
@@ -171,20 +165,20 @@ static DeepPose pose_in(const DeepPart *part, const LongPoint *away, Wide unit)
 }
 
 /* Keeps the part if it may have ink in the vicinity, and frees it if not. */
-static void sift(Sifting *sifting, DeepPart *part)
+static void sift(Narrowing *narrowing, DeepPart *part)
 {
     const Wide skew = long_length(&part->skew);
     part->size = wide_mul(wide_add(long_length(&part->factor), skew), part->unit);
-    LongPoint away = long_new(sifting->descent->bits);
-    long_sub(&away, &part->at, &sifting->center);
-    const Wide reach = wide_add(wide_scale(part->size, part->radius + SLACK), sifting->radius);
+    LongPoint away = long_new(narrowing->descent->bits);
+    long_sub(&away, &part->at, &narrowing->center);
+    const Wide reach = wide_add(wide_scale(part->size, part->radius + SLACK), narrowing->radius);
     const DeepPose pose = pose_in(part, &away, reach);
     part->offset =
         point_length(point_add(point_add(pose.at, point_mul(pose.factor, part->center)),
                                point_mul(pose.skew, (Point){part->center.x, -part->center.y})));
-    if (part->offset <= 1 && (wide_is_zero(skew) || !misses_across(sifting, part, &away)) &&
-        !is_repeat(sifting, part, pose))
-        ARRAY_PUSH(sifting->kept, part);
+    if (part->offset <= 1 && (wide_is_zero(skew) || !misses_across(narrowing, part, &away)) &&
+        !is_repeat(narrowing, part, pose))
+        ARRAY_PUSH(narrowing->kept, part);
     else
         free_part(part);
     long_free(&away);
@@ -202,16 +196,16 @@ static bool is_large(const DeepPart *part, Wide largest)
     return wide_less(largest, part->size);
 }
 
-/* Each level may leave a large leaf around the view. The earliest go, as the others hide them. */
+/* Each level may leave a large shape around the view. The earliest go, as the others hide them. */
 static void thin(const DeepKind *kind, DeepParts *parts, Wide largest)
 {
-    size_t leaves = 0;
+    size_t shapes = 0;
     size_t count = 0;
     for (size_t i = 0; i < parts->count; i++)
-        leaves += parts->items[i]->is_own_shape && is_large(parts->items[i], largest);
+        shapes += parts->items[i]->is_own_shape && is_large(parts->items[i], largest);
     for (size_t i = 0; i < parts->count; i++) {
         DeepPart *part = parts->items[i];
-        if (part->is_own_shape && is_large(part, largest) && leaves-- > MOST_LEAVES)
+        if (part->is_own_shape && is_large(part, largest) && shapes-- > MOST_OWN_SHAPES)
             free_part(part);
         else
             parts->items[count++] = part;
@@ -224,20 +218,20 @@ static void thin(const DeepKind *kind, DeepParts *parts, Wide largest)
 }
 
 /* Replaces each large part by those of its own that are near. False if there was none. */
-static bool split_large(Sifting *sifting, void *context, DeepParts *parts, Wide largest)
+static bool split_large(Narrowing *narrowing, void *context, DeepParts *parts, Wide largest)
 {
-    Descent *descent = sifting->descent;
+    DeepDescent *descent = narrowing->descent;
     bool has_split = false;
     for (size_t i = 0; i < parts->count; i++) {
         DeepPart *part = parts->items[i];
         if (part->is_own_shape || part->depth >= descent->last || !is_large(part, largest) ||
-            sifting->kept.count > MOST_PARTS || !descent->kind->split(context, descent, part)) {
-            ARRAY_PUSH(sifting->kept, part);
+            narrowing->kept.count > MOST_PARTS || !descent->kind->split(context, descent, part)) {
+            ARRAY_PUSH(narrowing->kept, part);
             continue;
         }
         for (size_t k = 0; k < descent->made.count; k++)
-            sift(sifting, descent->made.items[k]);
-        sifting->work += descent->made.count * (200 + descent->bits / 4);
+            sift(narrowing, descent->made.items[k]);
+        narrowing->work += descent->made.count * (200 + descent->bits / 4);
         descent->made.count = 0;
         descent->deepest = MAX(descent->deepest, part->depth + 1);
         free_part(part);
@@ -246,35 +240,35 @@ static bool split_large(Sifting *sifting, void *context, DeepParts *parts, Wide 
     return has_split;
 }
 
-static void take_kept(Sifting *sifting, DeepParts *parts)
+static void take_kept(Narrowing *narrowing, DeepParts *parts)
 {
     free(parts->items);
-    *parts = sifting->kept;
-    sifting->kept = (DeepParts){0};
-    map_free(&sifting->poses);
+    *parts = narrowing->kept;
+    narrowing->kept = (DeepParts){0};
+    map_free(&narrowing->poses);
 }
 
 /* If the job stops it, the vicinity is still whole, so the next call goes on from there. */
-static bool narrow(Descent *descent, void *context, Vicinity *near, double size, Job *job)
+static bool narrow(DeepDescent *descent, void *context, Vicinity *near, double size, Job *job)
 {
-    Sifting sifting = {descent, long_of_real(&near->center, descent->bits), near->radius};
+    Narrowing narrowing = {descent, long_of_real(&near->center, descent->bits), near->radius};
     const Wide largest = wide_scale(near->radius, size);
     bool ok = true;
     for (size_t i = 0; i < near->parts.count; i++)
-        sift(&sifting, near->parts.items[i]);
-    take_kept(&sifting, &near->parts);
-    for (bool goes_on = true; ok && goes_on; sifting.work = 0) {
-        goes_on = split_large(&sifting, context, &near->parts, largest);
-        take_kept(&sifting, &near->parts);
+        sift(&narrowing, near->parts.items[i]);
+    take_kept(&narrowing, &near->parts);
+    for (bool goes_on = true; ok && goes_on; narrowing.work = 0) {
+        goes_on = split_large(&narrowing, context, &near->parts, largest);
+        take_kept(&narrowing, &near->parts);
         thin(descent->kind, &near->parts, largest);
-        ok = job_spend(job, sifting.work, "finding the part in view", 0);
+        ok = job_spend(job, narrowing.work, "finding the part in view", 0);
         if (near->parts.count > MOST_PARTS) {
             error_at(&job->error, NOWHERE,
                      "this figure overlaps itself too much for so close a view");
             ok = error_hint(&job->error, "Zoom out, or lower the generation.");
         }
     }
-    long_free(&sifting.center);
+    long_free(&narrowing.center);
     return ok;
 }
 
@@ -284,7 +278,7 @@ static bool holds(const Vicinity *near, const RealPoint *center, Wide radius)
     return !wide_less(near->radius, wide_add(apart, radius));
 }
 
-static void start(Descent *descent, void *context)
+static void start(DeepDescent *descent, void *context)
 {
     descent_forget(descent);
     descent->kind->split(context, descent, NULL);
@@ -294,13 +288,14 @@ static void start(Descent *descent, void *context)
     descent->whole = wide_mul(long_length(&whole->factor), whole->unit);
 }
 
-bool descent_find(Descent *descent, void *context, const Transform *transform, Box view, Job *job)
+bool descent_find(DeepDescent *descent, void *context, const Transform *transform, Box view,
+                  Job *job)
 {
     Vicinity *around = &descent->wide;
     const RealPoint center = transform_place(transform, box_center(view));
     const double dots = hypot(view.right - view.left, view.top - view.bottom) / 2 + MARGIN;
     const Wide radius = wide_div(wide(dots), transform_step(transform));
-    const mp_bitcnt_t bits = descent_bits(transform, descent->bits);
+    const mp_bitcnt_t bits = transform_bits(transform, descent->bits);
     const bool is_lost = bits != descent->bits || descent->deepest > descent->last ||
                          !holds(around, &center, radius);
     descent->bits = bits;
@@ -323,7 +318,7 @@ bool descent_find(Descent *descent, void *context, const Transform *transform, B
 }
 
 /* A new point: where one of the part's own is, from the view's centre. */
-static LongPoint from_view(const Descent *descent, const DeepPart *part, Point point)
+static LongPoint from_view(const DeepDescent *descent, const DeepPart *part, Point point)
 {
     LongPoint away = long_meant(point.x, point.y, descent->bits);
     LongPoint center = long_of_real(&descent->view.center, descent->bits);
@@ -334,7 +329,7 @@ static LongPoint from_view(const Descent *descent, const DeepPart *part, Point p
     return away;
 }
 
-bool descent_pose(const Descent *descent, const DeepPart *part, DeepPose *pose)
+bool descent_pose(const DeepDescent *descent, const DeepPart *part, DeepPose *pose)
 {
     LongPoint away = from_view(descent, part, (Point){0, 0});
     const DeepPose own = pose_in(part, &away, wide_div(wide(1), descent->step));
@@ -344,7 +339,7 @@ bool descent_pose(const Descent *descent, const DeepPart *part, DeepPose *pose)
     return !is_large(part, wide_scale(descent->view.radius, descent->kind->largest));
 }
 
-void descent_line(const Descent *descent, const DeepPart *part, Segment line, Point dots[4])
+void descent_line(const DeepDescent *descent, const DeepPart *part, Segment line, Point dots[4])
 {
     LongPoint from = from_view(descent, part, line.from);
     LongPoint to = from_view(descent, part, line.to);

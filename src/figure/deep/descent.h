@@ -37,7 +37,7 @@ typedef struct {
     Wide radius;
 } Vicinity;
 
-typedef struct Descent Descent;
+typedef struct DeepDescent DeepDescent;
 
 typedef struct {
     size_t size;    /* of the kind's struct for a part */
@@ -45,11 +45,11 @@ typedef struct {
     bool may_thin;  /* where too many parts overlap, some may be left out */
 
     /* Adds each part of the parent, or the whole if that is NULL. False if it has no parts. */
-    bool (*split)(void *context, Descent *descent, const DeepPart *parent);
+    bool (*split)(void *context, DeepDescent *descent, const DeepPart *parent);
 } DeepKind;
 
 /* It keeps the way, so that the next view near by is quick to find. Its user sets two fields. */
-struct Descent {
+struct DeepDescent {
     const DeepKind *kind;
     int last; /* the depth that is not split */
 
@@ -63,18 +63,16 @@ struct Descent {
     Wide step;           /* dots to one of the figure's units */
 };
 
-/* The precision for a view, which is `bits` for as long as that is enough. */
-mp_bitcnt_t descent_bits(const Transform *transform, mp_bitcnt_t bits);
-
 /* Finds the parts in a box of dots. The figure must not have changed since `descent_forget`. */
-bool descent_find(Descent *descent, void *context, const Transform *transform, Box view, Job *job);
-void descent_forget(Descent *descent); /* and free */
+bool descent_find(DeepDescent *descent, void *context, const Transform *transform, Box view,
+                  Job *job);
+void descent_forget(DeepDescent *descent); /* and free */
 
 /* A new part that is a copy of its parent, but one deeper. With no parent, it is the whole. */
-void *descent_add(Descent *descent, const DeepPart *parent);
+void *descent_add(DeepDescent *descent, const DeepPart *parent);
 
 /* Adds the image of the parent under one of the descent's `maps`, which is applied first. */
-void *descent_add_image(Descent *descent, const DeepPart *parent, size_t map);
+void *descent_add_image(DeepDescent *descent, const DeepPart *parent, size_t map);
 
 /* Its point z, in units, is at dot `at + factor z + skew conj(z)`. */
 typedef struct {
@@ -82,12 +80,12 @@ typedef struct {
 } DeepPose;
 
 /* False if the part could not be split, and is too large for that to be of use. */
-bool descent_pose(const Descent *descent, const DeepPart *part, DeepPose *pose);
+bool descent_pose(const DeepDescent *descent, const DeepPart *part, DeepPose *pose);
 
 /*
  * A part's line, which may be far too long for doubles, as a path of four dots. That is the same
  * within the view, where only its middle piece can be, and goes round the view on the same side.
  */
-void descent_line(const Descent *descent, const DeepPart *part, Segment line, Point dots[4]);
+void descent_line(const DeepDescent *descent, const DeepPart *part, Segment line, Point dots[4]);
 
 #endif

@@ -25,7 +25,7 @@ static DeepMap deep_map(Affine m, mp_bitcnt_t bits)
     return (DeepMap){long_meant(m.e, m.f, bits), first, half};
 }
 
-static bool split(void *context, Descent *descent, const DeepPart *parent)
+static bool split(void *context, DeepDescent *descent, const DeepPart *parent)
 {
     const DeepOrder *order = context;
     const Ifs *ifs = order->ifs;

@@ -61,7 +61,7 @@ typedef struct {
     Box box;
     bool bounded; /* the box holds all of the attractor, not just most of its points */
     size_t loose; /* the first map that does not contract, or `count` */
-    Descent descent;
+    DeepDescent descent;
 } Ifs;
 
 /* attractor.c: sets all from `shares` on */

@@ -15,7 +15,7 @@ static DeepMap deep_map(const Child *child, mp_bitcnt_t bits)
     return map;
 }
 
-static void add_whole(const Shapes *shapes, Descent *descent)
+static void add_whole(const Shapes *shapes, DeepDescent *descent)
 {
     const Spec *spec = shapes->figure.spec;
     DeepPiece *whole = descent_add(descent, NULL);
@@ -28,7 +28,7 @@ static void add_whole(const Shapes *shapes, Descent *descent)
         ARRAY_PUSH(descent->maps, deep_map(&spec->children.items[i], descent->bits));
 }
 
-static bool split(void *context, Descent *descent, const DeepPart *parent)
+static bool split(void *context, DeepDescent *descent, const DeepPart *parent)
 {
     if (!parent) {
         add_whole(context, descent);

@@ -168,7 +168,7 @@ static bool highlight_last(ShapePainter *painter)
 /* One shape that is too large for doubles. */
 static bool paint_large(const ShapePainter *painter, const DeepPiece *deep, Piece piece, Ink ink)
 {
-    const Descent *descent = &painter->shapes->descent;
+    const DeepDescent *descent = &painter->shapes->descent;
     const Outline *outline =
         outline_of(painter, (Piece){.factor = {1, 0}, .depth = piece.depth, .seed = piece.seed},
                    wide_ratio(deep->part.size, deep->part.unit));
@@ -194,7 +194,7 @@ static bool paint_large(const ShapePainter *painter, const DeepPiece *deep, Piec
 
 static bool draw_deep_piece(ShapePainter *painter, const DeepPiece *deep)
 {
-    const Descent *descent = &painter->shapes->descent;
+    const DeepDescent *descent = &painter->shapes->descent;
     DeepPose pose;
     const bool fits = descent_pose(descent, &deep->part, &pose);
     const Point factor = point_scale(pose.factor, 1 / wide_double(deep->part.unit));

@@ -59,7 +59,7 @@ typedef struct {
     bool fitted;
 
     double endless_reach; /* the same for any depth and any generation, if all children shrink */
-    Descent descent;
+    DeepDescent descent;
 } Shapes;
 
 Piece shapes_root(const Shapes *shapes);

@@ -17,7 +17,7 @@ typedef struct DeepSummaries {
     ARRAY(Summary *) moved; /* those that have their motions, from the lowest */
     Map way_numbers;
     ARRAY(LongPoint) ways;
-    Descent descent;
+    DeepDescent descent;
     Summary *root; /* of that descent */
 } DeepSummaries;
 
@@ -47,12 +47,12 @@ static void free_pose(LongPose *pose)
 typedef struct {
     LongPose pose;
     StateChange change;
-} Walk;
+} LongWalk;
 
-static Walk walk_from(const LongPoint *at, const LongPoint *step, StateChange change)
+static LongWalk walk_from(const LongPoint *at, const LongPoint *step, StateChange change)
 {
-    return (Walk){{long_copy(at, mpf_get_prec(at->x)), long_copy(step, mpf_get_prec(step->x))},
-                  change};
+    return (LongWalk){{long_copy(at, mpf_get_prec(at->x)), long_copy(step, mpf_get_prec(step->x))},
+                      change};
 }
 
 static void set_summary(DeepInstance *deep, Summary *summary)
@@ -65,11 +65,11 @@ static void set_summary(DeepInstance *deep, Summary *summary)
 }
 
 /* Takes the turtle through a body. Unless `parent` is NULL, it adds the parts that draw. */
-static void walk_body(Summaries *summaries, const Summary *summary, Walk *walk,
+static void walk_body(Summaries *summaries, const Summary *summary, LongWalk *walk,
                       const DeepInstance *parent)
 {
     const Grammar *grammar = summaries->grammar;
-    ARRAY(Walk) stack = {0};
+    ARRAY(LongWalk) stack = {0};
     LongPoint step = long_new(mpf_get_prec(walk->pose.step.x));
     mpz_t before;
     mpz_init(before);
@@ -144,9 +144,9 @@ static void add_motion(Summaries *summaries, Summary *summary)
 {
     const mp_bitcnt_t bits = summaries->deep->bits;
     const bool plain = is_plain(summaries, summary);
-    Walk walk = {{long_meant(plain ? plain_step(summary) : 0, 0, bits),
-                  long_meant(plain ? wide_double(summary->change.scale) : 1, 0, bits)},
-                 no_change(summary)};
+    LongWalk walk = {{long_meant(plain ? plain_step(summary) : 0, 0, bits),
+                      long_meant(plain ? wide_double(summary->change.scale) : 1, 0, bits)},
+                     no_change(summary)};
     if (!plain)
         walk_body(summaries, summary, &walk, NULL);
     if (summary->moves) {
@@ -181,7 +181,7 @@ void summaries_free_deep(Summaries *summaries)
     summaries->deep = NULL;
 }
 
-static bool split(void *context, Descent *descent, const DeepPart *parent)
+static bool split(void *context, DeepDescent *descent, const DeepPart *parent)
 {
     Summaries *summaries = context;
     if (!parent) {
@@ -198,7 +198,7 @@ static bool split(void *context, Descent *descent, const DeepPart *parent)
     const DeepInstance *deep = (const DeepInstance *)parent;
     if (is_plain(summaries, deep->instance.summary))
         return false;
-    Walk walk = walk_from(&parent->at, &parent->factor, no_change(deep->instance.summary));
+    LongWalk walk = walk_from(&parent->at, &parent->factor, no_change(deep->instance.summary));
     walk_body(summaries, deep->instance.summary, &walk, deep);
     free_pose(&walk.pose);
     return true;
@@ -213,7 +213,7 @@ static bool find_motions(Summaries *summaries, int level, const Transform *trans
     const Grammar *grammar = summaries->grammar;
     const size_t ground = grammar->tokens.count * grammar->flip_states;
     const size_t row = grammar->ruled.count * grammar->flip_states;
-    const mp_bitcnt_t bits = descent_bits(transform, summaries->deep ? summaries->deep->bits : 0);
+    const mp_bitcnt_t bits = transform_bits(transform, summaries->deep ? summaries->deep->bits : 0);
     if (summaries->deep && bits != summaries->deep->bits)
         summaries_free_deep(summaries);
     if (!summaries->deep) {
@@ -248,7 +248,7 @@ bool summaries_carry(Summaries *summaries, size_t slot, int from, int to, Transf
 }
 
 /* A line that is too long for doubles is cut to the view. */
-static Instance place_instance(const Descent *descent, const DeepInstance *deep)
+static Instance place_instance(const DeepDescent *descent, const DeepInstance *deep)
 {
     Instance instance = deep->instance;
     DeepPose pose;
@@ -292,7 +292,7 @@ static bool draw_in_range(Summaries *summaries, DrawRequest request, const DeepI
 /* The palette is spread over the length, or the depths, of what is in view. */
 static bool draw_found(Summaries *summaries, DrawRequest request, Canvas *canvas, Job *job)
 {
-    const Descent *descent = &summaries->deep->descent;
+    const DeepDescent *descent = &summaries->deep->descent;
     const DeepParts *parts = &descent->view.parts;
     const bool spreads = request.paint.color_by == COLOR_BY_PATH;
     Wide length = spreads ? wide(0) : summaries->deep->root->length;
