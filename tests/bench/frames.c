@@ -158,7 +158,7 @@ int main(int argc, char **argv)
     zoom_to_apex();
     go_deep("koch-curve", 1000);
     go_deep("sierpinski-shapes", 1000);
-    go_deep("barnsley-fern", 1000);
+    go_deep("sierpinski-chaos", 1000);
     for (int i = 1; i < argc; i++) {
         const double time = step_through(argv[i]);
         worst = time > slowest ? argv[i] : worst;

@@ -79,7 +79,7 @@ static Canvas gasket_joint(const char *text, int generation, double x, double y,
     add_digits(&center, x * size, 0, 12, 1, 0);
     buffer_add(&center, ",");
     add_digits(&center, 0, y * size, 12, 1, 0);
-    buffer_add(&span, number_wide(wide_scale(wide_power(2, -halvings), size * 0.97), 17).text);
+    buffer_add(&span, number_wide(wide_div(wide(size * 0.97), wide_power(2, halvings)), 17).text);
     const Canvas canvas = draw_typed(text, generation, buffer_text(&center), buffer_text(&span));
     buffer_free(&center);
     buffer_free(&span);
