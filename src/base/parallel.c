@@ -94,11 +94,11 @@ bool parallel_run(const Parallel *work, Job *job)
 typedef struct {
     char *start;
     size_t bytes;
-} Block;
+} FreshBlock;
 
 static void touch_piece(void *context, size_t piece, size_t worker)
 {
-    const Block *block = context;
+    const FreshBlock *block = context;
     (void)worker;
     for (size_t i = piece * TOUCHED; i < MIN((piece + 1) * TOUCHED, block->bytes); i += PAGE)
         block->start[i] = 0;
@@ -108,7 +108,7 @@ bool parallel_prepare(void *block, size_t bytes, const char *task, Job *job)
 {
     const size_t pieces = bytes / TOUCHED + 1;
     mem_expect_use(block, bytes);
-    return parallel_run(
-        &(Parallel){task, pieces, parallel_workers(pieces), touch_piece, &(Block){block, bytes}},
-        job);
+    return parallel_run(&(Parallel){task, pieces, parallel_workers(pieces), touch_piece,
+                                    &(FreshBlock){block, bytes}},
+                        job);
 }

@@ -192,6 +192,8 @@ static const Case LATE[] = {
      "axiom: A\nturtle: 3d\nangle: 33\ntropism: 1,0,0\nbend: 0.1\n"
      "A -> [&FA]/[{.f..+f.}A]/[+FA]{}\n",
      9},
+    {"polygons that have only one corner where they are first walked",
+     "axiom: [s(0)A][A]\nturtle: 3d\nangle: 33\nscale: s\nA -> [&$FA]/[{f+f+f}A]/[+FA]\n", 8},
     {"a flat plant with leaves", "axiom: A\nangle: 21\nleaf: L\nA -> F[+LA][-A]F[A]\n", 9},
 };
 
