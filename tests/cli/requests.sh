@@ -142,10 +142,19 @@ sample() {
     esac
 }
 
+# The figure that a picture carries has every setting, whether it shows in the picture or not.
+without_figure() {
+    case $1 in
+    *.png) perl -0777 -pe 's/....iTXtfrond\0.*?(?=....IDAT)//s' "$1" ;;
+    *.svg) sed '/^<metadata/,/<\/metadata>/d' "$1" ;;
+    *) cat "$1" ;;
+    esac
+}
+
 # run ARGUMENTS...: sets `made` to the status and all that $task gives, and `said`
 run() {
     case $task in
-    -o*) made=$(frond "$task" "$@" 2>said && cksum <"${task#-o}") ;;
+    -o*) made=$(frond "$task" "$@" 2>said && without_figure "${task#-o}" | cksum) ;;
     *) made=$(frond "$task" "$@" 2>said) ;;
     esac
     status=$?
@@ -306,8 +315,8 @@ is 'a table is of the view' \
     "$(frond mandelbrot --center=-0.2,0 --span 0.1 -n 64 --table=csv | tail -n 1)" '64,1.0000'
 
 refuses 'a span past the limit' 1 "'span' must be at least" frond mandelbrot --span 1e-5002
-refuses 'in a late generation' 1 'too narrow' frond koch-curve -n 40 --center 0,0 --span 3
-refuses 'in a tile' 1 'too narrow' frond koch-curve -n 2 --sweep span=1,1e-15 -o out.png
+refuses 'in a figure with no deep views' 1 'too narrow' frond stochastic-plant -n 2 --span 1e-15
+refuses 'in a tile' 1 'too narrow' frond koch-curve -n 2 --sweep span=1,1e-5002 -o out.png
 refuses 'a span that is too wide' 1 "'span' must be at most" frond koch-curve -n 1 --span 1e30
 least=$(frond mandelbrot -n 9 --span 1e-5002 2>&1 | sed -n 's/.*at least \(.*\) here/\1/p')
 quiet mandelbrot -n 9 --span "$least"

@@ -11,7 +11,7 @@ is 'it warns of those that did nothing, and no others' "$(screen | grep warning)
     'frond: warning: --pixels does not apply: the viewer has no use for it
 frond: warning: --seed does not apply: nothing in this figure is random'
 
-start 100 24 'frond mandelbrot --span 1e-15'
+start 100 24 'frond mandelbrot --span 1e-5002'
 sees 'a span past the limit is refused' "'span' must be at least"
 sees 'as bad input' 'status 1.'
 
