@@ -26,23 +26,23 @@ printf '# ZZnote\naxiom: F # ZZnote\nabout: ZZnote\nF -> F[+F]F : 1\nF -> F[-F]F
 printf 'from: base\nangle: 25\ncaption: </metadata> &amp; "é" ]]> <!--\n' >tree.frond
 for format in png svg; do
     opens_again 'a sweep' $format koch-curve -n 1..2 --sweep angle=60,80
-    opens_again 'a close view' $format dragon --zoom 3 --color-by depth
-    opens_again 'a random tree' $format "$PWD/tree.frond" --seed random
-    lacks 'which has no comment' "$(tr -d '\000' <one.$format)" ZZnote
-    lacks 'and no path' "$(tr -d '\000' <one.$format)" "$PWD"
-    agree 'it needs no other file' "$(FROND_PATH='' frond --string one.$format)" "$(frond --string one.$format)"
-    is 'its text is kept as text' "$(value caption one.$format)" '</metadata> &amp; "é" ]]> <!--'
-    is 'it opens from a pipe' "$(value angle - <one.$format)" 25
-    refuses 'a guest opens no file' 1 'no preset' frond --restricted --show one.$format
-    refuses 'it is not replaced by its own export' 1 'own text' frond one.$format -o one.$format
-    refuses 'nor by a forgotten name' 2 'one of the inputs' frond -o one.$format two.$format
+    opens_again 'a close view' "$format" dragon --zoom 3 --color-by depth
+    opens_again 'a random tree' "$format" "$PWD/tree.frond" --seed random
+    lacks 'which has no comment' "$(tr -d '\000' <one."$format")" ZZnote
+    lacks 'and no path' "$(tr -d '\000' <one."$format")" "$PWD"
+    agree 'it needs no other file' "$(FROND_PATH='' frond --string one."$format")" "$(frond --string one."$format")"
+    is 'its text is kept as text' "$(value caption one."$format")" '</metadata> &amp; "é" ]]> <!--'
+    is 'it opens from a pipe' "$(value angle - <one."$format")" 25
+    refuses 'a guest opens no file' 1 'no preset' frond --restricted --show one."$format"
+    refuses 'it is not replaced by its own export' 1 'own text' frond one."$format" -o one."$format"
+    refuses 'nor by a forgotten name' 2 'one of the inputs' frond -o one."$format" two."$format"
 
-    head -c 200 one.$format >cut.$format
-    refuses "a cut $format" 1 "cut.$format: this picture is cut short" frond --show cut.$format
-    frond koch-curve dragon --pixels 96x64 -o sheet.$format
-    refuses "a sheet in $format" 1 'has no frond figure' frond --show sheet.$format
-    frond koch-curve -n 2 --sweep from=base,algae --pixels 96x64 -o from.$format 2>/dev/null
-    refuses 'a sweep of other files' 1 'has no frond figure' frond --show from.$format
+    head -c 200 one."$format" >cut."$format"
+    refuses "a cut $format" 1 "cut.$format: this picture is cut short" frond --show cut."$format"
+    frond koch-curve dragon --pixels 96x64 -o sheet."$format"
+    refuses "a sheet in $format" 1 'has no frond figure' frond --show sheet."$format"
+    frond koch-curve -n 2 --sweep from=base,algae --pixels 96x64 -o from."$format" 2>/dev/null
+    refuses 'a sweep of other files' 1 'has no frond figure' frond --show from."$format"
 done
 is 'the text in an SVG is no markup' "$(grep -c '</metadata>' one.svg)" 1
 sed 's/&#62;/\&gt;/g; 1i\

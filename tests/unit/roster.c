@@ -138,8 +138,7 @@ static void test_typed_door(void)
     static const char *const CLOSED[] = {
         "version: 1\ncode: red-fox\nDoor: closed\n",
         "Version: 1\r\n Code : red-fox\r\n DOOR = Closed \r\n",
-        "\xEF\xBB\xBF"
-        "door: closed\rversion: 1\rcode: red-fox",
+        "\uFEFFdoor: closed\rversion: 1\rcode: red-fox",
         "version: 1\ncode: red-fox\ndoor: open\ndoor: closed\n",
         "version: 1\ncode: red-fox\ndoor: shut\n",
     };

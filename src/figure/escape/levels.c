@@ -16,7 +16,7 @@ typedef struct {
     Point center, size;
     double log_size, near;
     double fade; /* the weight of the points that a grid of twice the step lacks */
-} View;
+} SampledView;
 
 static void spread_add(Spread *spread, double value, double weight)
 {
@@ -77,7 +77,7 @@ static void lay_grid(Samples *samples, Point center, Point size, int log_step)
 }
 
 /* Points fade out at the edge of the view, and those of a finer grid fade in as it narrows. */
-static void add_batch(Levels *levels, const Batch *batch, int limit, const View *view)
+static void add_batch(Levels *levels, const Batch *batch, int limit, const SampledView *view)
 {
     for (int i = 0; i < BATCH_SIZE; i++) {
         if (batch->steps[i] > limit)
@@ -99,7 +99,7 @@ bool levels_survey(Levels *levels, Iteration iteration, Point center, Point size
 {
     const double log_size = log2(size.x * size.y) / 2;
     const double gap = MAX(log_size - log2(SAMPLES) / 2, log2(MAX(size.x, size.y) / LONGEST_SIDE));
-    const View view = {center, size, log_size, near, 1 + floor(gap) - gap};
+    const SampledView view = {center, size, log_size, near, 1 + floor(gap) - gap};
     Samples samples = {iteration};
     samples.iteration.derives = true;
     if (isfinite(log_size))

@@ -26,7 +26,7 @@ enum {
 typedef struct {
     Point way; /* of any length */
     double width;
-} Gap;
+} InkGap;
 
 /* A gap in a summary's own frame, in cells. Nearby, the ink is taken for a straight edge. */
 typedef struct Memo {
@@ -81,17 +81,17 @@ static GridPlace place_on_grid(const Search *search, const Instance *instance, d
 
 /* Ink may lie on the far side too. A large gap would hide much, so it counts only near its middle.
  */
-static Gap recall(const Memo *memo, const GridPlace *place, bool is_large)
+static InkGap recall(const Memo *memo, const GridPlace *place, bool is_large)
 {
     const Point way = {memo->way.x, memo->way.y};
     const Point off = point_sub(place->at, (Point){memo->at.x, memo->at.y});
     if (is_large && 2 * point_dot(off, off) > memo->width * memo->width)
-        return (Gap){.width = 0};
-    return (Gap){point_mul(way, place->turn), (memo->width - point_dot(off, way)) * place->side};
+        return (InkGap){.width = 0};
+    return (InkGap){point_mul(way, place->turn), (memo->width - point_dot(off, way)) * place->side};
 }
 
 /* A table that is too small makes the search exponential, so as it fills, the cells grow. */
-static void remember(Search *search, const GridPlace *place, Gap gap)
+static void remember(Search *search, const GridPlace *place, InkGap gap)
 {
     if (++search->stored % search->capacity == 0)
         search->blur = MIN(2 * search->blur, MOST_BLUR);
@@ -104,9 +104,9 @@ static void remember(Search *search, const GridPlace *place, Gap gap)
                {(float)way.x, (float)way.y}};
 }
 
-static Gap gap_to_disc(Point center, double radius)
+static InkGap gap_to_disc(Point center, double radius)
 {
-    return (Gap){center, sqrt(point_dot(center, center)) - radius};
+    return (InkGap){center, sqrt(point_dot(center, center)) - radius};
 }
 
 /* One that takes up much of the string may change colour on its way. */
@@ -130,7 +130,7 @@ static double width_of(const Search *search, const Instance *instance)
     return instance->style.sets_width ? instance->style.width * search->step : 0;
 }
 
-static Gap gap_to_line(const Search *search, const Instance *instance)
+static InkGap gap_to_line(const Search *search, const Instance *instance)
 {
     const Segment line = line_of(instance);
     const Point way = point_sub(line.to, line.from);
@@ -140,21 +140,21 @@ static Gap gap_to_line(const Search *search, const Instance *instance)
                        MAX(width - search->grain, 0) / 2);
 }
 
-static Gap look(Searcher *searcher, const Instance *instance, double reach);
+static InkGap look(Searcher *searcher, const Instance *instance, double reach);
 
-static Gap look_in_parts(Searcher *searcher, const Instance *instance, double reach)
+static InkGap look_in_parts(Searcher *searcher, const Instance *instance, double reach)
 {
     const Search *search = searcher->search;
     const Summary *summary = instance->summary;
-    Gap least = {.width = INFINITY};
+    InkGap least = {.width = INFINITY};
     searcher->failed =
         searcher->failed || !job_spend(search->job, 12 * summary->part_count, "drawing", 0);
     for (size_t i = 0; i < summary->part_count && least.width > reach && !searcher->failed; i++) {
         const Part *part = &summary->parts[i];
         const Hull *hull = part->summary->hull;
         const double radius = hull->radius * part->size * instance->size;
-        Gap gap = gap_to_disc(instance_point(instance, part_point(part, hull->center)),
-                              radius + search->spare);
+        InkGap gap = gap_to_disc(instance_point(instance, part_point(part, hull->center)),
+                                 radius + search->spare);
         if (gap.width >= least.width || !summary_has_layer(part->summary, search->paint->layer))
             continue;
         if (gap.width < WIDER * reach && (reach < search->grain || radius > reach / 2)) {
@@ -170,12 +170,12 @@ static Gap look_in_parts(Searcher *searcher, const Instance *instance, double re
  * It stops at the first ink within `reach`. Half of the thinnest line is the shortest reach, and
  * only that one leaves the ink in `found`; longer ones just say whether to look closer.
  */
-static Gap look(Searcher *searcher, const Instance *instance, double reach)
+static InkGap look(Searcher *searcher, const Instance *instance, double reach)
 {
     Search *search = searcher->search;
     const double radius = instance->summary->hull->radius * instance->size;
     if (is_line(instance) || !(radius > search->grain / 4)) {
-        Gap gap = gap_to_line(search, instance);
+        InkGap gap = gap_to_line(search, instance);
         gap.width -= is_line(instance) ? 0 : radius;
         if (gap.width <= reach)
             searcher->found = *instance;
@@ -187,17 +187,17 @@ static Gap look(Searcher *searcher, const Instance *instance, double reach)
     const GridPlace place = place_on_grid(search, instance, reach);
     const Memo *memo = &search->memos[place.hash & (search->capacity - 1)];
     if (memo->key == place.hash >> 32) {
-        const Gap gap = recall(memo, &place, reach > search->grain);
+        const InkGap gap = recall(memo, &place, reach > search->grain);
         if (gap.width > reach || gap.width == -INFINITY)
             return gap;
     } else if (wider < radius) {
-        const Gap gap = look(searcher, instance, wider);
+        const InkGap gap = look(searcher, instance, wider);
         if (gap.width > wider)
             return gap;
     }
-    const Gap gap = look_in_parts(searcher, instance, reach);
+    const InkGap gap = look_in_parts(searcher, instance, reach);
     if (gap.width > reach || reach > search->grain)
-        remember(search, &place, gap.width > reach ? gap : (Gap){.width = -INFINITY});
+        remember(search, &place, gap.width > reach ? gap : (InkGap){.width = -INFINITY});
     return gap;
 }
 
