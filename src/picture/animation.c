@@ -145,6 +145,13 @@ static void set_duration(Animation *animation, Showing showing)
     animation->each = 0;
 }
 
+/* They may depend on the camera, which the frames are left to find for themselves. */
+static bool count_steps(Animation *animation, Frame frame, Job *job)
+{
+    Picture aimed = animation->last;
+    return picture_find_camera(&aimed, frame, job) && picture_steps(&aimed, animation->steps, job);
+}
+
 static bool plan_motion(Animation *animation, Showing showing, Job *job)
 {
     Picture *last = &animation->last;
@@ -170,7 +177,7 @@ static bool plan_motion(Animation *animation, Showing showing, Job *job)
     case MOTION_DRAW:
         animation->frames = DRAW_FRAMES;
         if (!last->step)
-            return picture_steps(last, animation->steps, job);
+            return count_steps(animation, showing.frame, job);
         mpz_set(animation->steps, last->step);
     }
     return true;

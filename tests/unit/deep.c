@@ -282,7 +282,7 @@ static void test_levels_never_jump(void)
         const double side = 0.01 * exp2(i / 200.0);
         Levels levels;
         must(levels_survey(&levels, iteration, (Point){-0.745, 0.113}, (Point){side, side}, 0.01,
-                           &job),
+                           true, &job),
              &job.error);
         const double rank = spread_rank(&levels.times, levels_log_time(&levels, 150));
         most = i > 0 ? fmax(most, fabs(rank - before)) : 0;

@@ -84,22 +84,18 @@ static bool escape_extent(Figure *figure, int generation, Sight sight, Extent *e
     return true;
 }
 
-/* Played, the limit rises. It does so as a cube, as nearly all the change is at the start. */
-static bool escape_draw(Figure *figure, const Scene *scene, Canvas *canvas, Job *job)
-{
-    int limit = scene->generation;
-    const int first = MIN(limit / 2, FIRST_LIMIT);
-    if (scene->step && limit > 0)
-        limit = first + (int)ceil(pow(mpz_get_d(scene->step) / limit, 3) * (limit - first));
-    return escape_shade((Escape *)figure, scene, MIN(limit, scene->generation), canvas, job);
-}
-
 static bool escape_steps(Figure *figure, int generation, mpz_ptr count, Job *job)
 {
     (void)figure;
     (void)job;
     mpz_set_si(count, generation);
     return true;
+}
+
+static Samples table_samples(const Spec *spec, int limit)
+{
+    return (Samples){iteration_of(spec, limit), .across = TABLE_SIDE / TILE_WIDTH,
+                     .down = TABLE_SIDE / TILE_HEIGHT};
 }
 
 /* A square grid is stretched over the view, or else over the whole figure. */
@@ -124,11 +120,42 @@ static bool sample_view(Escape *escape, const Rows *rows, Samples *samples, Job 
            samples_iterate(samples, job);
 }
 
+/* The steps of the first and the last points in view to escape, within the limit. */
+static bool find_escapes(Escape *escape, const Scene *scene, Box view, Range *steps, Job *job)
+{
+    Rows rows = {.last = scene->generation,
+                 .view = scene->transform,
+                 .size = {view.right - view.left, view.top - view.bottom}};
+    Samples samples = table_samples(escape->figure.spec, rows.last);
+    rows.view.anchor = point_sub(rows.view.anchor, (Point){view.left, view.bottom});
+    if (!sample_view(escape, &rows, &samples, job))
+        return false;
+    *steps = (Range){rows.last, 0};
+    for (int i = 0; i < TABLE_SIDE * TABLE_SIDE; i++) {
+        const int own = (int)MIN(samples.batches[i / BATCH_SIZE].steps[i % BATCH_SIZE], rows.last);
+        *steps = (Range){MIN(steps->first, own), MAX(steps->last, own)};
+    }
+    return true;
+}
+
+/* Played, the limit rises. It does so as a cube, as nearly all the change is at the start. */
+static bool escape_draw(Figure *figure, const Scene *scene, Canvas *canvas, Job *job)
+{
+    int limit = scene->generation;
+    Range steps;
+    if (scene->step && mpz_cmp_si(scene->step, limit) < 0) {
+        if (!find_escapes((Escape *)figure, scene, canvas->whole, &steps, job))
+            return false;
+        const int first = MAX(steps.first, MIN(steps.last / 2, FIRST_LIMIT));
+        limit = first + (int)ceil(pow(mpz_get_d(scene->step) / limit, 3) * (steps.last - first));
+    }
+    return escape_shade((Escape *)figure, scene, limit, canvas, job);
+}
+
 /* Its rows halve from the last, so that they are the limits that the keys go back through. */
 static bool escape_table(Figure *figure, Rows rows, Table *table, Job *job)
 {
-    Samples samples = {iteration_of(figure->spec, rows.last), .across = TABLE_SIDE / TILE_WIDTH,
-                       .down = TABLE_SIDE / TILE_HEIGHT};
+    Samples samples = table_samples(figure->spec, rows.last);
     if (!sample_view((Escape *)figure, &rows, &samples, job))
         return false;
     table_add_column(table, (Column){"generation", "limit", RANK_KEY});

@@ -87,10 +87,11 @@ typedef struct {
 
 /*
  * They depend on the view alone, and change by degrees as it is panned or zoomed. Points that are
- * farther from the set than the `near` share of the view count for less and less.
+ * farther from the set than the `near` share of the view count for less and less. Fine ones
+ * take five times the points, which keeps the frames of a film from flickering.
  */
 bool levels_survey(Levels *levels, Iteration iteration, Point center, Point size, double near,
-                   Job *job);
+                   bool is_fine, Job *job);
 
 /* In a deep view all points take about as long, so it is the time after the first that tells. */
 static inline double levels_log_time(const Levels *levels, double time)

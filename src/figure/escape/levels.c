@@ -10,7 +10,11 @@ enum {
     TIME_OCTAVES = 23,
     HEAD_START = 4,        /* the steps that the first point to escape is said to take */
     DISTANCE_OCTAVES = 32, /* below the size of the view */
+    FINE_GRIDS = 5,        /* odd, so that halving the step gives the same shifts again */
 };
+
+/* Late points that each grid is said to have. A view with none of the set then stays dark. */
+#define UNSEEN_WEIGHT 4.0
 
 typedef struct {
     Point center, size;
@@ -63,12 +67,13 @@ static Point grid_origin(const Iteration *iteration, int exponent)
  * Rows are a third of a step off the real axis, where a set with no width would get far more than
  * its share of points. Point 0,0 is also on the grid of twice the step, for any step.
  */
-static void lay_grid(Samples *samples, Point center, Point size, int log_step)
+static void lay_grid(Samples *samples, Point center, Point size, int log_step, int shift)
 {
     const double step = ldexp(1, log_step);
     const int exponent = samples->iteration.exponent + log_step;
     Point base = grid_origin(&samples->iteration, exponent + 1);
-    base.y += (exponent % 2 ? 2 : -2) * step / 3;
+    base.x += 2 * step * shift / FINE_GRIDS;
+    base.y += 2 * step * (2 * shift % FINE_GRIDS) / FINE_GRIDS + (exponent % 2 ? 2 : -2) * step / 3;
     const Point first = {2 * floor((center.x - base.x - size.x / 2) / step / 2),
                          2 * floor((center.y - base.y - size.y / 2) / step / 2)};
     samples->plane = (Plane){base, {0.5 - first.x, 0.5 - first.y}, step, 1};
@@ -94,27 +99,36 @@ static void add_batch(Levels *levels, const Batch *batch, int limit, const Sampl
     }
 }
 
+static double earliest_time(const Samples *samples)
+{
+    double earliest = MAX_ITERATIONS;
+    for (int i = 0; i < samples->across * samples->down * BATCH_SIZE; i++)
+        earliest = MIN(earliest, batch_time(&samples->batches[i / BATCH_SIZE], i % BATCH_SIZE));
+    return earliest;
+}
+
 bool levels_survey(Levels *levels, Iteration iteration, Point center, Point size, double near,
-                   Job *job)
+                   bool is_fine, Job *job)
 {
     const double log_size = log2(size.x * size.y) / 2;
     const double gap = MAX(log_size - log2(SAMPLES) / 2, log2(MAX(size.x, size.y) / LONGEST_SIDE));
     const SampledView view = {center, size, log_size, near, 1 + floor(gap) - gap};
-    Samples samples = {iteration};
-    samples.iteration.derives = true;
-    if (isfinite(log_size))
-        lay_grid(&samples, center, size, (int)floor(gap));
-    if (!samples_iterate(&samples, job))
-        return false;
-    *levels = (Levels){MAX_ITERATIONS,
-                       {1, (double)LEVEL_BINS / TIME_OCTAVES},
-                       {log_size - DISTANCE_OCTAVES, (double)LEVEL_BINS / DISTANCE_OCTAVES}};
-    for (int i = 0; i < samples.across * samples.down * BATCH_SIZE; i++)
-        levels->zero_time =
-            MIN(levels->zero_time,
-                batch_time(&samples.batches[i / BATCH_SIZE], i % BATCH_SIZE) - HEAD_START);
-    for (int i = 0; i < samples.across * samples.down; i++)
-        add_batch(levels, &samples.batches[i], iteration.limit, &view);
+    iteration.derives = true;
+    *levels =
+        (Levels){.times = {1, (double)LEVEL_BINS / TIME_OCTAVES},
+                 .distances = {log_size - DISTANCE_OCTAVES, (double)LEVEL_BINS / DISTANCE_OCTAVES}};
+    for (int shift = 0; shift < (is_fine ? FINE_GRIDS : 1); shift++) {
+        Samples samples = {iteration};
+        if (isfinite(log_size))
+            lay_grid(&samples, center, size, (int)floor(gap), shift);
+        if (!samples_iterate(&samples, job))
+            return false;
+        if (shift == 0)
+            levels->zero_time = earliest_time(&samples) - HEAD_START;
+        for (int i = 0; i < samples.across * samples.down; i++)
+            add_batch(levels, &samples.batches[i], iteration.limit, &view);
+        spread_add(&levels->times, TIME_OCTAVES, UNSEEN_WEIGHT);
+    }
     spread_sum(&levels->times);
     spread_sum(&levels->distances);
     return true;

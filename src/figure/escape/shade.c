@@ -13,8 +13,8 @@ enum {
 #define BOLDEST_FILAMENT 0.6 /* in dots */
 #define FINEST_FILAMENT 1e-4
 #define FILAMENT_SHARE                                                                             \
-    0.55                   /* of the dots near the set, at most, so that they do not run together */
-#define SPARSE_SHARE 0.003 /* of the view: the survey has only a few points in so little */
+    0.55                  /* of the dots near the set, at most, so that they do not run together */
+#define SPARSE_SHARE 0.04 /* of the view: the survey has too few points in less to be sure */
 #define DUST_BOLDNESS 3.0
 #define COLOR_BOLDNESS 1.7 /* in a terminal, as colour tells crowded filaments apart */
 #define NEAR_DOTS 2.0
@@ -183,9 +183,10 @@ static double filament_of(const Shader *shader)
     const double dot = shader->plane.dot * dust_factor(&shader->iteration);
     const Spread *distances = &shader->levels.distances;
     const double near = spread_rank(distances, log2(NEAR_DOTS * dot));
-    const double crowded = spread_value(distances, MAX(FILAMENT_SHARE * near, SPARSE_SHARE));
-    return CLAMP(crowded, log2(dot * FINEST_FILAMENT), log2(dot * BOLDEST_FILAMENT)) +
-           log2(shader->canvas->line_width);
+    const double boldest = log2(dot * BOLDEST_FILAMENT);
+    const double crowded =
+        CLAMP(spread_value(distances, FILAMENT_SHARE * near), log2(dot * FINEST_FILAMENT), boldest);
+    return lerp(boldest, crowded, MIN(near / SPARSE_SHARE, 1)) + log2(shader->canvas->line_width);
 }
 
 /* Suits the shader to the whole picture, of which the canvas may be one band. */
@@ -200,7 +201,8 @@ static bool expose(Shader *shader, Job *job)
     const Point offset = point_scale(point_sub(middle, shader->plane.anchor), shader->plane.dot);
     if (!levels_survey(&shader->levels, shader->iteration, point_add(shader->plane.center, offset),
                        point_scale(size, shader->plane.dot),
-                       shader->shade == SHADE_BANDS ? BANDS_NEAR : FILAMENTS_NEAR, job))
+                       shader->shade == SHADE_BANDS ? BANDS_NEAR : FILAMENTS_NEAR, shader->is_image,
+                       job))
         return false;
     shader->filament = filament_of(shader);
     if (shader->colored && !shader->is_image)
