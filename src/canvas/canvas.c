@@ -50,6 +50,14 @@ bool canvas_is_blank(const Canvas *canvas)
            memcmp(canvas->inks, canvas->inks + 1, (dots - 1) * sizeof(Ink)) == 0;
 }
 
+bool canvas_has_ink(const Canvas *canvas, Ink ink)
+{
+    for (size_t i = 0; i < canvas_area(canvas); i++)
+        if (canvas->inks[i] == ink)
+            return true;
+    return false;
+}
+
 void canvas_free(Canvas *canvas)
 {
     free(canvas->inks);

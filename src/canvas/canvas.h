@@ -62,6 +62,8 @@ void canvas_free(Canvas *canvas);
 /* Is it as it was made, with nothing drawn or counted? */
 bool canvas_is_blank(const Canvas *canvas);
 
+bool canvas_has_ink(const Canvas *canvas, Ink ink);
+
 /* Starts to keep densities, if they will show. Not for a figure that skips what is covered. */
 void canvas_count_ink(Canvas *canvas);
 

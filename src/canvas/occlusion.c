@@ -132,10 +132,12 @@ unsigned occlusion_sift(OcclusionMap *map, const ProjectedCapsules *capsules, si
                            (y.high < (float)canvas->height) & (depth >= 1) & (size <= SMALL) &
                            ((Lanes){0, 1, 2, 3} < (int)(count - first));
         const Floats ink = pick(fits, pick(edges > 0, edges + 3 * size, 1 + size), none);
-        const Lanes sides[] = {dots_of(x.low, fits), dots_of(y.low, fits), dots_of(x.high, fits),
-                               dots_of(y.high, fits)};
+        const Lanes left = dots_of(x.low, fits);
+        const Lanes bottom = dots_of(y.low, fits);
+        const Lanes right = dots_of(x.high, fits);
+        const Lanes top = dots_of(y.high, fits);
         for (size_t i = 0; i < TILE; i++) {
-            const DotRange patch = {sides[0][i], sides[1][i], sides[2][i], sides[3][i]};
+            const DotRange patch = {left[i], bottom[i], right[i], top[i]};
             const int hidden = is_nearer(canvas, patch, depth[i]) & fits[i];
             add_to_tile(map, (unsigned)(patch.left + patch.right) / 2,
                         (unsigned)(patch.bottom + patch.top) / 2, ink[i] * (float)hidden);

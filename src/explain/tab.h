@@ -36,6 +36,7 @@ typedef struct {
     Scene scene;        /* its step counts the tab's steps; NULL for all, and no marks */
     double partial;     /* the share of the next step that is done */
     Point cursor;       /* in the figure's own units */
+    bool is_close;      /* the view is zoomed in */
     bool is_too_deep;   /* for the cursor to mean anything */
     Point size;         /* of the picture, in dots */
     bool predicts;      /* the table's next row is left for the class to guess */

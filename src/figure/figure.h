@@ -74,6 +74,7 @@ typedef struct {
     bool is_shaded;    /* it may give a canvas depths and shadings */
     bool has_drafts;
     bool is_bottomless;      /* it can draw a deep Transform, so its zoom has almost no end */
+    bool is_spiral;          /* all its fine detail is at one point */
     bool table_follows_view; /* it uses the rows' view */
     int cheap_rows;   /* of the table, past any generation, that cost little to work out as well */
     ColorBy color_by; /* by default */

@@ -136,7 +136,8 @@ const Palette *picture_palette(const Picture *picture)
 
 static bool rises(const Picture *picture)
 {
-    return picture->deepens && picture->locked == UNLOCKED;
+    return picture->deepens && picture->locked == UNLOCKED &&
+           (!view_is_tiled(&picture->view) || figure_surveys(picture->figure));
 }
 
 ZoomLevel picture_deeper(const Picture *picture)
@@ -228,6 +229,7 @@ static bool still_state(const Picture *picture, Frame frame, TabState *state, Jo
                     .buds = picture->view.buds, .draft = picture->draft},
                    .partial = picture->partial,
                    .cursor = picture->cursor,
+                   .is_close = wide_double(aimed.camera.zoom) > 1,
                    .is_too_deep = picture_is_too_deep(&aimed),
                    .size = {frame.width, frame.height},
                    .predicts = picture->predicts,

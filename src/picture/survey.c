@@ -12,6 +12,7 @@ enum {
 #define PLAIN_WORTH 0.002
 #define RICH 20.0 /* edges near a place, besides those of one line */
 #define OPEN_ENOUGH 0.6
+#define BROAD_ENOUGH 0.6
 #define DENSE 0.1 /* the share of dots that are lit */
 #define LOOK_AHEAD 16
 #define WIDEST_VIEW 1e-5
@@ -50,19 +51,24 @@ static bool is_edge(const Canvas *canvas, int x, int y)
            own > shade_at(canvas, x, y - 1) || own > shade_at(canvas, x, y + 1);
 }
 
-static int edges_near(const Canvas *canvas, int x, int y)
+static bool is_line(const Canvas *canvas, int x, int y)
+{
+    return shade_at(canvas, x, y) == INK_PLAIN;
+}
+
+static int count_near(bool (*counts)(const Canvas *, int, int), const Canvas *canvas, int x, int y)
 {
     int count = 0;
     for (int row = MAX(y - NEAR, 0); row <= MIN(y + NEAR, canvas->height - 1); row++)
         for (int column = MAX(x - NEAR, 0); column <= MIN(x + NEAR, canvas->width - 1); column++)
-            count += is_edge(canvas, column, row);
+            count += counts(canvas, column, row);
     return count;
 }
 
 /* A straight line, or a place where a few of them meet, has nothing finer in it. */
 static double richness(const Canvas *canvas, int x, int y)
 {
-    const double edges = MAX(edges_near(canvas, x, y) - (2 * NEAR + 1), 0);
+    const double edges = MAX(count_near(is_edge, canvas, x, y) - (2 * NEAR + 1), 0);
     return PLAIN_WORTH + edges * pow(MIN(edges / RICH, 1), 4);
 }
 
@@ -79,8 +85,53 @@ static double openness(const Canvas *canvas, int x, int y)
     return pow(MIN((double)open / all / OPEN_ENOUGH, 1), 4);
 }
 
+/* From near 0 where the edges around lie along one line, as on a fern's stem, to 1. */
+static double breadth(const Canvas *canvas, int x, int y)
+{
+    Point sum = {0, 0};
+    Point squares = {0, 0};
+    double lengths = 0;
+    double count = 0;
+    for (int row = MAX(y - FAR, 0); row <= MIN(y + FAR, canvas->height - 1); row++) {
+        for (int column = MAX(x - FAR, 0); column <= MIN(x + FAR, canvas->width - 1); column++) {
+            const Point at = {column - x, row - y};
+            if (!is_edge(canvas, column, row))
+                continue;
+            sum = point_add(sum, at);
+            squares = point_add(squares, point_mul(at, at));
+            lengths += point_dot(at, at);
+            count++;
+        }
+    }
+    const Point mean = point_scale(sum, 1 / count);
+    const double straightness = point_length(point_sub(squares, point_mul(sum, mean))) /
+                                (lengths - point_dot(sum, mean) + 1);
+    return pow(MIN((1 - straightness) / BROAD_ENOUGH, 1), 4);
+}
+
+/* The middle of the densest lines. */
+static bool find_eye(const Canvas *canvas, Point *place)
+{
+    Point sum = {0, 0};
+    double weights = 0;
+    for (int y = 0; y < canvas->height; y++) {
+        for (int x = 0; x < canvas->width; x++) {
+            const Point dot = {x + 0.5 - canvas->width / 2.0, y + 0.5 - canvas->height / 2.0};
+            const double weight =
+                is_line(canvas, x, y) ? pow(count_near(is_line, canvas, x, y), 16) : 0;
+            sum = point_add(sum, point_scale(dot, weight));
+            weights += weight;
+        }
+    }
+    if (weights > 0)
+        *place = point_scale(sum, 1 / weights);
+    return weights > 0;
+}
+
 static bool find_detail(const Picture *picture, const Canvas *canvas, Point *place)
 {
+    if (figure_traits(picture->figure)->is_spiral)
+        return find_eye(canvas, place);
     const bool has_lines = !figure_traits(picture->figure)->is_dots_only;
     const double most_edges = (2 * NEAR + 1) * (2 * NEAR + 1);
     double best = 0;
@@ -91,8 +142,10 @@ static bool find_detail(const Picture *picture, const Canvas *canvas, Point *pla
             const double distance = 1 + point_dot(dot, dot) / (reach * reach);
             if (most_edges <= best * distance * distance || !is_edge(canvas, x, y))
                 continue;
-            const double detail = has_lines ? richness(canvas, x, y) : edges_near(canvas, x, y);
-            const double worth = detail * openness(canvas, x, y) / (distance * distance);
+            const double detail =
+                has_lines ? richness(canvas, x, y) : count_near(is_edge, canvas, x, y);
+            double worth = detail * openness(canvas, x, y) / (distance * distance);
+            worth *= has_lines && worth > best ? breadth(canvas, x, y) : 1;
             if (worth > best) {
                 best = worth;
                 *place = dot;
@@ -156,6 +209,15 @@ bool survey_bearing(const Picture *picture, Display display, Rect rect, Point *w
             return true;
     }
     return false;
+}
+
+bool survey_is_blank(const Picture *picture, Display display, Rect rect, Job *job)
+{
+    Canvas canvas;
+    const bool is_blank = draw(picture, display, rect, picture->view.line_width, &canvas, job) &&
+                          lit_share(&canvas) == 0;
+    canvas_free(&canvas);
+    return is_blank;
 }
 
 static double share_at(const Picture *picture, Display display, Rect rect, double width, Job *job)

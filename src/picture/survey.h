@@ -10,6 +10,9 @@ bool survey_detail(const Picture *picture, Display display, Rect rect, Point *pl
 /* The way to such a place, for a view that has none. Its length means nothing. */
 bool survey_bearing(const Picture *picture, Display display, Rect rect, Point *way, Job *job);
 
+/* False too if the job fails. */
+bool survey_is_blank(const Picture *picture, Display display, Rect rect, Job *job);
+
 /* Would lines of this width run together? */
 bool survey_lines_merge(const Picture *picture, Display display, Rect rect, double width, Job *job);
 

@@ -161,6 +161,7 @@ void viewer_update(Viewer *viewer, const Event *event)
     StudentStatus *status = &viewer->room.status;
     const bool follows = status->follows && room_is_live(&viewer->room);
     const uint64_t place = follows ? place_hash(viewer) : 0;
+    viewer->pacer.awaits_frame = false;
     take_event(viewer, event);
     if (follows && place != place_hash(viewer))
         status->follows = false;
@@ -192,6 +193,7 @@ bool viewer_settle(Viewer *viewer, bool draft)
     const bool complete = !viewer->mode->settle || viewer->mode->settle(viewer);
     viewer->pacer.yields = false;
     viewer->pacer.interrupted = viewer->pacer.is_behind = !complete;
+    viewer->pacer.awaits_frame &= !complete || draft;
     if (complete)
         class_viewer_settled(viewer);
     return complete;

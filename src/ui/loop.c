@@ -27,6 +27,7 @@ typedef struct {
     Event waiting[MOST_WAITING]; /* read during long work; a paste is always the last */
     size_t first, count;
     Buffer paste; /* the text of that paste, which must outlast further reading */
+    Keystroke last_key;
 
     double began, looked; /* the present work */
     double last_frame;
@@ -61,7 +62,9 @@ static void read_events(Loop *loop)
     while (loop->count < MOST_WAITING &&
            (loop->count == 0 || loop->waiting[loop->count - 1].type != EVENT_PASTE) &&
            terminal_read(&loop->waiting[loop->count])) {
-        Event *event = &loop->waiting[loop->count++];
+        Event *event = &loop->waiting[loop->count];
+        loop->count += !(loop->viewer.pacer.awaits_frame && loop->count == 0 &&
+                         event->type == EVENT_KEY && event->key == loop->last_key);
         if (event->type == EVENT_PASTE) {
             buffer_set(&loop->paste, event->text);
             event->text = buffer_slice(&loop->paste);
@@ -118,6 +121,7 @@ static void take_events(Loop *loop)
         }
         loop->asked_at = loop->unanswered ? loop->asked_at : clock_seconds();
         loop->unanswered = true;
+        loop->last_key = event.key;
         begin_work(loop);
         viewer_update(&loop->viewer, &event);
         buffer_free(&paste);

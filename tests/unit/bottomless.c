@@ -273,6 +273,62 @@ static void test_held_key(void)
     viewing_free(viewing);
 }
 
+static bool gives_up_optional_work(void *context, const char *task, double done)
+{
+    (void)task, (void)done;
+    return !((const Viewer *)context)->pacer.optional_work;
+}
+
+/* Every look that can be done without takes too long, but each frame is drawn. */
+static void test_slow_figure(void)
+{
+    Viewing *viewing = viewing_new("loose-fern", 80, 24, NO_OVERRIDES);
+    Viewer *viewer = &viewing->viewer;
+    type_keys(viewing, "\r");
+    viewer->job = (Job){gives_up_optional_work, viewer};
+    for (int i = 0; i < 25; i++) {
+        screen_text(viewing);
+        press(viewing, '+');
+    }
+    ok(has_ink(viewing) && wide_log2(viewer->pane.picture.camera.zoom) > 15,
+       "a dive into a slow figure stays on the ink");
+    viewing_free(viewing);
+}
+
+static void test_refused_dive(void)
+{
+    Viewing *viewing = viewing_new("koch-curve", 40, 16, OVERRIDES({SETTING_ANGLE, "110"}));
+    const Buffer *message = &viewing->viewer.status.message;
+    type_keys(viewing, "\r");
+    screen_text(viewing);
+    for (int i = 0; i < 100 && !strstr(buffer_text(message), "overlaps"); i++)
+        press(viewing, '+');
+    ok(strstr(buffer_text(message), "overlaps") && has_ink(viewing) &&
+           wide_log2(viewing->viewer.pane.picture.camera.zoom) >= 29,
+       "a dive that is refused stays at the last view that can be drawn");
+    viewing_free(viewing);
+}
+
+static void test_spiral(void)
+{
+    Viewing *viewing = viewing_new("spiral-squares", 80, 24, NO_OVERRIDES);
+    type_keys(viewing, "\r");
+    screen_text(viewing);
+    type_keys(viewing, "++++++++++++++++++++");
+    const WidePoint middle = real_point_wide(&viewing->viewer.pane.picture.camera.offset);
+    ok(wide_double(wide_length(middle)) < 0x1p-22, "a dive into a spiral follows its eye");
+    viewing_free(viewing);
+}
+
+static void test_tiles(void)
+{
+    Viewing *viewing = viewing_new("cantor-set", 80, 24, NO_OVERRIDES);
+    type_keys(viewing, "++++");
+    ok(strstr(screen_text(viewing), "generation 4 ") && strstr(screen_text(viewing), "b shows one"),
+       "tiles keep their generations, and the title says so");
+    viewing_free(viewing);
+}
+
 static void test_last_generation(void)
 {
     /* Its child is 0.95 of its size, so 10,000 generations last for 223 digits. */
@@ -299,6 +355,11 @@ int main(void)
     test_dive("fractal-plant", 90);
     test_dive("glider", 90);
     test_dive("barnsley-fern", 70);
+    test_dive("sierpinski-arrowhead", 3);
+    test_slow_figure();
+    test_refused_dive();
+    test_spiral();
+    test_tiles();
     test_click();
     test_held_key();
     test_last_generation();

@@ -62,6 +62,19 @@ bool rewrite_tab_steps(Figure *figure, int generation, mpz_ptr count, Job *job)
     return generation == 0 || figure_steps(figure, generation - 1, count, job);
 }
 
+/* Some generations lie on alternate sides, so that a close view has none of the one before. */
+static bool draw_unwritten(const TabState *state, Canvas *canvas, Job *job)
+{
+    LSystem *system = system_of(state);
+    const Scene *scene = &state->scene;
+    Scene earlier = *scene;
+    earlier.generation--;
+    return earlier_transform(system, scene, &earlier.transform, job) &&
+           drawing_draw_in_ink(system->drawing, &earlier, NULL, NULL, INK_FAINT, canvas, job) &&
+           (canvas_has_ink(canvas, INK_FAINT) || !state->is_close ||
+            drawing_draw_in_ink(system->drawing, scene, NULL, NULL, INK_FAINT, canvas, job));
+}
+
 bool rewrite_tab_draw(const TabState *state, Canvas *canvas, Job *job)
 {
     LSystem *system = system_of(state);
@@ -69,15 +82,11 @@ bool rewrite_tab_draw(const TabState *state, Canvas *canvas, Job *job)
     if (scene->generation == 0 || !scene->step)
         return drawing_draw_painted(system->drawing, scene, NULL, canvas, job);
     RewriteStep step;
-    Scene earlier = *scene;
-    earlier.generation--;
-    const bool ok =
-        find_step(system, scene, &step, job) &&
-        earlier_transform(system, scene, &earlier.transform, job) &&
-        drawing_draw_in_ink(system->drawing, scene, step.rewrite.start, step.rewrite.end,
-                            INK_HIGHLIGHT, canvas, job) &&
-        drawing_draw_painted(system->drawing, scene, step.rewrite.start, canvas, job) &&
-        drawing_draw_in_ink(system->drawing, &earlier, NULL, NULL, INK_FAINT, canvas, job);
+    const bool ok = find_step(system, scene, &step, job) &&
+                    drawing_draw_in_ink(system->drawing, scene, step.rewrite.start,
+                                        step.rewrite.end, INK_HIGHLIGHT, canvas, job) &&
+                    drawing_draw_painted(system->drawing, scene, step.rewrite.start, canvas, job) &&
+                    draw_unwritten(state, canvas, job);
     step_free(&step);
     return ok;
 }

@@ -38,6 +38,7 @@ static bool shapes_open(Figure *figure, Job *job)
     figure->traits.color_by = COLOR_BY_DEPTH;
     figure->traits.cheap_rows = 1;
     figure->traits.is_bottomless = shapes->most_scale > 0 && shapes->most_scale < 1;
+    figure->traits.is_spiral = figure->traits.is_bottomless && spec->children.count == 1;
     return true;
 }
 

@@ -72,10 +72,11 @@ static void follow_rewrite(Viewer *viewer, SlideFigure *figure)
     }
 }
 
-/* Played, it would show nothing until its limit is nearly reached. */
+/* Played, a close view would stay blank for most of the time. */
 static bool starts_blank(const Picture *picture)
 {
-    return figure_surveys(picture->figure) && picture_is_too_deep(picture);
+    enum { CLOSE_ZOOM = 8 };
+    return wide_double(picture->camera.zoom) > CLOSE_ZOOM;
 }
 
 /* The figure has just come on the screen. */

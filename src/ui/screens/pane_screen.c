@@ -58,6 +58,11 @@ static bool find_remark(const Viewer *viewer, const Picture *picture, const Scen
     else if (picture->deepens && wide_double(picture->camera.zoom) > 1 &&
              !figure_traits(picture->figure)->is_3d && figure_cannot_align(picture->figure))
         buffer_add(remark, "Endless zoom is off: these generations cannot be aligned.");
+    else if (picture->deepens && wide_double(picture->camera.zoom) > 1 &&
+             view_is_tiled(&picture->view) && figure_deepens(picture->figure) &&
+             !figure_surveys(picture->figure))
+        buffer_add(remark,
+                   "Tiles keep their generations. b shows one picture, which gains detail.");
     else if (scene->generation > picture_generation(picture) &&
              is_last(picture->figure, scene->generation))
         buffer_add(remark, "This is the last generation, so zooming in adds no more detail.");

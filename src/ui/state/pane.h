@@ -14,7 +14,7 @@ typedef struct {
     ARRAY(WidePoint) moves; /* of the camera's offset, at each doubling */
     Camera end;             /* the trail holds only while this is the view */
     Point aim;              /* where the ink was last seen, in dots from the middle of `end` */
-    int blind;              /* doublings since the ink was last looked for */
+    int blind;              /* doublings since the ink was last seen */
 } Trail;
 
 /* All zeros is none. */

@@ -149,12 +149,19 @@ static void move_up(Viewer *viewer, int amount)
     go(viewer, 0, amount);
 }
 
-/* False too if that would keep the key waiting. */
-static bool find_detail(Viewer *viewer, Point *place)
+typedef enum { SEEN_DETAIL, SEEN_NOTHING, NOT_SEEN } Sighting;
+
+/* Unless it insists, it gives up rather than keep the key waiting. */
+static Sighting look_for_detail(Viewer *viewer, bool insists, Point *place)
 {
-    return !viewer->pacer.is_behind &&
-           survey_detail(&viewer->pane.picture, viewer->display, layout_of(viewer).picture, place,
-                         viewer_optional_job(viewer));
+    Pane *pane = &viewer->pane;
+    Job *job = insists ? viewer_job(viewer) : viewer_optional_job(viewer);
+    if (viewer->pacer.is_behind)
+        return NOT_SEEN;
+    if (!survey_detail(&pane->picture, viewer->display, layout_of(viewer).picture, place, job))
+        return job->cancelled ? NOT_SEEN : SEEN_NOTHING;
+    pane->drawn = pane->picture; /* so a view that is refused later does not undo the whole dive */
+    return SEEN_DETAIL;
 }
 
 /* For when there is no time to draw. False if the survey is slow too. */
@@ -173,42 +180,6 @@ static bool find_lead(Viewer *viewer, Point *place)
     return true;
 }
 
-/* With no look at the figure, a dive keeps its aim for a few steps, and then waits for one. */
-static bool may_go_on(Viewer *viewer, bool has_looked)
-{
-    Trail *trail = &viewer->pane.trail;
-    trail->blind = has_looked ? 0 : trail->blind + 1;
-    return trail->blind <= (picture_is_surveyed(&viewer->pane.picture) ? 1 : MOST_BLIND);
-}
-
-/* The ink that is nearest to the middle comes half way to it. It stops short of an empty view. */
-static void dive(Viewer *viewer)
-{
-    Pane *pane = &viewer->pane;
-    Trail *trail = &pane->trail;
-    const Camera before = pane->picture.camera;
-    if (!camera_is_same(&before, &trail->end))
-        *trail = (Trail){{trail->moves.items, 0, trail->moves.capacity}};
-    Point place = trail->aim;
-    const bool is_surveyed = picture_is_surveyed(&pane->picture);
-    if (!may_go_on(viewer, is_surveyed ? find_lead(viewer, &place) : !viewer->pacer.is_behind))
-        return;
-    /* A lead will do, unless the picture is at hand. Nor need it be checked. */
-    const bool is_at_hand = !viewer->pacer.draft && camera_is_same(&before, &pane->drawn.camera);
-    const bool had_detail =
-        (!is_surveyed || is_at_hand) && find_detail(viewer, &place) && !is_surveyed;
-    trail->aim = point_scale(place, 2 - DIVE);
-    const WidePoint move = zoom(viewer, 2, point_scale(place, DIVE));
-    if (had_detail && !find_detail(viewer, &place) && !viewer->job.cancelled &&
-        !*viewer->job.error.message) {
-        pane->picture.camera = before;
-        viewer_say(viewer, LOOK_NOTICE, "There is nothing finer to see here. - goes back.");
-        return;
-    }
-    ARRAY_PUSH(trail->moves, move);
-    trail->end = pane->picture.camera;
-}
-
 static void surface(Viewer *viewer)
 {
     Camera *camera = &viewer->pane.picture.camera;
@@ -220,7 +191,76 @@ static void surface(Viewer *viewer)
         camera_move(camera, (WidePoint){wide_scale(move.x, -1), wide_scale(move.y, -1)});
         trail->end = *camera;
         trail->aim = (Point){0, 0};
+        trail->blind -= trail->blind > 0;
     }
+}
+
+/* The place comes half way to the middle. */
+static void go_down(Viewer *viewer, Point place)
+{
+    Trail *trail = &viewer->pane.trail;
+    const WidePoint move = zoom(viewer, 2, point_scale(place, DIVE));
+    ARRAY_PUSH(trail->moves, move);
+    trail->aim = point_scale(place, 2 - DIVE);
+    trail->end = viewer->pane.picture.camera;
+}
+
+static bool is_at_hand(const Viewer *viewer)
+{
+    return !viewer->pacer.draft &&
+           camera_is_same(&viewer->pane.picture.camera, &viewer->pane.drawn.camera);
+}
+
+/* The picture is a better guide than the lead. With neither, it goes on for one step and waits. */
+static void dive_by_survey(Viewer *viewer)
+{
+    Trail *trail = &viewer->pane.trail;
+    Point place = trail->aim;
+    trail->blind = find_lead(viewer, &place) ? 0 : trail->blind + 1;
+    if (trail->blind > 1)
+        return;
+    if (is_at_hand(viewer))
+        look_for_detail(viewer, false, &place);
+    go_down(viewer, place);
+}
+
+/* It stops short of an empty view, and backs out of one that it came to unawares. */
+static void dive_by_sight(Viewer *viewer)
+{
+    Trail *trail = &viewer->pane.trail;
+    Point place = trail->aim;
+    const bool must_see = trail->blind >= MOST_BLIND;
+    const Sighting here = look_for_detail(viewer, must_see && is_at_hand(viewer), &place);
+    viewer->pacer.awaits_frame = here == NOT_SEEN && must_see;
+    if (viewer->pacer.awaits_frame)
+        return;
+    if (here == SEEN_NOTHING && trail->blind > 0) {
+        surface(viewer);
+        return;
+    }
+    go_down(viewer, place);
+    const Sighting next = here == SEEN_DETAIL ? look_for_detail(viewer, false, &place) : here;
+    trail->blind = (here == NOT_SEEN ? trail->blind : 0) + (next == NOT_SEEN);
+    if (here != SEEN_DETAIL || next != SEEN_NOTHING)
+        return;
+    const Error error = viewer->job.error;
+    surface(viewer);
+    if (*error.message)
+        viewer_say_error(viewer, &error);
+    else
+        viewer_say(viewer, LOOK_NOTICE, "There is nothing finer to see here. - goes back.");
+}
+
+/* Toward the detail that is nearest to the middle. */
+static void dive(Viewer *viewer)
+{
+    Trail *trail = &viewer->pane.trail;
+    if (!camera_is_same(&viewer->pane.picture.camera, &trail->end))
+        *trail = (Trail){{trail->moves.items, 0, trail->moves.capacity}};
+    if (picture_is_surveyed(&viewer->pane.picture))
+        dive_by_survey(viewer);
+    else
+        dive_by_sight(viewer);
 }
 
 static void change_zoom(Viewer *viewer, int amount)
