@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "base/text.h"
+#include "cli/console.h"
 #include "language/settings/settings.h"
 
 enum { FIRST_LONG_CODE = 256 };
@@ -303,6 +304,15 @@ static bool allow_remote(size_t index, const char *value, Error *error)
            error_at(error, NOWHERE, "--%s is not allowed here", option_at(index).name);
 }
 
+/* getopt takes a value that may be left out only after an equals sign. */
+static void note_stray_value(size_t index, const char *next)
+{
+    const Option option = option_at(index);
+    if (option.implied && option.choices && next &&
+        slice_is_any_nocase(slice_of(next), option.choices) && !file_exists(next))
+        console_note("'%s' is taken for a figure. Did you mean --%s=%s?", next, option.name, next);
+}
+
 static bool take_all(Options *options, int argc, char **argv, bool is_remote, Error *error)
 {
     struct option longs[ALL_OPTIONS + 1] = {{0}};
@@ -328,6 +338,8 @@ static bool take_all(Options *options, int argc, char **argv, bool is_remote, Er
         else
             ok = (!is_remote || allow_remote(index_of(code), optarg, error)) &&
                  take_option(options, index_of(code), optarg, error);
+        if (ok && code != 1 && !optarg)
+            note_stray_value(index_of(code), argv[optind]);
     }
     options->arguments = (const char *const *)argv + optind;
     for (; ok && !options->values[OPTION_RUN] && optind < argc; optind++)

@@ -5,6 +5,7 @@
 #include "explain/lsystem/formula.h"
 #include "language/settings/settings.h"
 #include "output/text/print.h"
+#include "picture/survey.h"
 #include "program/run.h"
 
 typedef struct {
@@ -196,8 +197,28 @@ static Rect rect_for_generation(const Run *run, const Spec *spec, Display *displ
                               options->values[OPTION_TABLE] || print_asks_for_tab(spec));
 }
 
+/* Only figures whose close views are cheap are drawn again for this, and at a quarter of the size.
+ */
+static void explain_view(const Picture *picture, Motion motion, Rect rect, Buffer *remark, Job *job)
+{
+    enum { BARE_ZOOM = 16 }; /* at which a generation that suits the whole figure is a few lines */
+    const Rect small = {0, 0, (rect.width + 3) / 4, (rect.height + 3) / 4};
+    Figure *figure = picture->figure;
+    if (!view_has_camera(&picture->view) || view_is_tiled(&picture->view) ||
+        !figure_traits(figure)->is_bottomless || figure_traits(figure)->is_text ||
+        figure_surveys(figure))
+        return;
+    if (survey_is_blank(picture, DISPLAY_DEFAULT, small, job))
+        buffer_add(remark, "Nothing is in view. To find a place, zoom in the viewer and press x.");
+    else if (motion == MOTION_ZOOM && wide_double(picture->view.zoom) > BARE_ZOOM &&
+             figure_deepens(figure) && !figure_spec(figure)->given[SETTING_GENERATION])
+        buffer_printf(remark,
+                      "The detail ends at generation %d. For more, zoom in the viewer and press x.",
+                      picture_generation(picture));
+}
+
 /* A page that is blank, or that would mislead, gets a word on why. */
-static void explain_picture(const Picture *picture, Job *job)
+static void explain_picture(const Picture *picture, Motion motion, Rect rect, Job *job)
 {
     const Scene scene = {picture_generation(picture), .transform.unit = wide(1)};
     Extent extent;
@@ -206,6 +227,8 @@ static void explain_picture(const Picture *picture, Job *job)
         explain_remark(picture->figure, &scene, &remark, job);
     else
         explain_caution(picture->figure, &remark);
+    if (remark.length == 0)
+        explain_view(picture, motion, rect, &remark, job);
     if (remark.length > 0)
         console_note("%s", remark.bytes);
     buffer_free(&remark);
@@ -227,7 +250,7 @@ static bool write_figure(const Run *run, const TaskRow *task, const Spec *spec, 
     const bool ok =
         sheet_open(&sheet, spec, display, rect, job) && task->write_sheet(run, &sheet, job);
     if (ok && task->shows_picture)
-        explain_picture(&sheet.picture, job);
+        explain_picture(&sheet.picture, run->options->image.motion, rect, job);
     sheet_close(&sheet);
     return ok;
 }

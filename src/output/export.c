@@ -27,6 +27,7 @@ static const ExportFormat *const FORMATS[] = {FORMAT_ROWS(ADDRESS)};
 
 const ExportFormat *export_format(const char *path, unsigned tasks, Error *error)
 {
+    static const char *const VIDEOS[] = {".mp4", ".webm", ".mov", ".mkv", ".avi", NULL};
     for (size_t i = 0; i < COUNT_OF(FORMATS); i++) {
         const char *const extensions[] = {FORMATS[i]->extension, FORMATS[i]->other_extension, NULL};
         if ((FORMATS[i]->tasks & tasks) &&
@@ -36,6 +37,8 @@ const ExportFormat *export_format(const char *path, unsigned tasks, Error *error
     Buffer list = {0};
     export_add_extensions(&list, tasks);
     error_at(error, NOWHERE, "'%s' must end in %s", path, list.bytes);
+    if (slice_is_any_nocase(slice_of(file_stem(path).end), VIDEOS))
+        error_hint(error, "A video encoder can join frames, as from --animate -o frame-%%04d.png");
     error->usage = true;
     buffer_free(&list);
     return NULL;

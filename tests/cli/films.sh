@@ -167,4 +167,27 @@ foot() {
 film steady --axiom 'FFFF+F' --heading 90 --color-by none --sweep angle=-90,90 --animate=sweep --duration 0.2
 is 'a steady camera keeps a stem in its place' "$(foot steady/001.png)" "$(foot steady/006.png)"
 
+# flicker FOLDER: the most that a frame's mean level differs from that of its two neighbours
+flicker() {
+    for frame in "$1"/*; do pngtopam "$frame" | pamsumm -mean -brief; done |
+        awk 'NR > 2 { off = last - (before + $1) / 2; if (off * off > most) most = off * off }
+            { before = last; last = $1 } END { printf "%d", sqrt(most) }'
+}
+film dust julia --sweep c=0.28,0.29 --animate=sweep --duration 1 --pixels 150x100
+check 'a wandering c does not flicker' [ "$(flicker dust)" -lt 2 ]
+film gap mandelbrot --span 1e-3 --sweep 'center=(-0.7447,0.1133),(-0.7444,0.1136)' --animate=sweep \
+    --duration 1 --pixels 150x100
+check 'nor does a pan across an empty gap' [ "$(flicker gap)" -lt 2 ]
+film rising mandelbrot --center 0,1 --span 1e-300 --animate --duration 0.4
+check 'a deep view is drawn by degrees' [ "$(cksum rising/* | cut -d' ' -f1 | sort -u | wc -l)" -gt 8 ]
+
+has 'a view of nothing gets a note' "$(frond koch-snowflake --zoom 100 -o empty.png 2>&1)" 'Nothing is in view'
+is 'but not one of a corner' "$(frond koch-curve --center 0,0 --zoom 100 -o corner.png 2>&1)" ''
+has 'so does a dive past the detail' \
+    "$(film bare koch-curve --center 0,0 --zoom 100 --animate=zoom --duration 0.1 2>&1)" 'The detail ends'
+has 'a motion after a space is pointed out' "$(frond koch-curve --animate sweep -o a.gif 2>&1)" \
+    'Did you mean --animate=sweep?'
+refuses 'a video' 2 'frame-%04d.png' frond koch-curve --animate -o a.mp4
+refuses 'a range in a sweep' 2 'angle=0,45,90' frond koch-curve --sweep angle=0..90 -p
+
 tap_done

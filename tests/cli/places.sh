@@ -145,4 +145,8 @@ invert=0.5/0/0|an inversion
 bailout=1|a bailout under 4
 END
 
+for pair in i=0,1 -i=0,-1 '−0.745 − 0.113i=-0.745,-0.113' 1e-3+2e-3i=0.001,0.002; do
+    is "a centre of ${pair%=*}" "$(value center mandelbrot --center="${pair%=*}")" "${pair#*=}"
+done
+
 tap_done

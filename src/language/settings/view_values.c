@@ -85,9 +85,30 @@ static bool read_real(Reader *reader, Slice text, Real *real)
            real_parse(slice_of(number_shortest(number).text), real);
 }
 
+/* As in -0.75 + 0.1i, which is how places in the Mandelbrot set are often given. */
+static bool read_complex_center(Reader *reader, Slice text, RealPoint *center)
+{
+    const char *sign = text.start;
+    for (const char *at = text.start + 1; at < text.end; at++)
+        if ((*at == '+' || expr_take_minus(&(Slice){at, text.end})) && at[-1] != 'e' &&
+            at[-1] != 'E')
+            sign = at;
+    Slice size = {sign, text.end - 1};
+    const bool negative = !slice_take(&size, "+") && expr_take_minus(&size);
+    size = slice_trim(size);
+    *center = (RealPoint){.y = real_of(wide(1))};
+    const bool ok = (sign == text.start ||
+                     read_real(reader, slice_trim((Slice){text.start, sign}), &center->x)) &&
+                    (slice_empty(size) || read_real(reader, size, &center->y));
+    center->y.size *= negative ? -1 : 1;
+    return ok;
+}
+
 static bool read_center(Reader *reader, const Setting *setting, Slice value)
 {
     Slice rest = without_parentheses(value);
+    if (!word_find_bare(rest, ",") && slice_ends(rest, "i") && !slice_ends(rest, "pi"))
+        return read_complex_center(reader, rest, &reader->spec->view.center);
     const Slice x = word_take_until(&rest, ",");
     const Slice y = word_take_until(&rest, ",");
     if (slice_empty(y) || !slice_empty(rest))
@@ -215,6 +236,9 @@ static bool read_sweep(Reader *reader, const Setting *setting, Slice value)
         return reader_refuse(reader, name.start, "For example: angle=22.5,45,60",
                              "'%s' takes a setting or a defined name, and its values",
                              setting->name);
+    if (slice_find(value, "..") && is_digit(*value.start))
+        return reader_refuse(reader, slice_find(value, ".."), "For example: angle=0,45,90",
+                             "a sweep takes values with commas between them, and no range");
     while (!slice_empty(value)) {
         if (sweep->count == MAX_SWEEP)
             return reader_fail(reader, value.start, "a sweep may have at most %d values",
