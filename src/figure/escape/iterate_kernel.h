@@ -99,10 +99,19 @@ INLINE void KERNEL(creep)(const Iteration *iteration, Orbits *kept, const Orbits
     EACH_VECTOR steps[v] = (Mask)counts[v];
 }
 
+/* The main cardioid and the disc beside it have formulas, and hold most of the Mandelbrot set. */
+INLINE Mask KERNEL(is_in_body)(Orbits c)
+{
+    const Reals x = c.x - 0.25;
+    const Reals square = x * x + c.y * c.y;
+    return (4 * square * (square + x) < c.y * c.y) | ((c.x + 1) * (c.x + 1) + c.y * c.y < 0.0625);
+}
+
 INLINE void KERNEL(iterate_from)(const Iteration *iteration, Batch *batch, size_t first,
                                  bool derives)
 {
     const Reals zero = {0};
+    const bool has_body = !iteration->is_julia && iteration->radius >= 2;
     Orbits z[ABREAST];
     Orbits c[ABREAST];
     Mask steps[ABREAST];
@@ -113,7 +122,10 @@ INLINE void KERNEL(iterate_from)(const Iteration *iteration, Batch *batch, size_
         memcpy(&point.y, batch->y + first + v * WIDTH, sizeof zero);
         z[v] = iteration->is_julia ? point : (Orbits){zero};
         c[v] = iteration->is_julia ? (Orbits){zero + iteration->c.x, zero + iteration->c.y} : point;
-        steps[v] = (Mask){0};
+        /* Such a point is set aside as if it had escaped, one step past the limit. */
+        const Mask is_known = KERNEL(is_in_body)(point) & -(int64_t)has_body;
+        z[v].x = PICK(is_known, zero + 2 * iteration->radius, z[v].x);
+        steps[v] = is_known & (iteration->limit + 1);
     }
     /* A Julia set's z can come back from past the radius, if c is larger still. */
     if (!iteration->is_julia || point_length(iteration->c) <= iteration->radius)
