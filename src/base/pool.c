@@ -5,6 +5,7 @@
 #include "base/memory.h"
 
 enum { SMALLEST_KEPT = 64 << 10 };
+enum { ROOMY = 64 << 20 }; /* a smaller pool cannot spare what whole huge pages waste */
 
 Block pool_take(Pool *pool, size_t bytes)
 {
@@ -17,7 +18,8 @@ Block pool_take(Pool *pool, size_t bytes)
         }
     }
     bytes += bytes / 4; /* the next is often a little larger */
-    return (Block){mem_resize(NULL, bytes, 1), bytes};
+    return (Block){
+        pool->most_bytes >= ROOMY ? mem_alloc_dense(bytes, 1) : mem_resize(NULL, bytes, 1), bytes};
 }
 
 void pool_give(Pool *pool, Block block)

@@ -198,11 +198,14 @@ static void find_cells(const Sieve *sieve, const float *xs, const float *ys, siz
 static size_t claim_cells(Sieve sieve, SpeckBatch *restrict batch, size_t count)
 {
     size_t found = 0;
+    /* A list written in the same loop would make each claim wait for the one before. */
+    for (size_t first = 0; first < count; first += 64) {
+        uint64_t free_cells = 0;
 #pragma GCC unroll 4
-    for (size_t i = 0; i < count; i++) {
-        /* Which cells are free cannot be foreseen, so writing always is faster than a branch. */
-        batch->chosen[found] = (uint16_t)i;
-        found += sieve_claim(sieve, batch->cells[i]);
+        for (size_t i = 0; i < MIN(count - first, 64); i++)
+            free_cells |= (uint64_t)sieve_claim(sieve, batch->cells[first + i]) << i;
+        for (; free_cells; free_cells &= free_cells - 1)
+            batch->chosen[found++] = (uint16_t)(first + (size_t)__builtin_ctzll(free_cells));
     }
     return found;
 }
