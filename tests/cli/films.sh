@@ -173,7 +173,7 @@ flicker() {
         awk 'NR > 2 { off = last - (before + $1) / 2; if (off * off > most) most = off * off }
             { before = last; last = $1 } END { printf "%d", sqrt(most) }'
 }
-film dust julia --sweep c=0.28,0.29 --animate=sweep --duration 1 --pixels 150x100
+film dust julia --sweep c=0.28,0.3 --animate=sweep --duration 1 --pixels 150x100
 check 'a wandering c does not flicker' [ "$(flicker dust)" -lt 2 ]
 film gap mandelbrot --span 1e-3 --sweep 'center=(-0.7447,0.1133),(-0.7444,0.1136)' --animate=sweep \
     --duration 1 --pixels 150x100

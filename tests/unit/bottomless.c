@@ -279,19 +279,22 @@ static bool gives_up_optional_work(void *context, const char *task, double done)
     return !((const Viewer *)context)->pacer.optional_work;
 }
 
-/* Every look that can be done without takes too long, but each frame is drawn. */
+/* Every look that can be done without takes too long. */
 static void test_slow_figure(void)
 {
-    Viewing *viewing = viewing_new("loose-fern", 80, 24, NO_OVERRIDES);
+    Viewing *viewing = viewing_new("loose-fern", 160, 48, NO_OVERRIDES);
     Viewer *viewer = &viewing->viewer;
+    const Wide *zoom = &viewer->pane.picture.camera.zoom;
     type_keys(viewing, "\r");
+    screen_text(viewing);
     viewer->job = (Job){gives_up_optional_work, viewer};
-    for (int i = 0; i < 25; i++) {
-        screen_text(viewing);
+    for (int i = 0; i < 20; i++)
         press(viewing, '+');
-    }
-    ok(has_ink(viewing) && wide_log2(viewer->pane.picture.camera.zoom) > 15,
-       "a dive into a slow figure stays on the ink");
+    const double unseen = wide_log2(*zoom);
+    ok(unseen > 0 && unseen <= 5, "a dive into a slow figure waits for its picture");
+    screen_text(viewing);
+    press(viewing, '+');
+    ok(wide_log2(*zoom) > unseen && has_ink(viewing), "and then goes on");
     viewing_free(viewing);
 }
 
