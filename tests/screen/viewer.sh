@@ -77,7 +77,7 @@ sees 'long work shows progress' 'esc cancel'
 keys Escape
 sees 'Esc cancels it' 'Cancelled.'
 
-start 160 48 'frond mandelbrot -n 1000 --center=-0.2,0 --span 0.1 --shade inside'
+start 160 48 'frond mandelbrot -n 1000 --center=-0.122,0.745 --span 0.05 --shade inside'
 sees 'a figure that can be slow opens' 'limit 1000'
 keys Enter
 type_text nnnnnnnnnn
