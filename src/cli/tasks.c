@@ -203,6 +203,7 @@ static void explain_view(const Picture *picture, Motion motion, Rect rect, Buffe
 {
     enum { BARE_ZOOM = 16 }; /* at which a generation that suits the whole figure is a few lines */
     const Rect small = {0, 0, (rect.width + 3) / 4, (rect.height + 3) / 4};
+    const int generation = picture_generation(picture);
     Figure *figure = picture->figure;
     if (!view_has_camera(&picture->view) || view_is_tiled(&picture->view) ||
         !figure_traits(figure)->is_bottomless || figure_traits(figure)->is_text ||
@@ -211,10 +212,11 @@ static void explain_view(const Picture *picture, Motion motion, Rect rect, Buffe
     if (survey_is_blank(picture, DISPLAY_DEFAULT, small, job))
         buffer_add(remark, "Nothing is in view. To find a place, zoom in the viewer and press x.");
     else if (motion == MOTION_ZOOM && wide_double(picture->view.zoom) > BARE_ZOOM &&
-             figure_deepens(figure) && !figure_spec(figure)->given[SETTING_GENERATION])
+             figure_deepen(figure, generation, picture->view.zoom).generation > generation &&
+             !figure_spec(figure)->given[SETTING_GENERATION])
         buffer_printf(remark,
                       "The detail ends at generation %d. For more, zoom in the viewer and press x.",
-                      picture_generation(picture));
+                      generation);
 }
 
 /* A page that is blank, or that would mislead, gets a word on why. */

@@ -185,6 +185,8 @@ has 'a view of nothing gets a note' "$(frond koch-snowflake --zoom 100 -o empty.
 is 'but not one of a corner' "$(frond koch-curve --center 0,0 --zoom 100 -o corner.png 2>&1)" ''
 has 'so does a dive past the detail' \
     "$(film bare koch-curve --center 0,0 --zoom 100 --animate=zoom --duration 0.1 2>&1)" 'The detail ends'
+is 'but not one into the chaos game, whose detail has no end' \
+    "$(film chaos sierpinski-chaos --center 0.5,0 --zoom 100 --animate=zoom --duration 0.1 2>&1)" ''
 has 'a motion after a space is pointed out' "$(frond koch-curve --animate sweep -o a.gif 2>&1)" \
     'Did you mean --animate=sweep?'
 refuses 'a video' 2 'frame-%04d.png' frond koch-curve --animate -o a.mp4
