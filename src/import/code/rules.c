@@ -1,182 +1,8 @@
 /* The places where a program keeps its rules. What cannot be read there is a gap. */
 
-#include "import/code/program.h"
+#include "import/code/rule_tables.h"
 
-enum { DEEPEST_TABLE = 4, MOST_RULE_TEXT = 1 << 24, WIDEST_GAP = 12 };
-
-typedef struct {
-    Reader *reader;
-    const Program *program;
-    Map heads, tables;
-    bool has_named_table;      /* that is not empty */
-    const CodeToken *headless; /* a string under the name of a rule, with no symbol to replace */
-    size_t length;             /* of all the bodies, which names can repeat */
-    bool replaced[256];        /* the bytes that a call of replace has written */
-    bool failed;               /* the reader has the error, and no more bodies are read */
-} RuleSearch;
-
-/* Reading a rule, a record or a table of rules, once it has been found */
-
-/* False if it was read before. */
-static bool mark_read(RuleSearch *rules, const CodeToken *opener)
-{
-    return map_add(&rules->tables, (uint64_t)(opener - rules->program->tokens.items));
-}
-
-static bool has_read(const RuleSearch *rules, const CodeToken *opener)
-{
-    return opener && map_has(&rules->tables, (uint64_t)(opener - rules->program->tokens.items));
-}
-
-static void skip_rule(RuleSearch *rules, Slice head, const CodeToken *at)
-{
-    gap_in_rule(rules->reader, GAP_CERTAIN, head, at->text.start,
-                "frond cannot read this as a rule, and it has not run the code");
-}
-
-/* `weight` may be NULL. */
-static void read_body(RuleSearch *rules, Slice head, const CodeToken *at, const CodeToken *weight)
-{
-    if (token_match(at, "?new $w ( $s ?, ?none|null ?, ?none|null )"))
-        at = token_match(at, "?new $w (");
-    Buffer body = {0};
-    Quantity number = {0};
-    const bool ok = code_add_string(rules->program, at, &body) &&
-                    (!weight || code_number(rules->program, weight, &number));
-    rules->length += body.length;
-    if (ok && weight)
-        buffer_printf(&body, " : %.12g", number.value);
-    if (ok)
-        foreign_rule(rules->reader, head, buffer_slice(&body),
-                     program_value(rules->program, at)->text.start);
-    else
-        skip_rule(rules, head, at);
-    buffer_free(&body);
-    if (rules->length >= MOST_RULE_TEXT)
-        rules->failed = !reader_fail(rules->reader, at->text.start, "these rules are too long");
-}
-
-static bool is_spelt_out(const Program *program, const CodeToken *list)
-{
-    Buffer symbols = {0};
-    const bool is_one = token_lists_symbols(list) && code_add_string(program, list, &symbols) &&
-                        foreign_is_one_body(buffer_slice(&symbols));
-    buffer_free(&symbols);
-    return is_one;
-}
-
-/* One body, or a list of alternatives. */
-static void read_rule(RuleSearch *rules, Slice head, const CodeToken *at, const CodeToken *weight)
-{
-    if (rules->failed)
-        return;
-    if (!map_add(&rules->heads, hash_text(0, head)) && !weight) {
-        gap_in_rule(rules->reader, GAP_CERTAIN, head, at->text.start,
-                    "there are two rules for '%.*s'", SLICE_ARGS(head));
-    } else if (!token_is(at, "[") || is_spelt_out(rules->program, at)) {
-        read_body(rules, head, at, weight);
-    } else {
-        for (TokenSpan list = token_block(at); !rules->failed && list.start < list.end;) {
-            const CodeToken *item = span_take_item(&list).start;
-            const CodeToken *in_record = token_match(item, "{ $v : $s , $v :");
-            const CodeToken *in_pair = token_match(item, "(|[ $s ,");
-            const CodeToken *body = in_record ? item + 3 : in_pair ? item + 1 : item;
-            read_body(rules, head, body, in_record ? in_record : in_pair);
-        }
-    }
-}
-
-static bool is_rule_string(const CodeToken *token)
-{
-    return token->type == TOKEN_STRING && prose_holds(token->text, "= -> →");
-}
-
-static void read_string(RuleSearch *rules, const CodeToken *string)
-{
-    if (token_is(string + 1, "+")) {
-        skip_rule(rules, (Slice){0}, string);
-        return;
-    }
-    for (Slice rest = string->text; !slice_empty(rest);) {
-        const char *escape = slice_find(rest, "\\n");
-        for (Slice part = {rest.start, escape ? escape : rest.end}; !slice_empty(part);)
-            rule_state_list(rules->reader, slice_take_until(&part, '\n'));
-        rest.start = escape ? escape + 2 : rest.end;
-    }
-}
-
-static const CodeToken *take_field(TokenSpan *list)
-{
-    const CodeToken *field = span_take_item(list).start;
-    return token_match(field, "$v :|=") ? field + 2 : field;
-}
-
-/* The head, the body and perhaps a weight: as arguments, or as the fields of a record. */
-static void read_fields(RuleSearch *rules, const CodeToken *opener)
-{
-    TokenSpan list = token_block(opener);
-    const CodeToken *head = take_field(&list);
-    const bool is_alone = list.start == list.end;
-    const CodeToken *body = take_field(&list);
-    const CodeToken *weight = take_field(&list);
-    if (is_alone && is_rule_string(head))
-        read_string(rules, head);
-    else if (is_alone || head->type != TOKEN_STRING)
-        skip_rule(rules, (Slice){0}, head);
-    else if (list.start < list.end)
-        skip_rule(rules, head->text, head);
-    else
-        read_rule(rules, head->text, body, weight < list.end ? weight : NULL);
-}
-
-/* {a: "F", b: "FF"} is one rule, and {A: "B", B: "AB"} is two. */
-static bool is_record(const CodeToken *opener, int depth)
-{
-    if (token_match(opener, "(|[|{ $s ,"))
-        return !is_rule_string(opener + 1) && (depth > 0 || opener->inside == 3);
-    return depth > 0 && token_match(opener, "{ $v : $s , $v :") &&
-           slice_length(opener[3].text) <= 2 &&
-           !(*opener[1].text.start >= 'A' && *opener[1].text.start <= 'Z');
-}
-
-/* The bracket that opens a table: "{", "[", "dict(", "new Map(" or "Map.of(". */
-static const CodeToken *table_at(const CodeToken *at)
-{
-    const CodeToken *inside = token_match(at, "?new dict|map ?. ?of (");
-    if (!inside)
-        inside = token_match(at, "{|[");
-    return inside ? inside - 1 : NULL;
-}
-
-static bool is_rule_call(const CodeToken *at)
-{
-    at += token_is(at, "new");
-    return token_match(at, "$w (") && token_setting(at) == SETTING_RULE;
-}
-
-static void read_table(RuleSearch *rules, const CodeToken *opener, int depth)
-{
-    if (!mark_read(rules, opener))
-        return;
-    if (is_record(opener, depth)) {
-        read_fields(rules, opener);
-        return;
-    }
-    for (TokenSpan list = token_block(opener); list.start < list.end;) {
-        const CodeToken *item = span_take_item(&list).start;
-        const CodeToken *value = program_value(rules->program, item);
-        if (token_is(item + 1, ":|=|->"))
-            read_rule(rules, item->text, item + 2, NULL);
-        else if (depth < DEEPEST_TABLE && token_is(value, "{|[|("))
-            read_table(rules, value, depth + 1);
-        else if (is_rule_string(item))
-            read_string(rules, item);
-        else if (item->type == TOKEN_STRING && list.start < list.end)
-            read_rule(rules, item->text, span_take_item(&list).start, NULL);
-        else if (!is_rule_call(item))
-            skip_rule(rules, (Slice){0}, item);
-    }
-}
+enum { WIDEST_GAP = 12 };
 
 /* Rules that no name gives away, and that are known by how they look */
 
@@ -205,7 +31,7 @@ static size_t count_strings(const CodeToken *opener, size_t *longest)
     for (TokenSpan list = token_block(opener); list.start < list.end; count++) {
         const TokenSpan item = span_take_item(&list);
         if (item.start->type != TOKEN_STRING || item.end != item.start + 1 ||
-            prose_has_word(item.start->text) || is_rule_string(item.start))
+            prose_has_word(item.start->text) || rules_are_in_string(item.start))
             return 0;
         *longest = MAX(*longest, slice_length(item.start->text));
     }
@@ -231,10 +57,10 @@ static void read_parallel_lists(RuleSearch *rules, const CodeToken *heads)
     const CodeToken *bodies = bodies_beside(heads);
     if (!bodies)
         return;
-    mark_read(rules, heads);
-    mark_read(rules, bodies);
+    rules_mark_read(rules, heads);
+    rules_mark_read(rules, bodies);
     for (uint32_t i = 1; i <= heads->inside; i += 2)
-        read_rule(rules, heads[i].text, bodies + i, NULL);
+        rules_read_one(rules, heads[i].text, bodies + i, NULL);
 }
 
 /* Gives the head of {"F": "F+F"}, [("F", "F+F")], put("F", "F+F") or (..., F="F+F"), or NULL. */
@@ -250,13 +76,13 @@ static const CodeToken *unnamed_rule_at(const CodeToken *at)
 
 static void read_unnamed(RuleSearch *rules, const CodeToken *head)
 {
-    if (!head || !token_opener(head) || !mark_read(rules, token_opener(head)))
+    if (!head || !token_opener(head) || !rules_mark_read(rules, token_opener(head)))
         return;
     const TokenSpan block = token_block(token_opener(head));
     for (const CodeToken *key = block.start; key < block.end; key++)
         if (key == head || (token_is(head + 1, ":") && token_match(key - 1, "{|, $s : $s")) ||
             (head->type == TOKEN_WORD && unnamed_rule_at(key - 1)))
-            read_rule(rules, key->text, key + 2, NULL);
+            rules_read_one(rules, key->text, key + 2, NULL);
 }
 
 /* A body with no head is F's, if it has no other letter. */
@@ -265,7 +91,7 @@ static void read_headless(RuleSearch *rules, const CodeToken *body)
     if (prose_count(body->text, LETTERS) > prose_count(body->text, "Ff"))
         return;
     reader_note(rules->reader, body->text.start, "taking this as the rule for F");
-    read_rule(rules, slice_of("F"), body, NULL);
+    rules_read_one(rules, slice_of("F"), body, NULL);
 }
 
 /* The calls and statements that give a rule */
@@ -346,7 +172,7 @@ static void read_replace(RuleSearch *rules, Site site)
     }
     for (const char *c = site.body->text.start; c < site.body->text.end; c++)
         rules->replaced[(unsigned char)*c] = true;
-    read_rule(rules, site.head->text, site.end, NULL);
+    rules_read_one(rules, site.head->text, site.end, NULL);
 }
 
 static void read_branch(RuleSearch *rules, const CodeToken *at)
@@ -360,9 +186,9 @@ static void read_branch(RuleSearch *rules, const CodeToken *at)
     for (const char *symbol = branch.symbols; *symbol; symbol++) {
         const Slice head = {symbol, symbol + 1};
         if (branch.has_condition)
-            skip_rule(rules, head, at);
+            rules_skip(rules, head, at);
         else if (result->type != TOKEN_WORD || !map_has(&rules->heads, hash_text(0, head)))
-            read_rule(rules, head, result, NULL);
+            rules_read_one(rules, head, result, NULL);
     }
 }
 
@@ -371,19 +197,19 @@ static void read_site(RuleSearch *rules, const CodeToken *at)
     const Site site = site_at(rules->program, at);
     switch (site.kind) {
     case NO_SITE: read_branch(rules, at); break;
-    case LIST: read_table(rules, at + 1, 0); break;
-    case KEYED: read_rule(rules, at[2].text, site.end, NULL); break;
-    case ELEMENT: read_table(rules, site.end - 1, 1); break;
+    case LIST: rules_read_table(rules, at + 1, 0); break;
+    case KEYED: rules_read_one(rules, at[2].text, site.end, NULL); break;
+    case ELEMENT: rules_read_table(rules, site.end - 1, 1); break;
     case REPLACE: read_replace(rules, site); break;
     case CALL:
         if (token_is(site.end, "{|[|("))
-            read_table(rules, site.end, 1);
+            rules_read_table(rules, site.end, 1);
         else
-            read_fields(rules, site.end - 1);
+            rules_read_fields(rules, site.end - 1);
         break;
     case NAMED_CALL: /* such as LRule("F", "FF"), but not addRule("F", "draw") */
         if (slice_length(at[2].text) == 1 && !prose_has_word(at[4].text))
-            read_fields(rules, at + 1);
+            rules_read_fields(rules, at + 1);
         break;
     case CHOICE:
         if (is_pair(site.head, site.body) && map_add(&rules->heads, hash_text(0, site.head->text)))
@@ -412,20 +238,20 @@ static Slice head_in_name(const CodeToken *name)
 static void read_binding(RuleSearch *rules, const NameBinding *binding)
 {
     const CodeToken *value = program_value(rules->program, binding->value);
-    const CodeToken *table = table_at(value);
+    const CodeToken *table = rules_table_at(value);
     const Slice head = head_in_name(binding->name);
     const bool is_string = binding->value->type == TOKEN_STRING;
     const bool is_one = token_is(binding->name, "rule|rule1|rule2|rule3|rule4");
-    if (is_string && is_rule_string(value)) {
-        read_string(rules, value);
+    if (is_string && rules_are_in_string(value)) {
+        rules_read_string(rules, value);
     } else if (!slice_empty(head) && (is_string || token_lists_symbols(value))) {
-        read_rule(rules, head, value, NULL);
+        rules_read_one(rules, head, value, NULL);
     } else if (table) {
-        const bool is_all = table->inside > 0 && !is_one && !has_read(rules, table);
+        const bool is_all = table->inside > 0 && !is_one && !rules_has_read(rules, table);
         if (is_all && rules->has_named_table)
             rules->failed = !code_refuse_second(rules->reader, binding->name);
         else
-            read_table(rules, table, is_one);
+            rules_read_table(rules, table, is_one);
         rules->has_named_table |= is_all;
     } else if (is_string && !rules->headless && slice_find(value->text, "F") &&
                !prose_has_word(value->text)) {
@@ -444,7 +270,7 @@ static bool names_rules(const CodeToken *at)
     value = value ? value : token_match(at, "$v :");
     if (!value || token_setting(at) != SETTING_RULE)
         return false;
-    const CodeToken *table = table_at(value);
+    const CodeToken *table = rules_table_at(value);
     /* In a .frond file, "rule: [ -> ]" is a rule for a bracket. */
     return table ? table[1].type != TOKEN_SIGN || token_is(table + 1, "{|[|(|]|}|)")
                  : token_match(value - 1, "= $s ;") && token_opener(at);
@@ -466,7 +292,7 @@ static void warn_of_stray_rules(RuleSearch *rules)
 {
     const TokenSpan scope = rules->program->scope;
     for (const CodeToken *at = scope.start; at < scope.end; at++) {
-        if (slice_length(at->text) != 1 || has_read(rules, token_opener(at)) ||
+        if (slice_length(at->text) != 1 || rules_has_read(rules, token_opener(at)) ||
             token_is(at - 1, "case|==|.") ||
             !(token_match(at, "$v ->|→") ||
               (token_match(at, "$v :|= $s") && *at->text.start < 'a')))
@@ -482,7 +308,7 @@ static void find_unread_rules(Reader *reader, const Program *program)
 {
     for (size_t i = 0; i < program->bindings.count; i++) {
         const NameBinding *binding = &program->bindings.items[i];
-        const CodeToken *table = table_at(binding->value);
+        const CodeToken *table = rules_table_at(binding->value);
         if (holds_rules(program, binding) && !(table && table->inside == 0)) {
             gap_in_rule(reader, GAP_POSSIBLE, (Slice){0}, binding->name->text.start,
                         "frond cannot read these rules, and it has not run the code");
