@@ -21,7 +21,26 @@
 
 PICTURE_KEYS(GROUP_DECLARATION)
 
-/* camera.c: the camera, and the cursor of the tabs that have one. */
+/* moves.c: moving the camera, and the dive that steers itself. */
+
+/* While a generation is still being made, it goes by the one on the screen, and does not wait. */
+bool moves_find_transform(Viewer *viewer, Transform *transform);
+
+/* Moves the middle of the view by so many dots, and gives that as a change of its offset. */
+WidePoint moves_pan(Viewer *viewer, Point dots);
+
+const char *moves_why_not_zoom(const Viewer *viewer, double factor);
+
+/* The point that is `fixed` dots from the middle stays where it is. It gives the pan for that. */
+WidePoint moves_zoom(Viewer *viewer, double factor, Point fixed);
+
+/* Out again, by the way that a dive came. */
+void moves_surface(Viewer *viewer);
+
+/* Toward the detail that is nearest to the middle. */
+void moves_dive(Viewer *viewer);
+
+/* camera.c: the keys and the mouse for the camera, and the cursor of the tabs that have one. */
 void camera_follow_mouse(Viewer *viewer, const Event *event);
 
 /* edits.c: the keys that change the figure's text. */
