@@ -120,17 +120,24 @@ static bool sample_view(Escape *escape, const Rows *rows, Samples *samples, Job 
            samples_iterate(samples, job);
 }
 
-/* The steps of the first and the last points in view to escape, within the limit. */
-static bool find_escapes(Escape *escape, const Scene *scene, Box view, Range *steps, Job *job)
+/* Within the limit. They are kept, as every frame of a drawing has the same view. */
+static bool find_escapes(Escape *escape, const Scene *scene, Box view, Job *job)
 {
     Rows rows = {.last = scene->generation,
                  .view = scene->transform,
                  .size = {view.right - view.left, view.top - view.bottom}};
-    Samples samples = table_samples(escape->figure.spec, rows.last);
     rows.view.anchor = point_sub(rows.view.anchor, (Point){view.left, view.bottom});
+    const uint64_t key =
+        hash_with(hash_double(hash_double(transform_hash(&rows.view), rows.size.x), rows.size.y),
+                  (uint64_t)rows.last);
+    if (key == escape->played)
+        return true;
+    Samples samples = table_samples(escape->figure.spec, rows.last);
     if (!sample_view(escape, &rows, &samples, job))
         return false;
+    Range *steps = &escape->escapes;
     *steps = (Range){rows.last, 0};
+    escape->played = key;
     for (int i = 0; i < TABLE_SIDE * TABLE_SIDE; i++) {
         const int own = (int)MIN(samples.batches[i / BATCH_SIZE].steps[i % BATCH_SIZE], rows.last);
         *steps = (Range){MIN(steps->first, own), MAX(steps->last, own)};
@@ -142,10 +149,10 @@ static bool find_escapes(Escape *escape, const Scene *scene, Box view, Range *st
 static bool escape_draw(Figure *figure, const Scene *scene, Canvas *canvas, Job *job)
 {
     int limit = scene->generation;
-    Range steps;
     if (scene->step && mpz_cmp_si(scene->step, limit) < 0) {
-        if (!find_escapes((Escape *)figure, scene, canvas->whole, &steps, job))
+        if (!find_escapes((Escape *)figure, scene, canvas->whole, job))
             return false;
+        const Range steps = ((Escape *)figure)->escapes;
         const int first = MAX(steps.first, MIN(steps.last / 2, FIRST_LIMIT));
         limit = first + (int)ceil(pow(mpz_get_d(scene->step) / limit, 3) * (steps.last - first));
     }

@@ -39,6 +39,8 @@ typedef struct {
     uint64_t surveyed;   /* the hash of the last view that was */
     Samples samples;     /* of that view */
     ViewSurvey survey;   /* with generation 0 until they are done */
+    uint64_t played;     /* the hash of the last view that was played, with its limit */
+    Range escapes;       /* the steps of the first and the last points there to escape */
 } Escape;
 
 static inline Point tile_corner(int tile, int across)
