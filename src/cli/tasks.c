@@ -197,8 +197,7 @@ static Rect rect_for_generation(const Run *run, const Spec *spec, Display *displ
                               options->values[OPTION_TABLE] || print_asks_for_tab(spec));
 }
 
-/* Only figures whose close views are cheap are drawn again for this, and at a quarter of the size.
- */
+/* Only figures whose close views are cheap are drawn again for this, and smaller. */
 static void explain_view(const Picture *picture, Motion motion, Rect rect, Buffer *remark, Job *job)
 {
     enum { BARE_ZOOM = 16 }; /* at which a generation that suits the whole figure is a few lines */

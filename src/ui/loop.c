@@ -55,6 +55,12 @@ static bool holds_escape(const Loop *loop)
     return false;
 }
 
+static bool is_idle_repeat(const Loop *loop, const Event *event)
+{
+    return loop->viewer.pacer.awaits_frame && loop->count == 0 && event->type == EVENT_KEY &&
+           event->key == loop->last_key;
+}
+
 static void read_events(Loop *loop)
 {
     if (loop->first == loop->count)
@@ -62,9 +68,9 @@ static void read_events(Loop *loop)
     while (loop->count < MOST_WAITING &&
            (loop->count == 0 || loop->waiting[loop->count - 1].type != EVENT_PASTE) &&
            terminal_read(&loop->waiting[loop->count])) {
-        Event *event = &loop->waiting[loop->count];
-        loop->count += !(loop->viewer.pacer.awaits_frame && loop->count == 0 &&
-                         event->type == EVENT_KEY && event->key == loop->last_key);
+        if (is_idle_repeat(loop, &loop->waiting[loop->count]))
+            continue;
+        Event *event = &loop->waiting[loop->count++];
         if (event->type == EVENT_PASTE) {
             buffer_set(&loop->paste, event->text);
             event->text = buffer_slice(&loop->paste);

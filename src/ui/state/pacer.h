@@ -13,10 +13,9 @@ typedef struct {
     bool skip_pixels;   /* it has no time for them */
     bool yields;        /* the present work should give way to the next key */
     bool optional_work; /* it can be done without, and should give way if it is slow */
-    bool awaits_frame; /* the last key can do no more until there is one, so its repeats are dropped
-                        */
-    bool is_behind;    /* the last frame was cut short */
-    bool interrupted;  /* and had been seen to be slow, so Esc cancels it */
+    bool awaits_frame;  /* the last key needs one to go on, so its repeats are dropped */
+    bool is_behind;     /* the last frame was cut short */
+    bool interrupted;   /* and had been seen to be slow, so Esc cancels it */
 } Pacer;
 
 #endif
